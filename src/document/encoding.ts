@@ -1,0 +1,87 @@
+import { StetError } from './stet-error.ts';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** All that is needed, beside the text, to give a file's bytes back. */
+export interface FileForm {
+  encoding: Encoding;
+  bom: boolean;
+}
+
+export const UTF8: FileForm = { encoding: 'utf-8', bom: false };
+
+/** Windows-1252's bytes 0x80 to 0x9F. Its five unassigned bytes keep their own code, so that all round-trip. */
+const HIGH_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+function byteIn1252(character: string): number | null {
+  const high = HIGH_1252.indexOf(character);
+  if (high >= 0) return 0x80 + high;
+  const code = character.codePointAt(0) ?? 0;
+  return code < 0x80 || (code >= 0xa0 && code <= 0xff) ? code : null;
+}
+
+/** UTF-16 with no BOM shows as a zero in most of the odd bytes, or most of the even ones. */
+function sniff(bytes: Uint8Array): FileForm {
+  const [a, b, c] = bytes;
+  if (a === 0xef && b === 0xbb && c === 0xbf) return { encoding: 'utf-8', bom: true };
+  if (a === 0xff && b === 0xfe) return { encoding: 'utf-16le', bom: true };
+  if (a === 0xfe && b === 0xff) return { encoding: 'utf-16be', bom: true };
+  const head = bytes.subarray(0, 2048);
+  const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zeros(1) > head.length / 4) return { encoding: 'utf-16le', bom: false };
+  if (zeros(0) > head.length / 4) return { encoding: 'utf-16be', bom: false };
+  return UTF8;
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | null {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}
+
+function looksBinary(text: string): boolean {
+  // oxlint-disable-next-line no-control-regex
+  const controls = text.match(/[\x01-\x06\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0;
+  return text.includes('\0') || controls > Math.max(2, text.length / 50);
+}
+
+/** `encode(text, form)` of the result gives the same bytes again. */
+export function decode(bytes: Uint8Array, name: string): { text: string; form: FileForm } {
+  let form = sniff(bytes);
+  let text = decodeStrictly(bytes, form.encoding);
+  if (text === null && form === UTF8) {
+    form = { encoding: 'windows-1252', bom: false };
+    text = Array.from(bytes, (byte) => HIGH_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  }
+  if (text === null && form.bom) {
+    throw new StetError(
+      `${name} is marked as ${form.encoding.toUpperCase()} but is not: save it again as UTF-8.`,
+    );
+  }
+  if (text === null || looksBinary(text))
+    throw new StetError(`${name} is a binary file, not a Markdown post.`);
+  return { text, form };
+}
+
+/** The first character of the text that the encoding cannot hold, if any. */
+export function misfit(text: string, encoding: Encoding): string | null {
+  if (encoding !== 'windows-1252') return /\p{Surrogate}/u.exec(text)?.[0] ?? null;
+  for (const character of text) if (byteIn1252(character) === null) return character;
+  return null;
+}
+
+export function encode(text: string, { encoding, bom }: FileForm): Uint8Array {
+  const character = misfit(text, encoding);
+  if (character !== null) {
+    throw new StetError(`“${character}” cannot be written in this file's encoding (${encoding}).`);
+  }
+  const whole = bom ? `\uFEFF${text}` : text;
+  if (encoding === 'utf-8') return new TextEncoder().encode(whole);
+  if (encoding === 'windows-1252') return Uint8Array.from(whole, (each) => byteIn1252(each) ?? 0);
+  const view = new DataView(new ArrayBuffer(whole.length * 2));
+  for (let at = 0; at < whole.length; at++)
+    view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
+}

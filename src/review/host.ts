@@ -1,0 +1,43 @@
+/** What the command line, the server and Electron use of the review layer, beyond the contract. */
+import type { FileReport, ReviewEvents, ReviewOptions, ReviewService } from './contract.ts';
+
+/** A place that really protects the model's key. Only Electron has one. */
+export interface KeyVault {
+  load(): Promise<string | null>;
+  /** Resolves to `false` where the system cannot protect it; the key then lives in memory. */
+  store(key: string | null): Promise<boolean>;
+}
+
+export interface HostOptions {
+  /** The data folder; by default `STET_HOME` or the system's own place. */
+  home?: string;
+  vault?: KeyVault;
+  /** An app with a window uses the stored settings and warms the checkers up. The command line does neither. */
+  interactive?: boolean;
+}
+
+export interface Host {
+  /** Its methods validate their input, so a transport can expose them as they are. */
+  service: ReviewService;
+  subscribe(events: ReviewEvents): () => void;
+  /** Opens posts for `takeLaunched`. */
+  launch(paths: string[], options?: ReviewOptions): Promise<void>;
+  /** Stops every run and ends workers and child processes. */
+  close(): Promise<void>;
+}
+
+export interface CheckedFile extends FileReport {
+  /** The post as it is and with every fix; absent after an error. */
+  text?: string;
+  fixed?: string;
+}
+
+export interface BatchRequest {
+  paths: string[];
+  options: ReviewOptions;
+  home?: string;
+  /** Saves the fixes into each post. */
+  write?: boolean;
+  onProgress?: (done: number, total: number, path: string) => void;
+  signal?: AbortSignal;
+}
