@@ -63,12 +63,17 @@ export function editsBetween(before: string, after: string): Edit[] {
   );
 }
 
-/** Maps ranges between a text and the draft that some edits make of it. */
-export class DraftMap {
-  /** Each edit with the range that its replacement has in the draft, in order. */
-  private readonly placed: { edit: Edit; draft: Range }[];
+/** An edit with the range that its replacement has in the draft. */
+export interface Placed<T extends Edit> {
+  edit: T;
+  draft: Range;
+}
 
-  constructor(edits: readonly Edit[]) {
+/** Maps ranges between a text and the draft that some edits make of it. */
+export class DraftMap<T extends Edit = Edit> {
+  private readonly placed: Placed<T>[];
+
+  constructor(edits: readonly T[]) {
     let shift = 0;
     this.placed = edits.toSorted(byPosition).map((edit) => {
       const start = edit.start + shift;
@@ -87,23 +92,65 @@ export class DraftMap {
     return this.map(range, 'edit', 'draft');
   }
 
-  /** The edits that a range of the draft cuts into or spans, with their ranges in the draft. */
-  touchedBy(range: Range): { edit: Edit; draft: Range }[] {
+  /** The edits that overlap or border on a range of the draft, or of the original. */
+  near(range: Range, side: 'draft' | 'edit' = 'draft'): Placed<T>[] {
+    return this.placed.slice(
+      this.countWhile((pair) => pair[side].end < range.start),
+      this.countWhile((pair) => pair[side].start <= range.end),
+    );
+  }
+
+  /** The edits that stand in the way of changing a range of the draft. */
+  touchedBy(range: Range): Placed<T>[] {
     const original = this.toOriginal(range);
-    return this.placed.filter(({ edit, draft }) => collide(draft, range) || collide(edit, original));
+    return this.near(range).filter(({ edit, draft }) => collide(draft, range) || collide(edit, original));
+  }
+
+  private countWhile(holds: (pair: Placed<T>) => boolean): number {
+    let low = 0;
+    let high = this.placed.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (holds(this.placed[middle] as Placed<T>)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private map(range: Range, from: 'edit' | 'draft', to: 'edit' | 'draft'): Range {
-    let { start, end } = range;
-    for (const pair of this.placed) {
-      const source = pair[from];
-      const target = pair[to];
-      if (source.start > range.end) break;
-      if (source.end <= range.start) start = target.end + range.start - source.end;
-      else if (source.start < range.start) start = target.start;
-      if (source.start >= range.end) continue;
-      end = source.end <= range.end ? target.end + range.end - source.end : target.end;
-    }
+    const passed = this.countWhile((pair) => pair[from].end <= range.start);
+    const [before, around] = [this.placed[passed - 1], this.placed[passed]];
+    let start = before ? before[to].end + range.start - before[from].end : range.start;
+    if (around && around[from].start < range.start) start = around[to].start;
+    const last = this.placed[this.countWhile((pair) => pair[from].start < range.end) - 1];
+    const end = last ? last[to].end + Math.max(0, range.end - last[from].end) : range.end;
     return { start, end: Math.max(start, end) };
+  }
+}
+
+/** The places in a text that edits have taken, to find collisions among many in linear time. */
+export class Claims<T extends Range> {
+  /** Even slots are the gaps between characters, and odd slots the characters. Each holds its owner's number. */
+  private readonly slots: Uint32Array;
+  private readonly owners: T[] = [];
+
+  constructor(textLength: number) {
+    this.slots = new Uint32Array(2 * textLength + 1);
+  }
+
+  /** The first claim that the range collides with. */
+  holder(range: Range): T | undefined {
+    return this.owners[(this.slotsOf(range).find((owner) => owner > 0) ?? 0) - 1];
+  }
+
+  claim(range: T): void {
+    this.slotsOf(range).fill(this.owners.push(range));
+  }
+
+  private slotsOf({ start, end }: Range): Uint32Array {
+    return this.slots.subarray(
+      start === end ? 2 * start : 2 * start + 1,
+      start === end ? 2 * end + 1 : 2 * end,
+    );
   }
 }

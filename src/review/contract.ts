@@ -38,6 +38,7 @@ export type Breakpoint = 'mergeFixes' | 'checkHtml';
 export interface ReviewOptions {
   dialect?: Dialect;
   flavour?: Flavour;
+  /** Consent for this one run. It is never stored. */
   runCode?: boolean;
   python?: string;
   checkLinks?: boolean;
@@ -75,6 +76,8 @@ export interface Obstacle {
 export interface Exchange {
   feedback: string;
   reply: string;
+  /** Some or all of the feedback was not understood, and the reply asks about it. */
+  unclear: boolean;
 }
 
 export interface TokenUse {
@@ -104,6 +107,7 @@ export interface ThreadView extends ThreadSummary {
   runnableBlocks: number;
   blocks: BlockResult[];
   flavour: Flavour;
+  /** The thread's own options. In an app, the settings fill in the rest. */
   options: ReviewOptions;
   tokens: TokenUse;
   canUndo: boolean;
@@ -197,7 +201,7 @@ export interface SettingsView extends Settings {
  * Methods that run the graph resolve at the next pause, and report progress through the events meanwhile.
  */
 export interface ReviewService {
-  /** Files and folders. A post with an open thread gives that thread. Resolves at once. */
+  /** Files and folders. In an app, a post with an open thread gives that thread. Resolves at once. */
   open(input: { paths: string[]; options?: ReviewOptions }): Promise<Opened>;
   /** A post with no path, as a browser gives it. */
   openContent(input: { name: string; base64: string; options?: ReviewOptions }): Promise<ThreadSummary>;

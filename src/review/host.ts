@@ -14,6 +14,8 @@ export interface HostOptions {
   vault?: KeyVault;
   /** An app with a window uses the stored settings and warms the checkers up. The command line does neither. */
   interactive?: boolean;
+  /** Told what is about to happen, before a post's code runs or its text goes to a model. */
+  onNotice?: (message: string) => void;
 }
 
 export interface Host {
@@ -39,5 +41,7 @@ export interface BatchRequest {
   /** Saves the fixes into each post. */
   write?: boolean;
   onProgress?: (done: number, total: number, path: string) => void;
+  /** Told what is about to happen, before a post's code runs or its text goes to a model. */
+  onNotice?: (message: string) => void;
   signal?: AbortSignal;
 }
