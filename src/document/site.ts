@@ -1,14 +1,34 @@
 import type { Flavour } from './flavour.ts';
 
+export type Generator =
+  | 'mkdocs'
+  | 'jekyll'
+  | 'hugo'
+  | 'quarto'
+  | 'docusaurus'
+  | 'astro'
+  | 'zola'
+  | 'hexo'
+  | 'eleventy'
+  | 'gatsby'
+  | 'next'
+  | 'vitepress'
+  | 'pelican'
+  | 'franklin';
+
 /** Where a post lives, as plain data. Paths are absolute. */
 export interface Site {
   /** `null` for a post that was dropped into a browser, and so has no place on disk. */
   postPath: string | null;
   /** The folder of the generator's config, or else of the repository, where one was found. */
   root: string | null;
-  /** The generator that the config files name. */
+  /** The flavour that the config files imply. */
   flavour: Flavour | null;
+  /** The generator that they name, where there are any. */
+  generator?: Generator;
 }
+
+export const NO_SITE: Site = { postPath: null, root: null, flavour: null };
 
 /** The only way that a check sees the disk. Its calls are recorded, to know when a cached result is stale. */
 export interface SiteFiles {
@@ -17,3 +37,5 @@ export interface SiteFiles {
   /** A small text file; `null` if there is none. */
   read(path: string): string | null;
 }
+
+export const NO_FILES: SiteFiles = { list: () => null, read: () => null };
