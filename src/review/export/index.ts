@@ -1,0 +1,4 @@
+export { patchOf } from './patch.ts';
+export { recordOf } from './record.ts';
+export { reportOf } from './report.ts';
+export type { ExportSource } from './source.ts';
