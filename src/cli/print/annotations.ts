@@ -1,0 +1,47 @@
+/** Findings as GitHub Actions workflow commands, which show on the lines of a pull request. */
+import type { Finding } from '../../review/contract.ts';
+import { visibleText } from '../../review/export/visible-text.ts';
+import type { CheckedFile } from '../../review/host.ts';
+import { proposalOf } from './findings.ts';
+import { endOf, levelOf, pathWithin } from './place.ts';
+
+type Properties = Record<string, string | number>;
+
+/** With its line ends encoded, no text can start a command of its own. */
+function escapeData(text: string): string {
+  return visibleText(text).replace(/[%\n]/g, encodeURIComponent);
+}
+
+function command(level: string, properties: Properties, message: string): string {
+  const pairs = Object.entries(properties).map(
+    ([name, value]) => `${name}=${escapeData(String(value)).replace(/[:,]/g, encodeURIComponent)}`,
+  );
+  return `::${level} ${pairs.join(',')}::${escapeData(message)}`;
+}
+
+function annotationOf(file: string, finding: Finding): string {
+  const { line, column, rule, message } = finding;
+  const { endLine, endColumn } = endOf(finding);
+  // GitHub takes columns only within one line, and counts the last one in.
+  const columns: Properties =
+    endLine === line ? { col: column, endColumn: Math.max(column, endColumn - 1) } : {};
+  const level = levelOf(finding);
+  const properties = { file, line, endLine, ...columns, title: rule };
+  return command(
+    level === 'note' ? 'notice' : level,
+    properties,
+    `${message}\n${proposalOf(finding)}`.trim(),
+  );
+}
+
+export function annotationLines(files: CheckedFile[]): string[] {
+  return files.flatMap(({ path, error, findings, notes, failures = [] }) => {
+    const file = pathWithin(process.env.GITHUB_WORKSPACE || '.', path) ?? path;
+    const unchecked = { file, title: 'Not checked' };
+    return [
+      ...(error === undefined ? [] : [command('error', unchecked, error)]),
+      ...findings.map((finding) => annotationOf(file, finding)),
+      ...notes.map((note) => command(failures.includes(note) ? 'error' : 'notice', unchecked, note)),
+    ];
+  });
+}
