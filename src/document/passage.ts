@@ -14,4 +14,6 @@ export interface Passage extends Range {
   standIns: Range[];
   /** Someone else's words: these get queries, not fixes. */
   quoted: boolean;
+  /** Characters that a fix may not bring in, as they would end the string or comment that holds the words. */
+  reserved?: string;
 }

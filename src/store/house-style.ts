@@ -1,0 +1,85 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import ignore from 'ignore';
+import { NO_HOUSE_STYLE, type HouseStyle } from '../document/house-style.ts';
+import { messageOf } from '../document/stet-error.ts';
+import { configSchema, type Config } from './config-schema.ts';
+import { parseSettings, readSettings, readWordLists } from './word-lists.ts';
+
+const CONFIG_NAME = 'stet.config.json';
+
+interface Folder {
+  path: string;
+  names: string[];
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** The folders above a path, nearest first. */
+function* foldersAbove(path: string): Generator<Folder> {
+  for (let child = resolve(path); dirname(child) !== child; child = dirname(child)) {
+    yield { path: dirname(child), names: namesIn(dirname(child)) };
+  }
+}
+
+/** A faulty setting is reported and left out; the others still hold. */
+function readConfig(folder: string): { config: Config; failures: string[] } {
+  const path = join(folder, CONFIG_NAME);
+  let settings: unknown;
+  try {
+    settings = parseSettings(readSettings(path) ?? '{}');
+    if (typeof settings !== 'object' || !settings || Array.isArray(settings))
+      throw new Error('it is not an object');
+  } catch (error) {
+    return { config: {}, failures: [`The house style in ${path} was not used: ${messageOf(error)}.`] };
+  }
+  const config: Config = {};
+  const failures: string[] = [];
+  for (const [key, value] of Object.entries(settings)) {
+    const result = configSchema.safeParse({ [key]: value });
+    const [issue] = result.error?.issues ?? [];
+    const reason = issue?.code === 'unrecognized_keys' ? 'there is no such setting' : issue?.message;
+    if (reason) failures.push(`“${key}” in ${path} was not used: ${reason.replace(/^Invalid \w+: /, '')}.`);
+    else Object.assign(config, result.data);
+  }
+  return { config, failures };
+}
+
+/** The nearest `stet.config.json` above the post, and other tools' word lists up to the repository's root. */
+export function loadHouseStyle(postPath: string | null): {
+  style: HouseStyle;
+  notes: string[];
+  failures: string[];
+} {
+  if (postPath === null) return { style: structuredClone(NO_HOUSE_STYLE), notes: [], failures: [] };
+  const folders = [...foldersAbove(postPath)];
+  const home = folders.find(({ names }) => names.includes(CONFIG_NAME));
+  const { config, failures } = home ? readConfig(home.path) : { config: {} as Config, failures: [] };
+  const root = folders.findIndex(({ names }) => names.includes('.git'));
+  const lists = folders
+    .slice(0, root < 0 ? undefined : root + 1)
+    .map(({ path, names }) => readWordLists(path, names));
+  const style: HouseStyle = {
+    ...(config.dialect && { dialect: config.dialect }),
+    ...(config.flavour && { flavour: config.flavour }),
+    words: [...new Set([...(config.words ?? []), ...lists.flatMap((list) => list.words)])],
+    terms: config.terms ?? {},
+    rules: config.rules ?? {},
+    never: [],
+  };
+  return { style, notes: lists.flatMap((list) => list.notes), failures };
+}
+
+export function isIgnoredByConfig(path: string): boolean {
+  const home = foldersAbove(path).find(({ names }) => names.includes(CONFIG_NAME));
+  const patterns = home && readConfig(home.path).config.ignore;
+  if (!home || !patterns) return false;
+  const inner = relative(home.path, resolve(path)).split(sep).join('/');
+  return ignore({ allowRelativePaths: true }).add(patterns).ignores(inner);
+}
