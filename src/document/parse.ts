@@ -1,26 +1,43 @@
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import remarkMath from 'remark-math';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
-import type { Range } from './finding.ts';
+import type { Point } from 'unist';
 import type { Flavour } from './flavour.ts';
-import type { Post } from './post.ts';
+import { lineStarts, positionAt } from './lines.ts';
+import type { FrontMatter, Post } from './post.ts';
+import { findFrontMatter } from './syntax/front-matter.ts';
+import { readMarkdown } from './syntax/markdown.ts';
+import { maskTemplates, type Reading } from './syntax/mask.ts';
+import { locateMdxError } from './syntax/mdx-error.ts';
+import { unmask } from './syntax/unmask.ts';
 
-const parser = unified()
-  .use(remarkParse)
-  .use(remarkGfm)
-  .use(remarkMath)
-  .use(remarkFrontmatter, ['yaml', 'toml']);
+function read(
+  text: string,
+  reading: Reading,
+  frontMatter: FrontMatter | null,
+): Pick<Post, 'tree' | 'templates'> {
+  // The parser drops a byte-order mark without counting it, which would shift every offset.
+  const masked = maskTemplates(text, reading, frontMatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0));
+  const tree = readMarkdown(masked.source, reading);
+  const templates = unmask(tree, text, masked);
+  if (frontMatter) {
+    const starts = lineStarts(text.slice(0, frontMatter.end));
+    const point = (offset: number): Point => ({ ...positionAt(starts, offset), offset });
+    tree.children.unshift({
+      type: frontMatter.format,
+      value: text.slice(frontMatter.body.start, frontMatter.body.end),
+      position: { start: point(frontMatter.start), end: point(frontMatter.end) },
+    });
+  }
+  return { tree, templates };
+}
 
 export function parsePost(text: string, flavour: Flavour): Post {
-  const templates: Range[] = [];
-  const masked =
-    flavour === 'gfm' || flavour === 'mdx'
-      ? text
-      : text.replace(/\{\{[^\r\n]{0,500}?\}\}|\{%[^\r\n]{0,500}?%\}/g, (tag: string, start: number) => {
-          templates.push({ start, end: start + tag.length });
-          return 'x'.repeat(tag.length);
-        });
-  return { text, flavour, tree: parser.parse(masked), templates };
+  const frontMatter = findFrontMatter(text);
+  let mdxError: Post['mdxError'] = null;
+  if (flavour === 'mdx') {
+    try {
+      return { text, flavour, frontMatter, mdxError, ...read(text, 'compiled', frontMatter) };
+    } catch (error) {
+      mdxError = locateMdxError(text, error);
+    }
+  }
+  return { text, flavour, frontMatter, mdxError, ...read(text, flavour, frontMatter) };
 }

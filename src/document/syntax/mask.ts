@@ -1,0 +1,175 @@
+import { applyEdits, byPosition } from '../edits.ts';
+import type { Edit, Range } from '../finding.ts';
+import type { Flavour } from '../flavour.ts';
+import type { Template } from '../post.ts';
+import { isBlank, type Line, lineAfter, lineAt, lineBefore } from './line-at.ts';
+import { findLiterals, type Literal } from './literals.ts';
+import { fill, rangeAt } from './ranges.ts';
+import { blockOpenedBy, RAW_TAG, TAG } from './template-tags.ts';
+
+export interface Masked {
+  /** As long as the post, with the same line ends. */
+  source: string;
+  templates: Template[];
+}
+
+/** `{: .wide}`, `{#id}`, `{.class}`, `{width=50%}`, `{=html}` and Pandoc's `{-}`. */
+const ATTRIBUTES =
+  /\{(?=:| ?[#.][\p{L}\w]| ?[\w-]+=|=\w|-\})(?:"(?:[^"\\]|\\[^]){0,2000}"|[^{}"\r\n]|\r?\n(?=[ \t]*[\w-]+=)){1,400}\}/u;
+/** Fenced divs, directives, blocks and snippets; tables of contents; Franklin's definitions and divs. */
+const MARKER_LINE =
+  /(?<=^[ \t>]{0,40})(?::{3,}.*|\/{3,}(?: +\w.*)?|-+8<-+.*|\[\[?_?(?:TOC|toc)_?\]\]?|@def .*|@@[\w,-]*|\\(?:toc|tableofcontents|newpage|pagebreak))(?=[ \t]*$)/;
+const JSX_COMMENT = /\{\/\*(?:(?!\{\/\*)[^]){0,4000}?\*\/\}/;
+const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){1,2000}\}/;
+const MODULE_LINES = /^(?:import|export) (?:.+(?:\r\n?|\n)(?=.))*.*/;
+const HTML_COMMENT = /<!--(?:(?!<!--)[^])*?-->/;
+/** Quarto's citations and cross-references. */
+const CITATION = /\[-?@[^\][]{1,200}\]|(?<![\w/[.])@(?:fig|tbl|sec|eq|lst|thm)-[\w-]*\w/;
+const INLINE_CHUNK = /^`(?:r|\{(?:r|python|julia|ojs)\}) [^`]+`$/;
+/** In code, only these are surely meant for the generator. */
+const TAG_IN_CODE = /^\{\{-?\s*(?:site|page)\.|^\{\{[<%](?!\/\*)|^\{%-?\s*(?:raw|endraw|include\w*)\b/;
+
+/** `compiled` is MDX as its compiler reads it, where braces are JavaScript and need no mask. */
+export type Reading = Flavour | 'compiled';
+
+function patternFor(reading: Reading): RegExp {
+  const parts =
+    reading === 'compiled'
+      ? { attributes: ATTRIBUTES, marker: MARKER_LINE, comment: HTML_COMMENT }
+      : {
+          tag: TAG,
+          attributes: ATTRIBUTES,
+          marker: MARKER_LINE,
+          aside: reading === 'mdx' ? new RegExp(`${JSX_COMMENT.source}|${MODULE_LINES.source}`) : JSX_COMMENT,
+          ...(reading === 'mdx' && { value: JSX_VALUE }),
+          ...(reading === 'quarto' && { value: CITATION }),
+        };
+  const named = Object.entries(parts).map(([name, part]) => `(?<${name}>${part.source})`);
+  return new RegExp(named.join('|'), 'gmu');
+}
+
+/** A raw tag on a fence's own line would hide the fence, so the fence takes its place. */
+function freeFences(text: string): string {
+  if (!text.includes('raw')) return text;
+  const raw = RAW_TAG.source;
+  return text
+    .replace(
+      new RegExp(`^(${raw} ?)(\`\`\`[^\`\\r\\n]*)$`, 'gm'),
+      (_, tag: string, fence: string) => fence + fill(tag, ' '),
+    )
+    .replace(new RegExp(`(?<=\`\`\` ?)${raw}(?=[ \\t]*$)`, 'gm'), (tag) => fill(tag, ' '));
+}
+
+class Masker {
+  readonly edits: Edit[] = [];
+  readonly templates: Template[] = [];
+  private readonly unclosed = new Set<string>();
+  private readonly text: string;
+  private readonly reading: Reading;
+  private line: Line = { start: -1, end: -1, text: '' };
+
+  constructor(text: string, reading: Reading) {
+    this.text = text;
+    this.reading = reading;
+  }
+
+  hide(range: Range, kind: Template['kind'], character = kind === 'value' ? 'x' : ' '): void {
+    this.templates.push({ start: range.start, end: range.end, kind });
+    this.edits.push({ ...range, replacement: fill(this.text.slice(range.start, range.end), character) });
+  }
+
+  /** Returns where the scan goes on. */
+  tag(tag: Range): number {
+    const block = blockOpenedBy(this.text, tag, this.unclosed);
+    if (block?.asFence) {
+      this.edits.push({ start: block.start, end: block.end, replacement: block.asFence });
+      this.templates.push({ ...tag, kind: 'silent' }, { ...block.closer, kind: 'silent' });
+      return block.end;
+    }
+    const range = block ?? tag;
+    const source = this.text.slice(tag.start, tag.end);
+    const isOutput = /^\{\{(?![<%])/.test(source);
+    if (!isOutput && this.standsApart(range)) this.hide(range, 'silent');
+    else if (RAW_TAG.test(source)) this.hide(range, 'silent', this.before(range).trim() ? ' ' : 'x');
+    else this.hide(range, 'value');
+    return range.end;
+  }
+
+  /** Braces are attributes where they follow an element or end a line, and words anywhere else. */
+  attributes(range: Range): void {
+    const previous = this.text[range.start - 1] ?? '';
+    if (this.reading === 'compiled' && (this.text[range.start + 1] !== '#' || previous === '=')) return;
+    const follows = /[)\]`*_>]/.test(previous) || this.text[range.start + 1] === ':';
+    if (follows || this.after(range).replaceAll('#', '').trim() === '') this.silence(range);
+  }
+
+  /** Spaces at the start of a line would turn what follows into code, or cut into code that is indented. */
+  silence(range: Range): void {
+    const before = this.before(range);
+    const mayBeCode = this.reading !== 'compiled' && /^(?: {4}| *\t)\s*$/.test(before);
+    const leads = before.trim() === '' && this.after(range).trim() !== '';
+    this.hide(range, 'silent', mayBeCode || leads ? 'x' : ' ');
+  }
+
+  /** Whether a tag has its lines to itself, and is no part of a sentence, a table or a block of HTML. */
+  private standsApart(range: Range): boolean {
+    if (!/^[ >]{0,3}$/.test(this.before(range)) || this.after(range).trim() !== '') return false;
+    const above = lineBefore(this.text, this.lineOf(range.start));
+    const below = lineAfter(this.text, this.lineOf(range.end));
+    if (isBlank(above) || isBlank(below) || !above || !below) return true;
+    if (/^\s*[<|]/.test(above.text) && /^\s*[<|{]|^\s/.test(below.text)) return false;
+    return !(/[\p{L},]/u.test(above.text.trimEnd().slice(-1)) && /^\s*\p{Ll}/u.test(below.text));
+  }
+
+  /** One line may hold thousands of templates, so it is found once. */
+  private lineOf(offset: number): Line {
+    if (offset < this.line.start || offset > this.line.end) this.line = lineAt(this.text, offset);
+    return this.line;
+  }
+
+  private before({ start }: Range): string {
+    return this.text.slice(Math.max(this.lineOf(start).start, start - 80), start);
+  }
+
+  private after({ end }: Range): string {
+    return this.text.slice(end, Math.min(this.lineOf(end).end, end + 80));
+  }
+}
+
+function isInlineChunk(text: string, literal: Literal): boolean {
+  return literal.kind === 'span' && INLINE_CHUNK.test(text.slice(literal.start, literal.end));
+}
+
+/** Hides from the Markdown parser all that comes before `from`, and all that a generator takes out first. */
+export function maskTemplates(post: string, reading: Reading, from: number): Masked {
+  const text = freeFences(fill(post.slice(0, from), ' ') + post.slice(from));
+  const masker = new Masker(text, reading);
+  const literals = findLiterals(text, from);
+  const pattern = patternFor(reading);
+  pattern.lastIndex = from;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const range = { start: match.index, end: pattern.lastIndex };
+    const { tag, attributes, comment, value } = match.groups ?? {};
+    const literal = rangeAt(literals, range.start);
+    if (literal) {
+      const isLive = (reading === 'jekyll' || reading === 'hugo') && range.end <= literal.end;
+      if (tag && (RAW_TAG.test(tag) || (isLive && TAG_IN_CODE.test(tag))))
+        masker.templates.push({ ...range, kind: 'value' });
+      pattern.lastIndex = Math.min(range.end, literal.end);
+    } else if (tag) pattern.lastIndex = masker.tag(range);
+    else if (attributes) masker.attributes(range);
+    else if (value) masker.hide(range, 'value');
+    // Docusaurus allows HTML comments, so they are read as JSX ones and the rest of the post is still compiled.
+    else if (comment)
+      masker.edits.push({ ...range, replacement: `{/*${fill(comment.slice(3, -3), ' ')}*/}` });
+    else masker.silence(range);
+  }
+  if (reading === 'quarto') {
+    const taken = [...masker.edits];
+    for (const literal of literals) {
+      if (isInlineChunk(text, literal) && !rangeAt(taken, literal.start) && !rangeAt(taken, literal.end - 1))
+        masker.hide({ start: literal.start, end: literal.end }, 'value');
+    }
+  }
+  return { source: applyEdits(text, masker.edits), templates: masker.templates.sort(byPosition) };
+}
