@@ -3,9 +3,9 @@ import type { Flavour } from './flavour.ts';
 import { lineStarts, positionAt } from './lines.ts';
 import type { FrontMatter, Post } from './post.ts';
 import { findFrontMatter } from './syntax/front-matter.ts';
-import { readMarkdown } from './syntax/markdown.ts';
 import { maskTemplates, type Reading } from './syntax/mask.ts';
-import { locateMdxError } from './syntax/mdx-error.ts';
+import { MdxError } from './syntax/mdx-error.ts';
+import { readSections } from './syntax/sections.ts';
 import { unmask } from './syntax/unmask.ts';
 
 function read(
@@ -15,7 +15,7 @@ function read(
 ): Pick<Post, 'tree' | 'templates'> {
   // The parser drops a byte-order mark without counting it, which would shift every offset.
   const masked = maskTemplates(text, reading, frontMatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0));
-  const tree = readMarkdown(masked.source, reading);
+  const tree = readSections(masked.source, reading);
   const templates = unmask(tree, text, masked);
   if (frontMatter) {
     const starts = lineStarts(text.slice(0, frontMatter.end));
@@ -36,7 +36,8 @@ export function parsePost(text: string, flavour: Flavour): Post {
     try {
       return { text, flavour, frontMatter, mdxError, ...read(text, 'compiled', frontMatter) };
     } catch (error) {
-      mdxError = locateMdxError(text, error);
+      if (!(error instanceof MdxError)) throw error;
+      mdxError = error.fault;
     }
   }
   return { text, flavour, frontMatter, mdxError, ...read(text, flavour, frontMatter) };
