@@ -1,4 +1,5 @@
 /** What the command line, the server and Electron use of the review layer, beyond the contract. */
+import type { FileForm } from '../document/encoding.ts';
 import type { FileReport, ReviewEvents, ReviewOptions, ReviewService } from './contract.ts';
 
 /** A place that really protects the model's key. Only Electron has one. */
@@ -19,6 +20,8 @@ export interface HostOptions {
 }
 
 export interface Host {
+  /** The data folder. */
+  home: string;
   /** Its methods validate their input, so a transport can expose them as they are. */
   service: ReviewService;
   subscribe(events: ReviewEvents): () => void;
@@ -32,6 +35,7 @@ export interface CheckedFile extends FileReport {
   /** The post as it is and with every fix; absent after an error. */
   text?: string;
   fixed?: string;
+  form?: FileForm;
 }
 
 export interface BatchRequest {

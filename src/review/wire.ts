@@ -33,14 +33,18 @@ function link<Remote extends object, Local extends object>(
 ): BirpcReturn<Remote, Local> {
   return createBirpc<Remote, Local>(local, {
     post: (message: string) => channel.post(message),
-    on: (receive) => channel.listen(receive),
+    on: (receive) =>
+      channel.listen(async (text) => {
+        try {
+          await receive(deserialize(text));
+        } catch {
+          // A message that is not ours is dropped, and does not bring this side down.
+        }
+      }),
     serialize,
-    deserialize,
     eventNames,
     // A review takes as long as it takes; a lost channel is reported through `close`.
     timeout: -1,
-    // A message that is not ours is dropped, and does not bring the other side down.
-    onGeneralError: () => true,
   });
 }
 

@@ -1,0 +1,158 @@
+/** The heavy work, as it runs inside a worker. Each checker is loaded when it is first asked for. */
+import { readFileSync } from 'node:fs';
+import type { ProseChecker } from '../../checks/prose/index.ts';
+import type { Cache } from '../../document/cache.ts';
+import type { CodeBlock } from '../../document/code-block.ts';
+import type { CheckResult, Edit, Flag, Range } from '../../document/finding.ts';
+import type { Flavour } from '../../document/flavour.ts';
+import type { Dialect, HouseStyle } from '../../document/house-style.ts';
+import { parsePost } from '../../document/parse.ts';
+import type { Passage } from '../../document/passage.ts';
+import type { Post } from '../../document/post.ts';
+import type { Site } from '../../document/site.ts';
+import { resourcePath } from '../../store/package-files.ts';
+import type { Preview } from '../contract.ts';
+import { type Probe, recordedFiles } from './probes.ts';
+import { finishProse, screen, spareTemplates } from './screen.ts';
+
+/** A text to check, and all that decides how. */
+export interface Subject {
+  text: string;
+  flavour: Flavour;
+  style: HouseStyle;
+  site: Site;
+}
+
+export interface TextResult extends CheckResult {
+  /** The flags before `finishProse`, to which a model's are added. */
+  unfinished: Flag[];
+  dialect: Dialect | null;
+}
+
+export interface PageResult extends CheckResult {
+  links: (Range & { url: string })[];
+  probes: Probe[];
+}
+
+export interface PreviewRequest {
+  original: string;
+  edits: Edit[];
+  flavour: Flavour;
+  site: Site;
+  allowRemote: boolean;
+}
+
+interface Parsed {
+  post: Post;
+  passages?: Passage[];
+  blocks?: CodeBlock[];
+}
+
+const RECENT_POSTS = 6;
+const CACHED_PASSAGES = 30_000;
+let recent: Parsed[] = [];
+let proseChecker: Promise<ProseChecker> | undefined;
+
+/** One step extracts and the next validates, so the last few trees are kept. */
+function parsed({ text, flavour }: Subject): Parsed {
+  const found = recent.find(({ post }) => post.flavour === flavour && post.text === text) ?? {
+    post: parsePost(text, flavour),
+  };
+  recent = [found, ...recent.filter((other) => other !== found)].slice(0, RECENT_POSTS);
+  return found;
+}
+
+function readResource(name: string): Uint8Array {
+  return readFileSync(resourcePath(name));
+}
+
+/** Two generations: when the young one is full it becomes the old, and what was not used since then goes. */
+function memoryCache(): Cache {
+  let young = new Map<string, unknown>();
+  let old = new Map<string, unknown>();
+  const set = (key: string, value: unknown): void => {
+    if (young.size >= CACHED_PASSAGES) [old, young] = [young, new Map<string, unknown>()];
+    young.set(key, value);
+  };
+  return {
+    set,
+    get<T>(key: string): T | undefined {
+      if (!young.has(key) && old.has(key)) set(key, old.get(key));
+      return young.get(key) as T | undefined;
+    },
+  };
+}
+
+function prose(): Promise<ProseChecker> {
+  proseChecker ??= import('../../checks/prose/index.ts').then(({ createProseChecker }) =>
+    createProseChecker({ readResource, cache: memoryCache() }),
+  );
+  return proseChecker;
+}
+
+async function passages(subject: Subject): Promise<Passage[]> {
+  const { extractProse } = await import('../../document/prose/extract.ts');
+  const entry = parsed(subject);
+  return (entry.passages ??= extractProse(entry.post));
+}
+
+async function codeBlocks(subject: Subject): Promise<{ blocks: CodeBlock[]; runnable: number }> {
+  const { extractCode, isRunnable } = await import('../../document/code/extract.ts');
+  const entry = parsed(subject);
+  entry.blocks ??= extractCode(entry.post);
+  return { blocks: entry.blocks, runnable: entry.blocks.filter((block) => isRunnable(block)).length };
+}
+
+export const jobs = {
+  passages,
+  codeBlocks,
+
+  async warmUpProse(): Promise<void> {
+    await (await prose()).warmUp();
+  },
+
+  async countPassages(subject: Subject): Promise<number> {
+    return (await passages(subject)).length;
+  },
+
+  async checkText(subject: Subject): Promise<TextResult> {
+    const { post } = parsed(subject);
+    const result = await (await prose()).check(post, await passages(subject), subject.style);
+    return { ...result, unfinished: result.flags, flags: finishProse(post, subject.style, result.flags) };
+  },
+
+  finishProse(subject: Subject, flags: Flag[]): Flag[] {
+    return finishProse(parsed(subject).post, subject.style, flags);
+  },
+
+  async checkCode(subject: Subject): Promise<CheckResult & { runnable: number }> {
+    const { blocks, runnable } = await codeBlocks(subject);
+    if (blocks.length === 0) return { flags: [], notes: [], runnable };
+    const { checkCode } = await import('../../checks/code/index.ts');
+    const result = await checkCode(parsed(subject).post, blocks, { readResource });
+    return { ...result, flags: jobs.screen(subject, result.flags), runnable };
+  },
+
+  screen(subject: Subject, flags: Flag[]): Flag[] {
+    const { post } = parsed(subject);
+    return spareTemplates(post, screen(post, subject.style, flags));
+  },
+
+  async checkPage(subject: Subject): Promise<PageResult> {
+    const { checkRender, webLinks } = await import('../../checks/render/index.ts');
+    const { post } = parsed(subject);
+    const { files, probes } = recordedFiles();
+    const result = await checkRender(post, { site: subject.site, files });
+    return { ...result, flags: screen(post, subject.style, result.flags), links: webLinks(post), probes };
+  },
+
+  async preview(request: PreviewRequest): Promise<Preview> {
+    return (await import('../preview/index.ts')).renderPreview(request);
+  },
+
+  async page(request: PreviewRequest & { title: string }): Promise<string> {
+    return (await import('../preview/index.ts')).renderPage(request);
+  },
+};
+
+export type Jobs = typeof jobs;

@@ -1,0 +1,33 @@
+import { checkPage } from '../checking/page-check.ts';
+import { compose, fixesIn, keepDecided, standingEdits, statusOf, tieTo } from '../threads/choices.ts';
+import { mergeChecked, resultsOf } from '../threads/contents.ts';
+import type { Run } from '../threads/run.ts';
+import type { ReviewState, StateUpdate } from './state.ts';
+
+export async function mergeFixes(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { store, thread } = run;
+  const { original, choices } = run.contents(state);
+  return {
+    findings: {
+      merged: store.texts.put(thread, mergeChecked(original, resultsOf(store, thread, state), choices)),
+    },
+  };
+}
+
+/** The page's earlier fixes are left out of the draft, and so found afresh, unless the reviewer accepted them. */
+export async function checkHtml(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { store, thread } = run;
+  const { original, choices } = run.contents(state);
+  const { merged, page: before } = resultsOf(store, thread, state);
+  const accepted = before.flags.filter(({ id }) => statusOf(choices, id) === 'accepted');
+  const fixes = fixesIn(compose(original, [...merged, ...accepted], choices));
+  const { subject } = run.subject(original, state.input.flavour);
+  const found = await checkPage(run.setup, subject, fixes, (id) => statusOf(choices, id) === 'rejected');
+  const flags = keepDecided(original, tieTo(standingEdits(choices), found.flags), before.flags, choices);
+  run.noteFailures('checkHtml', found);
+  return {
+    findings: { page: store.texts.put(thread, { ...found, flags }) },
+    control: { choices: store.texts.put(thread, choices) },
+    output: { changes: fixesIn(compose(original, [...merged, ...flags], choices)).length },
+  };
+}

@@ -1,0 +1,103 @@
+/** The two branches. They check the original with the reviewer's own edits, so that those are checked too. */
+import { applyEdits, DraftMap } from '../../document/edits.ts';
+import { type CheckResult, combineResults } from '../../document/finding.ts';
+import { foldFlags } from '../../document/fold.ts';
+import { hashOf } from '../../store/hash.ts';
+import { checkCode, type CodeResult } from '../checking/code-check.ts';
+import type { Subject } from '../checking/jobs.ts';
+import { untilStopped } from '../checking/setup.ts';
+import { checkText } from '../checking/text-check.ts';
+import { standingEdits, tieTo } from '../threads/choices.ts';
+import type { Run } from '../threads/run.ts';
+import type { Checked, CheckedCode, ReviewState, StateUpdate } from './state.ts';
+
+interface Edited {
+  subject: Subject;
+  remarks: CheckResult;
+  map: DraftMap;
+  toOriginal(result: CheckResult): Checked;
+}
+
+export function editedPost(state: ReviewState, run: Run): Edited {
+  const { original, choices } = run.contents(state);
+  const edits = standingEdits(choices);
+  const text = applyEdits(original, edits);
+  const map = new DraftMap(edits);
+  return {
+    ...run.subject(text, state.input.flavour),
+    map,
+    toOriginal: ({ flags, notes, failures }) => ({
+      flags: tieTo(edits, foldFlags(text, map, flags)),
+      notes,
+      failures,
+    }),
+  };
+}
+
+/** A fault in extraction shows again in validation, which reports it and lets the other branch go on. */
+async function count(run: Run, work: Promise<number>): Promise<number> {
+  return untilStopped(
+    work.catch(() => 0),
+    run.setup.signal,
+  );
+}
+
+export async function extractText(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { subject } = editedPost(state, run);
+  return {
+    findings: { passages: await count(run, run.setup.checkers.words.call('countPassages', subject)) },
+  };
+}
+
+export async function extractCode(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const found = run.setup.checkers.structure.call('codeBlocks', editedPost(state, run).subject);
+  return {
+    findings: {
+      codeBlocks: await count(
+        run,
+        found.then(({ blocks }) => blocks.length),
+      ),
+    },
+  };
+}
+
+export async function validateText(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { subject, remarks, toOriginal } = editedPost(state, run);
+  const result = await checkText(run.setup, subject, (early) => run.showEarly({ text: toOriginal(early) }));
+  const text = toOriginal(combineResults([remarks, result]));
+  run.showEarly({ text });
+  run.noteFailures('validateText', text);
+  return { findings: { text: run.store.texts.put(run.thread, text) } };
+}
+
+/** Names a post's code by what it says, wherever in the post it stands. */
+export async function codeKey(run: Run, subject: Subject): Promise<string> {
+  const { blocks } = await run.setup.checkers.structure.call('codeBlocks', subject);
+  return hashOf(
+    JSON.stringify([subject.flavour, blocks.map(({ start, end }) => subject.text.slice(start, end))]),
+  );
+}
+
+export async function validateCode(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { store, thread, setup } = run;
+  const { subject, map, toOriginal } = editedPost(state, run);
+  const before = state.findings.code && store.texts.get(thread, state.findings.code);
+  const key = before?.ran || setup.options.runCode ? await codeKey(run, subject).catch(() => null) : null;
+  const isSameCode = key !== null && before?.ran === key;
+  // The reviewer allowed this very code to run, so if that run broke, a retry needs no new consent.
+  const isRetry = isSameCode && run.orders.retry && Boolean(before.failures?.length);
+  if (isSameCode && !isRetry && !run.orders.runCode) return {};
+
+  const runCode = setup.options.runCode || isRetry;
+  const place = (result: CodeResult): CheckedCode => ({
+    ...toOriginal(result),
+    runnable: result.runnable,
+    blocks: result.blocks.map((block) => ({ ...block, ...map.toOriginal(block) })),
+    ran: runCode ? key : null,
+  });
+  const allowed = { ...setup, options: { ...setup.options, runCode } };
+  const code = place(await checkCode(allowed, subject, (early) => run.showEarly({ code: place(early) })));
+  run.showEarly({ code });
+  run.noteFailures('validateCode', code);
+  return { findings: { code: store.texts.put(thread, code) } };
+}

@@ -1,0 +1,12 @@
+import type { Backlog } from '../threads/backlog.ts';
+import type { Runner } from '../threads/runner.ts';
+import type { Views } from '../threads/views.ts';
+import type { Workspace } from '../threads/workspace.ts';
+
+/** What the service's methods work with. */
+export interface Desk extends Workspace {
+  runner: Runner;
+  backlog: Backlog;
+  views: Views;
+  announceRemoval(thread: string): void;
+}

@@ -1,0 +1,51 @@
+import { realpathSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+import type { OwnStyle } from './checking/setup.ts';
+import type { ReviewOptions, Settings } from './contract.ts';
+
+interface SettingStore {
+  setting<T>(name: string): T | undefined;
+}
+
+const DEFAULTS: Settings = {
+  dialect: null,
+  python: null,
+  checkLinks: false,
+  allowPrivateLinks: false,
+  breakpoints: [],
+  trustedFolders: [],
+  model: { enabled: false, preset: 'openai', baseUrl: 'https://api.openai.com/v1', name: '' },
+};
+
+export function settingsIn(store: SettingStore): Settings {
+  const entries = Object.entries(DEFAULTS).map(([name, value]) => [name, store.setting(name) ?? value]);
+  return Object.fromEntries(entries) as Settings;
+}
+
+export function ownStyleIn(store: SettingStore): OwnStyle {
+  return { words: store.setting('words') ?? [], never: store.setting('never') ?? [] };
+}
+
+/** By real paths, so that a link in a trusted folder does not lend that trust to a post elsewhere. */
+function isInside(folder: string, path: string): boolean {
+  try {
+    const way = relative(realpathSync(folder), realpathSync(path));
+    return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  } catch {
+    return false;
+  }
+}
+
+/** What the settings say for a post, where its thread's own options are silent. */
+export function optionsFrom(settings: Settings, path: string | null): ReviewOptions {
+  const { dialect, python, checkLinks, allowPrivateLinks, breakpoints, trustedFolders, model } = settings;
+  return {
+    dialect: dialect ?? undefined,
+    python: python ?? undefined,
+    checkLinks,
+    allowPrivateLinks,
+    breakpoints,
+    runCode: path !== null && trustedFolders.some((folder) => isInside(folder, path)),
+    ...(model.enabled && model.name ? { model: model.name, baseUrl: model.baseUrl } : {}),
+  };
+}

@@ -1,0 +1,81 @@
+/** Reads what a checkpoint's references stand for. */
+import type { Finding, ThreadFinding } from '../../document/finding.ts';
+import { identifier } from '../../document/identify.ts';
+import { settle } from '../../document/merge.ts';
+import type { Ref } from '../../store/texts.ts';
+import type { Exchange } from '../contract.ts';
+import type { Checked, CheckedCode, ReviewState } from '../graph/state.ts';
+import { type Choices, compose, keepDecided, type Tied } from './choices.ts';
+import type { ReviewStore } from './records.ts';
+
+export interface Results {
+  text: Checked;
+  code: CheckedCode;
+  merged: Tied<Finding>[];
+  page: Checked<Finding>;
+}
+
+export interface Contents {
+  original: string;
+  choices: Choices;
+  checked: Tied<Finding>[];
+  findings: ThreadFinding[];
+}
+
+export function resultsOf(store: ReviewStore, thread: string, { findings }: ReviewState): Results {
+  const load = <T>(ref: Ref<T> | null, empty: T): T => (ref === null ? empty : store.texts.get(thread, ref));
+  const empty = { flags: [], notes: [] };
+  return {
+    text: load(findings.text, empty),
+    code: load(findings.code, { ...empty, runnable: 0, blocks: [], ran: null }),
+    merged: load(findings.merged, []),
+    page: load(findings.page, empty),
+  };
+}
+
+export function conversationOf(store: ReviewStore, thread: string, { control }: ReviewState): Exchange[] {
+  return control.conversation === null ? [] : store.texts.get(thread, control.conversation);
+}
+
+export function mergeChecked(
+  original: string,
+  { text, code, merged }: Results,
+  choices: Choices,
+): Tied<Finding>[] {
+  const identify = identifier(original);
+  const settled: Checked['flags'] = settle(original, [...text.flags, ...code.flags]);
+  const fresh = settled.map((flag) => ({ ...identify(flag), ...(flag.needs ? { needs: flag.needs } : {}) }));
+  return keepDecided(original, fresh, merged, choices);
+}
+
+/**
+ * Clicks go to the undo stack at once, and the graph's steps write only to their checkpoint, so that a step
+ * can run twice. A step that makes new choices gives them a new epoch: they then rule until the stack has them.
+ */
+export function choicesOf(store: ReviewStore, thread: string, state: ReviewState): Choices {
+  const isAdopted = store.threads.get(thread).epoch === state.control.epoch && !state.output.saved;
+  return (isAdopted && store.choices.current(thread)) || store.texts.get(thread, state.control.choices);
+}
+
+/** Puts a step's new choices on the undo stack. Undo cannot reach back past a change of the post itself. */
+export function adoptChoices(store: ReviewStore, thread: string, state: ReviewState): void {
+  const { epoch, choices: ref } = state.control;
+  if (store.threads.get(thread).epoch === epoch) return;
+  const choices = store.texts.get(thread, ref);
+  if (store.choices.current(thread)?.post !== choices.post) store.choices.clear(thread);
+  store.choices.push(thread, choices);
+  store.threads.update(thread, { epoch, post: state.input.post });
+}
+
+/** By default, with the choices that the checkpoint itself holds. */
+export function contentsAt(
+  store: ReviewStore,
+  thread: string,
+  state: ReviewState,
+  choices: Choices = store.texts.get(thread, state.control.choices),
+  results: Results = resultsOf(store, thread, state),
+): Contents {
+  const original = store.texts.get(thread, state.input.post.text);
+  const checked = [...results.merged, ...results.page.flags];
+  return { original, choices, checked, findings: compose(original, checked, choices) };
+}

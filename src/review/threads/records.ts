@@ -1,0 +1,125 @@
+import { randomBytes } from 'node:crypto';
+import { CATEGORIES, type Category, type ThreadFinding } from '../../document/finding.ts';
+import { hashOf } from '../../store/hash.ts';
+import type { PostFile } from '../../store/read-post.ts';
+import type { Store } from '../../store/store.ts';
+import type { ThreadRow } from '../../store/thread-rows.ts';
+import type { ReviewOptions, StepName, StepState, ThreadStatus, ThreadView, TokenUse } from '../contract.ts';
+import { NO_FINDINGS, type ReviewState, type StoredPost } from '../graph/state.ts';
+import type { Choices } from './choices.ts';
+
+/** What is kept of a thread outside its checkpoints: what a list shows, and what going back must not undo. */
+export interface Details {
+  name: string;
+  /** The file's own name, which `name` starts as. It helps to tell the flavour. */
+  fileName: string;
+  /** `running` with no holder of the thread's lock means that its process died. */
+  status: ThreadStatus;
+  pausedAt: ThreadView['pausedAt'];
+  error: string | null;
+  counts: Record<Category, number>;
+  urgency: number;
+  post: StoredPost;
+  /** The epoch of the choices that the undo stack last took from the graph. */
+  epoch: string;
+  /** The hash of the bytes that this thread last wrote to its file. */
+  written: string | null;
+  options: ReviewOptions;
+  steps: StepState[];
+  tokens: TokenUse;
+}
+
+export type Row = ThreadRow<Details>;
+export type ReviewStore = Store<Details, Choices>;
+
+const FIRST_EPOCH = 'opened';
+const WEIGHTS: Record<Category, number> = { code: 5, render: 4, link: 3, spelling: 2, grammar: 2, style: 1 };
+
+export function tally(findings: readonly ThreadFinding[]): Pick<Details, 'counts' | 'urgency'> {
+  const counts = Object.fromEntries(CATEGORIES.map((category) => [category, 0])) as Details['counts'];
+  for (const { category, status } of findings) if (status !== 'rejected') counts[category]++;
+  return {
+    counts,
+    urgency: CATEGORIES.reduce((sum, category) => sum + WEIGHTS[category] * counts[category], 0),
+  };
+}
+
+export function storePost(store: ReviewStore, thread: string, { text, form, bytes }: PostFile): StoredPost {
+  return { text: store.texts.put(thread, text), form, hash: hashOf(bytes) };
+}
+
+/** The contents that the file may have without anyone else having changed it. */
+export function knownVersions({ written }: Row, state: ReviewState): string[] {
+  return [state.input.post.hash, written ?? []].flat();
+}
+
+const STEPS: StepName[] = [
+  'read',
+  'extractText',
+  'extractCode',
+  'validateText',
+  'validateCode',
+  'mergeFixes',
+  'checkHtml',
+  'review',
+  'applyFeedback',
+  'save',
+];
+
+export function waitingSteps(): StepState[] {
+  return STEPS.map((name) => ({ name, state: 'waiting', milliseconds: null, error: null }));
+}
+
+/** Consent to run code is for one run, and is never stored. */
+export function storable({ runCode: _runCode, ...options }: ReviewOptions): ReviewOptions {
+  return JSON.parse(JSON.stringify(options)) as ReviewOptions;
+}
+
+export function addThread(
+  store: ReviewStore,
+  { path, name, file }: { path: string | null; name: string; file: PostFile },
+  options: ReviewOptions,
+): string {
+  const thread = randomBytes(4).toString('hex');
+  store.atomically(() => {
+    store.threads.add(thread, path, {
+      name,
+      fileName: name,
+      status: 'running',
+      pausedAt: null,
+      error: null,
+      ...tally([]),
+      // The text needs its thread's row to exist, so its reference is filled in below.
+      post: { text: '', form: file.form, hash: hashOf(file.bytes) },
+      epoch: FIRST_EPOCH,
+      written: null,
+      options: storable(options),
+      steps: waitingSteps(),
+      tokens: { input: 0, output: 0, requests: 0 },
+    });
+    const { post } = store.threads.update(thread, { post: storePost(store, thread, file) });
+    store.choices.push(thread, noChoices(post));
+  });
+  return thread;
+}
+
+function noChoices(post: StoredPost): Choices {
+  return { post: post.hash, statuses: {}, edits: [] };
+}
+
+/** The state of a thread that has no checkpoint yet. */
+export function firstState(store: ReviewStore, { id, post, options }: Row): ReviewState {
+  return {
+    input: { post, flavour: options.flavour ?? 'gfm' },
+    findings: NO_FINDINGS,
+    control: {
+      round: 0,
+      cause: 'opened',
+      request: { kind: 'read' },
+      choices: store.texts.put(id, noChoices(post)),
+      epoch: FIRST_EPOCH,
+      conversation: null,
+    },
+    output: { changes: null, obstacle: null, saved: null },
+  };
+}

@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from 'node:fs';
+import { decode, type FileForm } from '../document/encoding.ts';
+import { checkLimits, MAX_POST_BYTES } from '../document/limits.ts';
+import { StetError } from '../document/stet-error.ts';
+import { fileFault } from './faults.ts';
+
+export interface PostFile {
+  bytes: Uint8Array;
+  text: string;
+  form: FileForm;
+}
+
+function checkSize(size: number, name: string): void {
+  if (size <= MAX_POST_BYTES) return;
+  throw new StetError(
+    `${name} is too large: Stet reviews posts of up to ${Math.round(MAX_POST_BYTES / 2 ** 20)} MB.`,
+  );
+}
+
+export function postOf(bytes: Uint8Array, name: string): PostFile {
+  checkSize(bytes.length, name);
+  const { text, form } = decode(bytes, name);
+  checkLimits(text, name);
+  return { bytes, text, form };
+}
+
+/** `name` is the path as the user gave it. */
+export function readPost(path: string, name: string = path): PostFile {
+  try {
+    const stats = statSync(path);
+    // Reading a pipe or a device could wait for ever.
+    if (!stats.isFile()) throw new StetError(`${name} is not a regular file.`);
+    checkSize(stats.size, name);
+    return postOf(readFileSync(path), name);
+  } catch (error) {
+    throw error instanceof StetError ? error : new StetError(`Cannot read ${name}: ${fileFault(error)}.`);
+  }
+}
