@@ -8,6 +8,7 @@ import sirv from 'sirv';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { PACKAGE_ROOT, StetError } from '../review/host-basics.ts';
 import type { Host } from '../review/host.ts';
+import { pageHeaders } from '../review/page-policy.ts';
 import { serveChannel } from '../review/serve-channel.ts';
 import { isToken, tokenFor } from './token.ts';
 
@@ -17,15 +18,6 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** The page states its own content policy. These are what only a header can say. */
-const HEADERS = new Map([
-  ['Content-Security-Policy', "frame-ancestors 'none'"],
-  ['Cross-Origin-Opener-Policy', 'same-origin'],
-  ['Cross-Origin-Resource-Policy', 'same-origin'],
-  ['Referrer-Policy', 'no-referrer'],
-  ['X-Content-Type-Options', 'nosniff'],
-]);
-
 /** Another site can point its own name at this machine, but cannot make a browser send one of these. */
 function isOwnHost({ headers }: IncomingMessage, port: number): boolean {
   return ['127.0.0.1', 'localhost'].some((name) => headers.host === new URL(`http://${name}:${port}`).host);
@@ -34,6 +26,10 @@ function isOwnHost({ headers }: IncomingMessage, port: number): boolean {
 /** A browser always names the page that asks. A program that names none still needs the token. */
 function isOwnOrigin({ headers }: IncomingMessage): boolean {
   return headers.origin === undefined || headers.origin === `http://${headers.host}`;
+}
+
+function urlOf(request: IncomingMessage): URL | null {
+  return URL.parse(request.url ?? '', 'http://127.0.0.1');
 }
 
 async function listen(server: Server, port: number): Promise<number> {
@@ -70,18 +66,21 @@ export async function startServer(
   const serveFile = sirv(windowFolder, { dev: true, etag: true });
 
   server.on('request', (request, response) => {
-    response.setHeaders(HEADERS);
     // The window asks for no ranges, and a malformed one would make the file server throw.
     delete request.headers.range;
     if (!isOwnHost(request, port) || !isOwnOrigin(request)) response.writeHead(403).end();
     else if (request.method !== 'GET' && request.method !== 'HEAD')
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    else serveFile(request, response);
+    else
+      serveFile(
+        request,
+        response.setHeaders(pageHeaders(urlOf(request)?.pathname ?? '', `ws://${request.headers.host}`)),
+      );
   });
 
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
-    const url = URL.parse(request.url ?? '', 'http://127.0.0.1');
+    const url = urlOf(request);
     const hasToken = url?.pathname === '/rpc' && isToken(url.searchParams.get('token'), token);
     if (hasToken && isOwnHost(request, port) && isOwnOrigin(request)) {
       sockets.handleUpgrade(request, socket, head, (opened) => attach(host, opened));
