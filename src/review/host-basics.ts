@@ -6,4 +6,5 @@ export { FLAVOURS } from '../document/flavour.ts';
 export { DIALECTS } from '../document/house-style.ts';
 export { lineStarts, positionAt } from '../document/lines.ts';
 export { messageOf, StetError } from '../document/stet-error.ts';
+export { dataFolder } from '../store/home.ts';
 export { entryPath, PACKAGE_ROOT, resourcePath } from '../store/package-files.ts';
