@@ -1,7 +1,5 @@
-import { resolve } from 'node:path';
-import type { ReviewService, ThreadView } from '../../review/contract.ts';
+import type { ReviewOptions, ReviewService, ThreadView } from '../../review/contract.ts';
 import { StetError } from '../../review/host-basics.ts';
-import { advance } from '../advance.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { type CheckFlags, type Format, reviewOptionsOf } from '../options.ts';
 import { warn } from '../print/output.ts';
@@ -39,20 +37,33 @@ async function decide(service: ReviewService, view: ThreadView, flags: ResumeFla
   return service.thread({ thread });
 }
 
+/** Options that the thread does not have yet send it back to the validators. */
+function advance(
+  service: ReviewService,
+  view: ThreadView,
+  options: ReviewOptions,
+  isAnswered: boolean,
+): Promise<ThreadView> | ThreadView {
+  const { thread } = view;
+  if (view.status === 'saved') return view;
+  if (Object.entries(options).some(([name, value]) => view.options[name as keyof ReviewOptions] !== value)) {
+    return service.checkAgain({ thread, options: { ...view.options, ...options } });
+  }
+  // An answer is to the draft as it was last shown. A look at the disk could put an unseen one in its place.
+  if (isAnswered && view.pausedAt === 'review') return view;
+  return view.status === 'failed' ? service.retry({ thread }) : service.proceed({ thread });
+}
+
 async function resume(service: ReviewService, thread: string, flags: ResumeFlags): Promise<Outcome> {
   const { feedback, accept, reject, saveAs } = flags;
   const saves = flags.save === true || saveAs !== undefined;
-  const options = reviewOptionsOf(flags);
-  let view = await service.thread({ thread });
-  const answers = saves || feedback !== undefined || accept !== undefined || reject !== undefined;
-  // An answer is to the draft as it was last shown. Looking at the disk first could put an unseen one in its place.
-  const answersThisDraft = answers && view.pausedAt === 'review' && Object.keys(options).length === 0;
-  const shown = view;
-  if (!answersThisDraft) view = await advance(service, thread, options);
-  if (view.status === 'failed') return { view };
-  const unseen = view.draft !== shown.draft;
+  const mayWrite = saves || feedback !== undefined;
+  const shown = await service.thread({ thread });
+  let view = await advance(service, shown, reviewOptionsOf(flags), mayWrite || Boolean(accept ?? reject));
+  if (view.status === 'failed' && view.pausedAt !== 'review') return { view };
+  const isUnseen = view.draft !== shown.draft;
   view = await decide(service, view, flags);
-  if (unseen && (saves || feedback !== undefined)) {
+  if (isUnseen && mayWrite) {
     return {
       view,
       refusal: 'The checks have made a new draft, so nothing was saved: read it, and resume again.',
@@ -64,20 +75,14 @@ async function resume(service: ReviewService, thread: string, flags: ResumeFlags
     view = await service.feedback({ thread, text: feedback, draft: view.draft });
     const exchange = view.conversation.at(-1);
     reply = exchange?.reply;
-    if (view.obstacle && view.original !== shown.original)
-      return { view, reply, refusal: view.obstacle.message };
-    if (saves && exchange?.unclear) {
+    // An approval that found the file changed has brought a new draft, which --save must not write unseen.
+    if (!saves || view.obstacle?.kind === 'changed') return { view, reply, refusal: view.obstacle?.message };
+    if (exchange?.unclear) {
       return { view, reply, refusal: 'Nothing was saved, as the feedback was not a clear instruction.' };
     }
-    if (!saves) return { view, reply, refusal: view.obstacle?.message };
   }
   if (!saves) return { view };
-  view = await service.save({
-    thread,
-    draft: view.draft,
-    saveAs: saveAs === undefined ? undefined : resolve(saveAs),
-    asUtf8: flags.utf8,
-  });
+  view = await service.save({ thread, draft: view.draft, saveAs, asUtf8: flags.utf8 });
   return { view, reply, refusal: view.obstacle?.message };
 }
 

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { StetError } from '../../review/host-basics.ts';
-import { advance } from '../advance.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { type CheckFlags, type Format, reviewOptionsOf } from '../options.ts';
 import { printThread } from '../print/thread.ts';
@@ -21,7 +20,7 @@ export async function run(flags: CheckFlags & { format: Format }, path: string):
   const view = await withService(async (service) => {
     const { threads, errors } = await service.open({ paths: [path], options });
     if (!threads[0]) throw new StetError(errors[0]?.message ?? `${path} is not a post.`);
-    return advance(service, threads[0].thread, options);
+    return service.proceed({ thread: threads[0].thread });
   });
   printThread(view, flags.format);
   return view.status === 'failed' ? EXIT.failed : EXIT.ok;

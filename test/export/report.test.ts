@@ -1,0 +1,52 @@
+import { parse } from 'parse5';
+import { expect, it } from 'vitest';
+import { UTF8 } from '../../src/document/encoding.ts';
+import type { ThreadView } from '../../src/review/contract.ts';
+import { reportOf } from '../../src/review/export/report.ts';
+import { viewOf } from './view.ts';
+
+function descendants(node: any): any[] {
+  return [node, ...(node.childNodes ?? []).flatMap(descendants)];
+}
+
+function textOf(node: any, without?: string): string {
+  if (node.nodeName === without) return '';
+  return node.value ?? node.childNodes?.map((child: any) => textOf(child, without)).join('') ?? '';
+}
+
+const nodesOf = (view: ThreadView) => descendants(parse(String(reportOf({ view, form: UTF8 }))));
+
+it('gives each change with its reason, the queries, and what was not checked', () => {
+  const view = viewOf(
+    '# Title\n\nTeh colour is odd.\n',
+    [
+      { original: 'Teh', replacement: 'The', message: 'Two letters are swapped.' },
+      { original: 'colour', replacement: 'color', status: 'rejected', message: 'A rejected reason.' },
+      { original: 'odd', replacement: null, alternatives: ['old'], message: 'Is this the word?' },
+    ],
+    { notes: ['Links were not requested.'] },
+  );
+  const nodes = nodesOf(view);
+  expect(nodes.filter((node) => node.nodeName === 'li').map((node) => textOf(node))).toEqual([
+    expect.stringMatching(/Line 3.*Is this the word\?.*“old”/s),
+    expect.stringMatching(/Line 3.*found by a rule.*TehThe colour.*Two letters are swapped/s),
+    'Links were not requested.',
+  ]);
+  const post = nodes.find((node) => node.attrs?.[0]?.value === 'post');
+  expect(textOf(post, 'ins')).toBe(view.original);
+  expect(textOf(post, 'del')).toBe(view.draft);
+});
+
+it('keeps markup in the post, its name, a reason or a note as text', () => {
+  const markup = '"><script>1</script><img src=x onerror=1>\x1b[2J\u202e';
+  const findings = [
+    { original: markup, replacement: `${markup}!`, message: markup },
+    { original: 'end', replacement: null, alternatives: [markup] },
+  ];
+  const nodes = nodesOf(
+    viewOf(`${markup} end ${markup}`, findings, { name: '<img src=x>.md', notes: [markup] }),
+  );
+  expect(nodes.filter((node) => ['script', 'img'].includes(node.nodeName))).toEqual([]);
+  expect(nodes.flatMap((node) => node.attrs ?? []).filter(({ name }) => /^(on|src)/.test(name))).toEqual([]);
+  expect(textOf(nodes[0])).toContain('<script>1</script><img src=x onerror=1>\\u001b[2J\\u202e');
+});
