@@ -1,9 +1,13 @@
-/** Builds dist/. `--no-window` leaves the window as it is, which is quicker. */
-import { chmodSync, existsSync, globSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+/**
+ * Builds dist/. `--no-window` leaves the window as it is, which is quicker.
+ * `--check-licences` makes it an error, and not a warning, to ship something that an MIT app may not.
+ */
+import { chmodSync, globSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build, type InputOptions, type OutputOptions } from 'rolldown';
+import { build, type InputOptions, type OutputOptions, type RolldownOutput } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
+import { thirdPartyNotices } from './build-notices.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const DIST = join(ROOT, 'dist');
@@ -21,11 +25,20 @@ function entryScripts(): Record<string, string> {
   return entries;
 }
 
-async function bundle(input: InputOptions['input'], output: OutputOptions): Promise<void> {
-  await build({
+/** The files that went into a bundle, fonts included. */
+function sourcesOf({ output }: RolldownOutput, root: string): string[] {
+  return output.flatMap((file) =>
+    file.type === 'chunk' ? file.moduleIds : file.originalFileNames.map((name) => resolve(root, name)),
+  );
+}
+
+async function bundle(input: InputOptions['input'], output: OutputOptions = {}): Promise<string[]> {
+  const result = await build({
     cwd: ROOT,
     input,
     platform: 'node',
+    // A package's `main` may be a UMD file, whose own imports a bundler cannot follow.
+    resolve: { mainFields: ['module', 'main'] },
     external: (id) => EXTERNAL.some((name) => id === name || id.startsWith(`${name}/`)),
     onLog(level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
@@ -34,15 +47,20 @@ async function bundle(input: InputOptions['input'], output: OutputOptions): Prom
     // Chunks lie beside the entries, so that every module is equally far from the package's root.
     output: { dir: DIST, format: 'esm', chunkFileNames: '[name]-[hash].js', comments: false, ...output },
   });
+  return sourcesOf(result, ROOT);
 }
 
-async function buildWindow(): Promise<void> {
+async function buildWindow(): Promise<string[]> {
+  const root = join(ROOT, 'renderer');
   const vite = await import('vite');
-  await vite.build({ configFile: join(ROOT, 'renderer', 'vite.config.ts'), logLevel: 'warn' });
+  // Vite would make a development build under a test runner.
+  process.env.NODE_ENV = 'production';
+  const result = await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn' });
+  return sourcesOf(result as RolldownOutput, root);
 }
 
-const { values } = parseArgs({
-  options: { window: { type: 'boolean', default: true } },
+const { values: flags } = parseArgs({
+  options: { window: { type: 'boolean', default: true }, 'check-licences': { type: 'boolean' } },
   allowNegative: true,
 });
 
@@ -50,7 +68,17 @@ mkdirSync(DIST, { recursive: true });
 for (const name of readdirSync(DIST)) {
   if (name !== 'renderer') rmSync(join(DIST, name), { recursive: true });
 }
-await bundle(entryScripts(), {});
-await bundle({ stet: 'src/cli/launcher.ts' }, {});
+// These three stand alone: the launcher runs on an older Node, and Electron's two stay inside the asar archive.
+const sources = await Promise.all([
+  bundle({ stet: 'src/cli/launcher.ts' }),
+  bundle({ 'electron-main': 'electron/main.ts' }, { codeSplitting: false }),
+  bundle('electron/preload.ts', { format: 'cjs', entryFileNames: 'preload.cjs' }),
+  bundle(entryScripts()),
+  flags.window && globSync('renderer', { cwd: ROOT }).length > 0 ? buildWindow() : [],
+]);
 chmodSync(join(DIST, 'stet.js'), 0o755);
-if (values.window && existsSync(join(ROOT, 'renderer'))) await buildWindow();
+
+const { text, refusals } = thirdPartyNotices(ROOT, sources.flat());
+writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), text);
+for (const refusal of refusals) console.error(refusal);
+if (refusals.length > 0 && flags['check-licences']) process.exitCode = 1;
