@@ -1,0 +1,102 @@
+import { ArrowUp, X } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { IconButton } from '../controls/icon-button.tsx';
+import { FEEDBACK_ID } from '../state/commands.ts';
+import { setDesk, type ShownThread, useDesk } from '../state/desk.ts';
+import { sendFeedback } from '../state/saving.ts';
+import { shorten } from '../words.ts';
+
+function Conversation({ view, waiting }: { view: ShownThread; waiting: string | null }): ReactElement {
+  const log = useRef<HTMLDivElement>(null);
+  const empty = view.conversation.length === 0 && waiting === null;
+  useEffect(() => {
+    log.current?.scrollTo({ top: log.current.scrollHeight });
+  }, [view.conversation.length, waiting]);
+  return (
+    <div
+      className="conversation"
+      ref={log}
+      role="log"
+      aria-label="Conversation"
+      tabIndex={empty ? undefined : 0}
+    >
+      {view.conversation.map(({ feedback, reply }, index) => (
+        <div key={index}>
+          <p className="said">{feedback}</p>
+          <p className="reply">{reply}</p>
+        </div>
+      ))}
+      {waiting !== null && (
+        <div>
+          <p className="said">{waiting}</p>
+          <span className="spinner" />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Feedback({ view }: { view: ShownThread }): ReactElement {
+  const [text, setText] = useState('');
+  const [sent, setSent] = useState<{ text: string; after: number } | null>(null);
+  const selection = useDesk((desk) => desk.selection);
+  const ready =
+    !useDesk((desk) => desk.busy.includes(view.thread)) &&
+    view.pausedAt === 'review' &&
+    view.status === 'paused';
+
+  async function send(): Promise<void> {
+    if (!ready || text.trim() === '') return;
+    setSent({ text, after: view.conversation.length });
+    setText('');
+    if (!(await sendFeedback(text.trim()))) setText((typed) => typed || text);
+    setSent(null);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
+    if (event.key === 'Escape') event.currentTarget.blur();
+    if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    void send();
+  }
+
+  return (
+    <div className="feedback">
+      <Conversation view={view} waiting={sent?.after === view.conversation.length ? sent.text : null} />
+      {view.status !== 'saved' && (
+        <div className="composer">
+          {selection && (
+            <p className="subject">
+              <span>About “{shorten(view.original.slice(selection.start, selection.end), 90)}”</span>
+              <IconButton
+                icon={X}
+                label="Forget the selection"
+                onClick={() => setDesk({ selection: null })}
+              />
+            </p>
+          )}
+          <div className="row">
+            <textarea
+              id={FEEDBACK_ID}
+              aria-label="Feedback"
+              placeholder={
+                selection ? 'What should change here?' : 'Feedback, such as “keep only the spelling fixes”'
+              }
+              rows={1}
+              value={text}
+              onChange={({ target }) => setText(target.value)}
+              onKeyDown={onKeyDown}
+            />
+            <IconButton
+              icon={ArrowUp}
+              label="Send"
+              className="icon primary"
+              disabled={!ready || text.trim() === ''}
+              onClick={() => void send()}
+            />
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

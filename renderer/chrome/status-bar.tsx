@@ -1,0 +1,70 @@
+import { SlidersHorizontal } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { StepName, StepState } from '../../src/review/contract.ts';
+import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
+import { count, DIALECT_NAMES, FLAVOUR_NAMES, STEP_STATES } from '../words.ts';
+import { Stop } from './run-controls.tsx';
+
+const STAGES: [string, StepName[]][] = [
+  ['Read', ['read']],
+  ['Text', ['extractText', 'validateText']],
+  ['Code', ['extractCode', 'validateCode']],
+  ['Merge', ['mergeFixes']],
+  ['HTML', ['checkHtml']],
+  ['Review', ['review']],
+  ['Save', ['save']],
+];
+
+const TELLING_FIRST: StepState['state'][] = ['failed', 'running', 'paused', 'waiting'];
+
+function stateOf(steps: StepState[], names: StepName[]): StepState['state'] {
+  const states = names.map((name) => steps.find((step) => step.name === name)?.state ?? 'waiting');
+  return TELLING_FIRST.find((state) => states.includes(state)) ?? 'done';
+}
+
+export function StatusBar({ view }: { view: ShownThread }): ReactElement {
+  const usual = useDesk((desk) => desk.settings?.dialect);
+  const dialect = view.options.dialect ?? usual;
+  const { input, output, requests } = view.tokens;
+  return (
+    <footer className="status-bar">
+      <button
+        className="quiet stages"
+        aria-label="Steps"
+        title="Show the steps"
+        onClick={() => openDialog({ name: 'steps' })}
+      >
+        {STAGES.map(([label, names]) => {
+          const state = stateOf(view.steps, names);
+          return (
+            <span
+              key={label}
+              className="stage-light"
+              data-state={state}
+              title={`${label}: ${STEP_STATES[state]}`}
+            >
+              <span>{label}</span>
+            </span>
+          );
+        })}
+      </button>
+      {view.status === 'running' && <Stop />}
+      <span className="spacer" />
+      {requests > 0 && (
+        <span title={`${input} in and ${output} out, in ${count(requests, 'request')}`}>
+          {count(input + output, 'token')}
+        </span>
+      )}
+      <button
+        className="quiet"
+        title="How to check this post"
+        disabled={view.status === 'saved'}
+        onClick={() => openDialog({ name: 'checks' })}
+      >
+        <SlidersHorizontal />
+        {FLAVOUR_NAMES[view.flavour]}
+        {dialect && `, ${DIALECT_NAMES[dialect]}`}
+      </button>
+    </footer>
+  );
+}

@@ -1,0 +1,53 @@
+import { FoldVertical } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { IconButton } from '../controls/icon-button.tsx';
+import { rove } from '../controls/roving.ts';
+import { tabsOf } from '../state/commands.ts';
+import { type ShownThread, type Tab, useDesk } from '../state/desk.ts';
+import { showTab } from '../state/review.ts';
+import { setFolding } from '../state/settings.ts';
+
+const TAB_NAMES: Record<Tab, string> = {
+  changes: 'Changes',
+  'side-by-side': 'Side by side',
+  preview: 'Preview',
+  edit: 'Edit',
+  code: 'Code',
+  history: 'History',
+};
+
+export function ViewTabs({ view }: { view: ShownThread }): ReactElement {
+  const shown = useDesk((desk) => desk.tab);
+  const folding = useDesk((desk) => desk.folding);
+  return (
+    <div className="view-tabs">
+      <div
+        role="tablist"
+        aria-label="Views"
+        onKeyDown={(event) => rove(event, 'ArrowLeft', 'ArrowRight')?.click()}
+      >
+        {tabsOf(view).map((tab) => (
+          <button
+            key={tab}
+            id={`tab-${tab}`}
+            role="tab"
+            aria-selected={tab === shown}
+            aria-controls="view"
+            tabIndex={tab === shown ? 0 : -1}
+            onClick={() => void showTab(tab)}
+          >
+            {TAB_NAMES[tab]}
+          </button>
+        ))}
+      </div>
+      {(shown === 'changes' || shown === 'history') && (
+        <IconButton
+          icon={FoldVertical}
+          label="Fold unchanged text"
+          aria-pressed={folding}
+          onClick={() => setFolding(!folding)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { useDesk } from '../state/desk.ts';
+import { ChecksDialog } from './checks.tsx';
+import { ExportDialog } from './export.tsx';
+import { OpenDialog } from './open.tsx';
+import { RunCodeDialog } from './run-code.tsx';
+import { EncodingDialog, FileChangedDialog, RestoreDialog, SaveAsDialog } from './saving.tsx';
+import { SettingsDialog } from './settings.tsx';
+import { ShortcutsDialog } from './shortcuts.tsx';
+import { StepsDialog } from './steps.tsx';
+import { DeleteDialog, RenameDialog } from './thread.tsx';
+
+export function Dialogs(): ReactElement | null {
+  const dialog = useDesk((desk) => desk.dialog);
+  const view = useDesk((desk) => desk.dialog && desk.view);
+  switch (dialog?.name) {
+    case undefined:
+      return null;
+    case 'open':
+      return <OpenDialog />;
+    case 'settings':
+      return <SettingsDialog />;
+    case 'shortcuts':
+      return <ShortcutsDialog />;
+    case 'rename':
+      return <RenameDialog thread={dialog.thread} />;
+    case 'delete':
+      return <DeleteDialog thread={dialog.thread} />;
+    case 'export':
+      return <ExportDialog />;
+    case 'restore':
+      return <RestoreDialog />;
+    case 'file-changed':
+      return <FileChangedDialog handle={dialog.handle} />;
+    case 'steps':
+      return view && <StepsDialog view={view} />;
+    case 'checks':
+      return view && <ChecksDialog view={view} />;
+    case 'run-code':
+      return view && <RunCodeDialog view={view} />;
+    case 'save-as':
+      return view && <SaveAsDialog view={view} />;
+    case 'encoding':
+      return view && <EncodingDialog view={view} />;
+  }
+}

@@ -1,0 +1,72 @@
+/** The questions that a save may have to ask. */
+import type { ReactElement } from 'react';
+import { Closing, Dialog } from '../controls/dialog.tsx';
+import { closeDialog, type ShownThread } from '../state/desk.ts';
+import { openPicked } from '../state/opening.ts';
+import { restoreOriginal, save } from '../state/saving.ts';
+import { OneLineForm, typedPath } from './one-line-form.tsx';
+
+export function SaveAsDialog({ view }: { view: ShownThread }): ReactElement {
+  function saveTo(path: string): void {
+    closeDialog();
+    void save({ saveAs: typedPath(path) });
+  }
+  return (
+    <Dialog title="Save as">
+      <OneLineForm label="Path on disk" initial={view.path ?? ''} button="Save" onSubmit={saveTo} />
+    </Dialog>
+  );
+}
+
+export function EncodingDialog({ view }: { view: ShownThread }): ReactElement {
+  const actions = (
+    <>
+      <Closing>Back to the review</Closing>
+      <Closing className="primary" action={() => save({ asUtf8: true })}>
+        Save as UTF-8
+      </Closing>
+    </>
+  );
+  return (
+    <Dialog title="An edit does not fit this file" actions={actions}>
+      <p>{view.obstacle?.message}</p>
+      <p>UTF-8 holds every character, and blogs expect it. Nothing has been written yet.</p>
+    </Dialog>
+  );
+}
+
+export function FileChangedDialog({ handle }: { handle: FileSystemFileHandle }): ReactElement {
+  const post = { name: handle.name, read: () => handle.getFile(), handle };
+  const actions = (
+    <>
+      <Closing action={() => save({ asCopy: true })}>Download my draft</Closing>
+      <Closing className="primary" action={() => openPicked(Promise.resolve({ paths: [], loose: [post] }))}>
+        Review the new version
+      </Closing>
+    </>
+  );
+  return (
+    <Dialog title="The file has changed" actions={actions}>
+      <p>
+        <strong>{handle.name}</strong> was changed after you opened it, so Stet has not written over it. This
+        thread keeps your decisions.
+      </p>
+    </Dialog>
+  );
+}
+
+export function RestoreDialog(): ReactElement {
+  const actions = (
+    <>
+      <Closing>Cancel</Closing>
+      <Closing className="primary" action={restoreOriginal}>
+        Restore
+      </Closing>
+    </>
+  );
+  return (
+    <Dialog title="Restore the original?" actions={actions}>
+      <p>The file goes back to what it was before this review, and the review opens again.</p>
+    </Dialog>
+  );
+}

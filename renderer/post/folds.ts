@@ -1,0 +1,83 @@
+/** Folds the long stretches in which there is nothing to review. */
+import { type EditorState, type Extension, type Range, StateEffect, StateField } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { count } from '../words.ts';
+import { markupField } from './markup.ts';
+
+/** In characters: what stays in sight on each side of a finding, and the least that is worth folding. */
+const CONTEXT = 200;
+const SHORTEST = 900;
+
+/** Opens the fold that holds this offset of the original. Such offsets stay put as decisions change the text. */
+const unfold = StateEffect.define<number>();
+
+const unfolded = StateField.define<number[]>({
+  create: () => [],
+  update(offsets, { effects, selection, state }) {
+    const opened = effects.filter((effect) => effect.is(unfold)).map(({ value }) => value as number);
+    const found = selection && !selection.main.empty && selection.main.to - selection.main.from < CONTEXT;
+    // A search may land inside a fold.
+    if (found) opened.push(state.field(markupField).map.toOriginal(selection.main.from, 'start'));
+    return opened.length > 0 ? [...offsets, ...opened] : offsets;
+  },
+});
+
+class Fold extends WidgetType {
+  private readonly lines: number;
+
+  constructor(lines: number) {
+    super();
+    this.lines = lines;
+  }
+
+  override eq(other: Fold): boolean {
+    return other.lines === this.lines;
+  }
+
+  override get estimatedHeight(): number {
+    return 48;
+  }
+
+  override toDOM(view: EditorView): HTMLElement {
+    const row = document.createElement('div');
+    row.className = 'fold';
+    const button = row.appendChild(document.createElement('button'));
+    button.textContent = `Show ${count(this.lines, 'unchanged line')}`;
+    button.addEventListener('click', () => {
+      const offset = view.state.field(markupField).map.toOriginal(view.posAtDOM(row), 'start');
+      view.dispatch({ effects: unfold.of(offset) });
+    });
+    return row;
+  }
+}
+
+function foldsOf(state: EditorState): DecorationSet {
+  const { places, blocks, map } = state.field(markupField);
+  if (places.length === 0) return Decoration.none;
+  const { doc } = state;
+  const opened = state.field(unfolded);
+  const results = blocks.map(({ end }) => map.toTracked({ start: end, end }));
+  const kept = [...places, ...results].sort((a, b) => a.from - b.from);
+  const folds: Range<Decoration>[] = [];
+  function fold(from: number, to: number): void {
+    if (to - from < SHORTEST) return;
+    const first = from === 0 ? 1 : doc.lineAt(from).number + 1;
+    const last = to === doc.length ? doc.lines : doc.lineAt(to).number - 1;
+    if (last - first < 3) return;
+    const range = { from: doc.line(first).from, to: doc.line(last).to };
+    const [start, end] = [map.toOriginal(range.from, 'start'), map.toOriginal(range.to, 'end')];
+    if (range.to - range.from < SHORTEST || opened.some((offset) => offset >= start && offset <= end)) return;
+    folds.push(
+      Decoration.replace({ widget: new Fold(last - first + 1), block: true }).range(range.from, range.to),
+    );
+  }
+  let free = 0;
+  for (const { from, to } of kept) {
+    fold(free, from - CONTEXT);
+    free = Math.max(free, to + CONTEXT);
+  }
+  fold(free, doc.length);
+  return Decoration.set(folds);
+}
+
+export const folds: Extension = [unfolded, EditorView.decorations.compute([markupField, unfolded], foldsOf)];

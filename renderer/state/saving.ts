@@ -1,0 +1,132 @@
+/** Saving, exporting and feedback, which may save too. */
+import { withLineEnd } from '../../src/document/lines.ts';
+import type { ExportedFile, ExportKind, ThreadView } from '../../src/review/contract.ts';
+import { fromBase64 } from '../platform/base64.ts';
+import { writeBack } from '../platform/file-handles.ts';
+import { platform } from '../platform/index.ts';
+import { ask } from './connection.ts';
+import { desk, openDialog, setDesk, type ShownThread } from './desk.ts';
+import { draftOf } from './draft.ts';
+import { sendHandEdit } from './hand-edit.ts';
+import { attempt, tell } from './notices.ts';
+import { receive, refresh } from './shown-thread.ts';
+import { nextInQueue, showThread } from './threads.ts';
+
+function exported(thread: string, as: ExportKind): Promise<ExportedFile> {
+  return ask((service) => service.exportThread({ thread, as }));
+}
+
+async function deliver(file: ExportedFile): Promise<boolean> {
+  const where = await platform.deliver(file);
+  if (where) tell(where);
+  return where !== null;
+}
+
+/** Writes a post that has no path: in place if the browser allows it, else as a download. */
+async function writeLoose(thread: string, file: ExportedFile): Promise<boolean> {
+  const result = await writeBack(thread, fromBase64(file.base64));
+  if (result.outcome === 'changed') openDialog({ name: 'file-changed', handle: result.handle });
+  if (result.outcome === 'refused') tell('The file could not be written in place, so here is a copy.');
+  if (result.outcome === 'changed' || result.outcome === 'written') return result.outcome === 'written';
+  return deliver(file);
+}
+
+/** Runs one save or one piece of feedback at a time, on the thread as the reviewer sees it. */
+async function onSeenDraft(action: (view: ShownThread, draft: string) => Promise<boolean>): Promise<boolean> {
+  const { view, handEdit, busy } = desk();
+  if (!view || busy.includes(view.thread)) return false;
+  setDesk({ busy: [...busy, view.thread] });
+  const done = await attempt(async () => {
+    await sendHandEdit();
+    const now = desk().view;
+    if (now?.thread !== view.thread) return false;
+    const draft = draftOf(now);
+    if (!handEdit || withLineEnd(draft, '\n') === handEdit.to) return action(now, draft);
+    setDesk({ tab: 'changes' });
+    tell('Your edit was checked and brought new fixes. Look at them first: nothing has been saved.');
+    return false;
+  });
+  setDesk({ busy: desk().busy.filter((thread) => thread !== view.thread) });
+  if (done === undefined) void refresh();
+  return done ?? false;
+}
+
+function showOutcome(view: ThreadView): void {
+  receive(view);
+  if (view.obstacle?.kind === 'encoding' && desk().shown === view.thread) openDialog({ name: 'encoding' });
+}
+
+export interface SaveOptions {
+  saveAs?: string;
+  asUtf8?: boolean;
+  /** For a post with no path: leave its file alone, and hand over a copy. */
+  asCopy?: boolean;
+}
+
+/** Resolves to whether the post was saved. */
+export function save({ asCopy, ...options }: SaveOptions = {}): Promise<boolean> {
+  if (desk().view?.status === 'saved' && !options.saveAs && !asCopy && !desk().handEdit) {
+    return Promise.resolve(true);
+  }
+  return onSeenDraft(async ({ thread, path }, draft) => {
+    const loose = path === null && !options.saveAs;
+    const write = (file: ExportedFile): Promise<boolean> =>
+      asCopy ? deliver(file) : writeLoose(thread, file);
+    // The export fails if the draft does not fit the encoding. The save then asks, and the writing comes after it.
+    const file = loose ? await exported(thread, 'markdown').catch(() => null) : null;
+    if (file) {
+      const held = await ask((service) => service.thread({ thread }));
+      if (held.draft !== draft) throw new Error('The draft has just changed: look at it, then save again.');
+      if (!(await write(file))) return false;
+    }
+    const view = await ask((service) => service.save({ thread, draft, ...options }));
+    showOutcome(view);
+    if (view.status !== 'saved') return false;
+    return loose && !file ? write(await exported(thread, 'markdown')) : true;
+  });
+}
+
+export async function saveAndNext(): Promise<void> {
+  const thread = desk().shown;
+  if (!(await save()) || desk().shown !== thread) return;
+  const next = nextInQueue(desk());
+  if (next) showThread(next);
+}
+
+export async function saveAs(): Promise<void> {
+  const { view } = desk();
+  if (!view) return;
+  if (!platform.hasSystemDialogs) return openDialog({ name: 'save-as' });
+  const path = await attempt(() => platform.chooseToSave(view.path ?? view.name));
+  if (path) await save({ saveAs: path });
+}
+
+/** Resolves to whether the service took the feedback. */
+export function sendFeedback(text: string): Promise<boolean> {
+  return onSeenDraft(async ({ thread, status }, draft) => {
+    const selection = desk().selection ?? undefined;
+    const view = await ask((service) => service.feedback({ thread, text, selection, draft }));
+    if (desk().shown === thread) setDesk({ selection: null });
+    showOutcome(view);
+    if (view.path === null && view.status === 'saved' && status !== 'saved') {
+      await writeLoose(thread, await exported(thread, 'markdown'));
+    }
+    return true;
+  });
+}
+
+export async function restoreOriginal(): Promise<void> {
+  await onSeenDraft(async ({ thread, path }) => {
+    receive(await ask((service) => service.restoreOriginal({ thread })));
+    return path !== null || writeLoose(thread, await exported(thread, 'markdown'));
+  });
+}
+
+export async function exportAs(kind: ExportKind): Promise<void> {
+  const thread = desk().shown;
+  if (!thread) return;
+  await attempt(async () => {
+    await sendHandEdit();
+    await deliver(await exported(thread, kind));
+  });
+}

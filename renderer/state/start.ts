@@ -1,0 +1,48 @@
+import type { ThreadSummary } from '../../src/review/contract.ts';
+import { ask, connect } from './connection.ts';
+import { desk, setDesk } from './desk.ts';
+import { attempt } from './notices.ts';
+import { showOpened } from './opening.ts';
+import { loadSettings, setTheme } from './settings.ts';
+import { clicksInFlight, refresh } from './shown-thread.ts';
+import { dropThread, loadThreads, noteThread, showThread } from './threads.ts';
+
+function threadChanged(summary: ThreadSummary): void {
+  noteThread(summary);
+  const { shown, view } = desk();
+  // A click's own answer says what it changed, at a cost that does not grow with the post.
+  const echo = clicksInFlight.size > 0 && summary.status === 'paused' && view?.status === 'paused';
+  if (summary.thread === shown && !echo) void refresh();
+}
+
+async function takeLaunched(): Promise<void> {
+  showOpened(await ask((service) => service.takeLaunched()));
+}
+
+async function catchUp(): Promise<void> {
+  void loadSettings();
+  await loadThreads();
+  const wanted = desk().shown ?? location.hash.slice(1);
+  const { view } = desk();
+  // A service that has started again may count its revisions afresh.
+  if (view) setDesk({ view: { ...view, revision: -1 } });
+  showThread(Object.hasOwn(desk().threads, wanted) ? wanted : null);
+  if (view) void refresh();
+  await takeLaunched();
+}
+
+export function start(): void {
+  setTheme(desk().theme);
+  connect(
+    { threadChanged, threadRemoved: dropThread, launched: () => void attempt(takeLaunched) },
+    () => void attempt(catchUp),
+  );
+  // Meanwhile the file may have been edited, or the command line may have worked on the same store.
+  window.addEventListener('focus', () => {
+    const { connection, view } = desk();
+    if (connection !== 'open') return;
+    void attempt(loadThreads);
+    if (view?.status !== 'paused' || view.pausedAt !== 'review') return void refresh();
+    void attempt(() => ask((service) => service.proceed({ thread: view.thread })).then(refresh));
+  });
+}

@@ -1,0 +1,89 @@
+/** The names that the window gives to the contract's values. */
+import type { Source } from '../src/document/finding.ts';
+import type { BlockResult, Category, Dialect, Flavour, StepName, StepState } from '../src/review/contract.ts';
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number.toLocaleString('en')} ${number === 1 ? one : many}`;
+}
+
+export function shorten(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).toWellFormed().trimEnd()}…` : text;
+}
+
+export function when(iso: string): string {
+  const date = new Date(iso);
+  const today = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString(undefined, today ? { timeStyle: 'short' } : { day: 'numeric', month: 'short' });
+}
+
+export const CATEGORY_NAMES: Record<Category, string> = {
+  spelling: 'Spelling',
+  grammar: 'Grammar',
+  style: 'Style',
+  code: 'Code',
+  render: 'Rendering',
+  link: 'Link',
+};
+
+export const SOURCE_NAMES: Record<Source, string> = {
+  rule: 'Rule',
+  model: 'Model',
+  verified: 'Verified run',
+  you: 'You',
+};
+
+export const STEP_NAMES: Record<StepName, string> = {
+  read: 'Read',
+  extractText: 'Extract text',
+  extractCode: 'Extract code',
+  validateText: 'Validate text',
+  validateCode: 'Validate code',
+  mergeFixes: 'Merge fixes',
+  checkHtml: 'Check HTML',
+  review: 'Review',
+  applyFeedback: 'Apply feedback',
+  save: 'Save',
+};
+
+export const STEP_STATES: Record<StepState['state'], string> = {
+  waiting: 'waiting',
+  running: 'running',
+  done: 'done',
+  paused: 'paused here',
+  failed: 'failed',
+};
+
+export const OUTCOME_NAMES: Record<BlockResult['outcome'], string> = {
+  passed: 'Passed',
+  failed: 'Failed',
+  'failed-on-purpose': 'Failed on purpose',
+  skipped: 'Skipped',
+  'cannot-run': 'Cannot run here',
+};
+
+export const FLAVOUR_NAMES: Record<Flavour, string> = {
+  gfm: 'GitHub Markdown',
+  mkdocs: 'MkDocs',
+  jekyll: 'Jekyll',
+  hugo: 'Hugo',
+  mdx: 'MDX',
+  quarto: 'Quarto or R Markdown',
+};
+
+export const DIALECT_NAMES: Record<Dialect, string> = {
+  'en-GB': 'British English',
+  'en-US': 'American English',
+  'en-CA': 'Canadian English',
+  'en-AU': 'Australian English',
+};
+
+const LANGUAGE_NAMES: Record<string, string> = {
+  python: 'Python',
+  javascript: 'JavaScript',
+  typescript: 'TypeScript',
+  r: 'R',
+};
+
+export function languageName(language: string): string {
+  return LANGUAGE_NAMES[language] ?? language;
+}
