@@ -5,10 +5,13 @@ type WritableHandle = FileSystemFileHandle & {
   requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
 };
 
+type Bytes = Uint8Array<ArrayBuffer>;
+
 interface Kept {
   handle: WritableHandle;
   /** Of the bytes that Stet last read from the file or wrote to it. */
   hash: string;
+  original: Bytes;
 }
 
 export type WriteBack =
@@ -24,9 +27,10 @@ async function hashOf(bytes: BufferSource): Promise<string> {
 export async function keepHandle(
   thread: string,
   handle: FileSystemFileHandle,
-  bytes: BufferSource,
+  original: Bytes,
+  onDisk = original,
 ): Promise<void> {
-  const kept = { handle, hash: await hashOf(bytes) };
+  const kept = { handle, original, hash: await hashOf(onDisk) };
   inMemory.set(thread, kept);
   await set(thread, kept).catch(() => undefined);
 }
@@ -37,10 +41,11 @@ export async function forgetHandle(thread: string): Promise<void> {
 }
 
 /** Never writes over bytes that Stet has not seen. The browser swaps the new file in whole, on `close`. */
-export async function writeBack(thread: string, bytes: Uint8Array<ArrayBuffer>): Promise<WriteBack> {
+export async function writeBack(thread: string, content: Bytes | 'original'): Promise<WriteBack> {
   const kept = inMemory.get(thread) ?? (await get<Kept>(thread).catch(() => undefined));
   if (!kept) return { outcome: 'no-handle' };
-  const { handle } = kept;
+  const { handle, original } = kept;
+  const bytes = content === 'original' ? original : content;
   try {
     const permission = (await handle.requestPermission?.({ mode: 'readwrite' })) ?? 'granted';
     if (permission !== 'granted') return { outcome: 'refused' };
@@ -54,6 +59,6 @@ export async function writeBack(thread: string, bytes: Uint8Array<ArrayBuffer>):
   } catch {
     return { outcome: 'refused' };
   }
-  await keepHandle(thread, handle, bytes);
+  await keepHandle(thread, handle, original, bytes);
   return { outcome: 'written' };
 }

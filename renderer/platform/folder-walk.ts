@@ -1,6 +1,6 @@
 /** Finds the posts in what a browser hands over, by the rules that the service follows on disk. */
 import ignore, { type Ignore } from 'ignore';
-import { isMarkdownName, isSkippedFolder } from '../../src/document/post-files.ts';
+import { isPostName, isSkippedFolder } from '../../src/document/post-files.ts';
 import type { LoosePost } from './platform.ts';
 
 export type Entry = LoosePost | { name: string; list(): Promise<Entry[]> };
@@ -65,8 +65,9 @@ async function walk(entries: Entry[], base: string, outer: IgnoreFile[]): Promis
   const posts: LoosePost[] = [];
   for (const entry of entries.toSorted((a, b) => a.name.localeCompare(b.name))) {
     const path = base + entry.name;
+    if (entry.name.startsWith('.')) continue;
     if ('read' in entry) {
-      if (isMarkdownName(entry.name) && !isIgnored(path, files)) posts.push({ ...entry, name: path });
+      if (isPostName(entry.name) && !isIgnored(path, files)) posts.push({ ...entry, name: path });
     } else if (!isSkippedFolder(entry.name, names) && !isIgnored(`${path}/`, files)) {
       posts.push(...(await walk(await entry.list(), `${path}/`, files)));
     }

@@ -117,8 +117,13 @@ export function sendFeedback(text: string): Promise<boolean> {
 
 export async function restoreOriginal(): Promise<void> {
   await onSeenDraft(async ({ thread, path }) => {
+    // A post that was saved as a download has no handle, and its file was never touched.
+    const { outcome } = path === null ? await writeBack(thread, 'original') : { outcome: null };
+    if (outcome === 'changed')
+      throw new Error('The file has changed since it was saved, so it was left as it is.');
+    if (outcome === 'refused') throw new Error('The browser did not let Stet write to the file.');
     receive(await ask((service) => service.restoreOriginal({ thread })));
-    return path !== null || writeLoose(thread, await exported(thread, 'markdown'));
+    return true;
   });
 }
 
