@@ -127,7 +127,11 @@ export const Card = memo(function Card({ finding, text, saved }: Props): ReactEl
       <p>
         <Snippet finding={finding} text={text} />
       </p>
-      <p className="reason">{finding.message}</p>
+      <p className="reason">
+        {finding.message
+          .split(/(?<!`)`([^`\n]+)`(?!`)/)
+          .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
+      </p>
       {saved && <p className="outcome">{outcomeOf(finding)}</p>}
       {rewriting && <Rewrite finding={finding} text={text} />}
       {!saved && !rewriting && (

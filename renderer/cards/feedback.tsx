@@ -79,9 +79,7 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
             <textarea
               id={FEEDBACK_ID}
               aria-label="Feedback"
-              placeholder={
-                selection ? 'What should change here?' : 'Feedback, such as “keep only the spelling fixes”'
-              }
+              placeholder={selection ? 'What should change here?' : 'Feedback, like “keep only spelling”'}
               rows={1}
               value={text}
               onChange={({ target }) => setText(target.value)}

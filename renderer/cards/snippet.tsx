@@ -7,7 +7,7 @@ import { isFix } from '../../src/document/finding.ts';
 import { shorten } from '../words.ts';
 
 const LONGEST = 140;
-const CONTEXT = 26;
+const CONTEXT = 16;
 const MOST_PARTS = 8;
 
 /** Changed text, with a sign for each blank that would pass unseen. */
@@ -38,7 +38,7 @@ function changeOf(finding: ThreadFinding): ReactNode {
   const { original } = finding;
   if (!isFix(finding)) return <mark>{withSigns(original) || '‸'}</mark>;
   const words = differingWords(finding, original);
-  const between = (start: number, end?: number): string => shorten(original.slice(start, end), 2 * CONTEXT);
+  const between = (start: number, end?: number): string => shorten(original.slice(start, end), 3 * CONTEXT);
   return (
     <>
       {words.slice(0, MOST_PARTS).map(({ start, end, replacement }, index) => (

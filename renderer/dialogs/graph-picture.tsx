@@ -1,39 +1,7 @@
-import { graphlib, layout } from '@dagrejs/dagre';
-import { type ReactElement, useMemo } from 'react';
+import type { ReactElement } from 'react';
 import type { GraphShape, StepState } from '../../src/review/contract.ts';
 import { STEP_NAMES, STEP_STATES } from '../words.ts';
-
-interface Point {
-  x: number;
-  y: number;
-}
-
-const BOX = { width: 148, height: 40 };
-
-function arrange({ nodes, edges }: GraphShape): graphlib.Graph {
-  const graph = new graphlib.Graph().setGraph({
-    nodesep: 26,
-    edgesep: 16,
-    ranksep: 22,
-    marginx: 8,
-    marginy: 4,
-  });
-  for (const node of nodes) graph.setNode(node, { ...BOX });
-  // The way forward is kept straight, and the ways back give way to it.
-  for (const { from, to, conditional } of edges) graph.setEdge(from, to, { weight: conditional ? 1 : 4 });
-  layout(graph);
-  return graph;
-}
-
-/** A line through the points, with its corners rounded. */
-function pathThrough(points: Point[]): string {
-  const steps = points.map(({ x, y }, index) => {
-    const next = points[index + 1];
-    if (index === 0) return `M${x} ${y}`;
-    return next ? `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}` : `L${x} ${y}`;
-  });
-  return steps.join(' ');
-}
+import { BOX, layOut } from './graph-layout.ts';
 
 function captionOf(step: StepState | undefined): string {
   const state = STEP_STATES[step?.state ?? 'waiting'];
@@ -43,12 +11,11 @@ function captionOf(step: StepState | undefined): string {
 }
 
 export function GraphPicture({ shape, steps }: { shape: GraphShape; steps: StepState[] }): ReactElement {
-  const graph = useMemo(() => arrange(shape), [shape]);
-  const { width, height } = graph.graph() as { width: number; height: number };
+  const { boxes, lines, width, height } = layOut(shape);
   return (
     <svg
       className="graph"
-      viewBox={`0 0 ${width} ${height}`}
+      viewBox={`${-width / 2} 0 ${width} ${height}`}
       width={width}
       role="group"
       aria-label="The review’s graph"
@@ -56,16 +23,15 @@ export function GraphPicture({ shape, steps }: { shape: GraphShape; steps: StepS
       <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto">
         <path d="M0 0 8 4 0 8z" />
       </marker>
-      {shape.edges.map(({ from, to, conditional }) => (
+      {lines.map(({ path, conditional }) => (
         <path
-          key={`${from} ${to}`}
+          key={path}
           className={conditional ? 'edge conditional' : 'edge'}
-          d={pathThrough((graph.edge(from, to) as { points: Point[] }).points)}
+          d={path}
           markerEnd="url(#arrow)"
         />
       ))}
-      {shape.nodes.map((name) => {
-        const { x, y } = graph.node(name) as Point;
+      {boxes.map(({ name, x, y }) => {
         const step = steps.find((each) => each.name === name);
         return (
           <g

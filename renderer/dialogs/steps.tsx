@@ -26,7 +26,8 @@ export function StepsDialog({ view }: { view: ShownThread }): ReactElement {
         {shape ? <GraphPicture shape={shape} steps={view.steps} /> : <p>{fault}</p>}
         <div className="stack">
           <p>
-            The words and the code are checked side by side. A dashed line is taken only when you ask for it.
+            The words and the code are checked side by side. The faint lines are the ways on from the review:
+            feedback, a new check, or a save.
           </p>
           {BREAKPOINTS.map(([breakpoint, label]) => (
             <Switch key={breakpoint} on={set.includes(breakpoint)} onChange={(on) => toggle(breakpoint, on)}>

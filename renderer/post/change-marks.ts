@@ -79,8 +79,9 @@ function draw(view: EditorView): DecorationSet {
     ...[...marked].map((place) => drawPlace(place, place.id === active)),
   ];
   const current = activePlace(view.state);
-  if (current)
-    drawn.push(Decoration.line({ class: 'current' }).range(view.state.doc.lineAt(current.from).from));
+  const line =
+    current && view.viewportLineBlocks.find(({ from, to }) => from <= current.from && current.from <= to);
+  if (line) drawn.push(Decoration.line({ class: 'current' }).range(line.from));
   return Decoration.set(drawn, true);
 }
 

@@ -1,5 +1,12 @@
 /** Folds the long stretches in which there is nothing to review. */
-import { type EditorState, type Extension, type Range, StateEffect, StateField } from '@codemirror/state';
+import {
+  type EditorState,
+  type Extension,
+  type Range,
+  StateEffect,
+  StateField,
+  type Text,
+} from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import { count } from '../words.ts';
 import { markupField } from './markup.ts';
@@ -51,6 +58,14 @@ class Fold extends WidgetType {
   }
 }
 
+/** A fold's edge moves to a gap between paragraphs, if one is near. */
+function nextBlank(doc: Text, line: number, step: 1 | -1): number {
+  for (let at = line; at >= 1 && at <= doc.lines && Math.abs(at - line) < 30; at += step) {
+    if (doc.line(at).text.trim() === '') return at;
+  }
+  return line;
+}
+
 function foldsOf(state: EditorState): DecorationSet {
   const { places, blocks, map } = state.field(markupField);
   if (places.length === 0) return Decoration.none;
@@ -61,8 +76,8 @@ function foldsOf(state: EditorState): DecorationSet {
   const folds: Range<Decoration>[] = [];
   function fold(from: number, to: number): void {
     if (to - from < SHORTEST) return;
-    const first = from === 0 ? 1 : doc.lineAt(from).number + 1;
-    const last = to === doc.length ? doc.lines : doc.lineAt(to).number - 1;
+    const first = from === 0 ? 1 : nextBlank(doc, doc.lineAt(from).number + 1, 1);
+    const last = to === doc.length ? doc.lines : nextBlank(doc, doc.lineAt(to).number - 1, -1);
     if (last - first < 3) return;
     const range = { from: doc.line(first).from, to: doc.line(last).to };
     const [start, end] = [map.toOriginal(range.from, 'start'), map.toOriginal(range.to, 'end')];

@@ -16,6 +16,7 @@ import {
 } from './markup.ts';
 import { originalLines } from './original-lines.ts';
 import { page } from './page.ts';
+import { wrappedLines } from './wrapped-lines.ts';
 
 export function paneConfig(markup: Markup, label: string, extra: Extension): EditorStateConfig {
   const extensions = [
@@ -24,6 +25,7 @@ export function paneConfig(markup: Markup, label: string, extra: Extension): Edi
     page(markup.text, label),
     changeMarks,
     originalLines,
+    wrappedLines,
     EditorState.readOnly.of(true),
     EditorView.editable.of(false),
     extra,

@@ -53,6 +53,12 @@ export async function redo(): Promise<void> {
   await act((service, thread) => service.redo({ thread }));
 }
 
+/** Unlike other actions this does not wait for typing to be taken, as that may be what it stops. */
+export async function stop(): Promise<void> {
+  const thread = desk().shown;
+  if (thread) await attempt(() => ask((service) => service.stop({ thread })).then(receive));
+}
+
 export async function showTab(tab: Tab): Promise<void> {
   setDesk({ tab });
   if (tab !== 'edit') await attempt(sendHandEdit);

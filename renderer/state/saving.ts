@@ -7,7 +7,7 @@ import { platform } from '../platform/index.ts';
 import { ask } from './connection.ts';
 import { desk, openDialog, setDesk, type ShownThread } from './desk.ts';
 import { draftOf } from './draft.ts';
-import { sendHandEdit } from './hand-edit.ts';
+import { sendHandEdit, sendHandEditAndAwaitCheck } from './hand-edit.ts';
 import { attempt, tell } from './notices.ts';
 import { receive, refresh } from './shown-thread.ts';
 import { nextInQueue, showThread } from './threads.ts';
@@ -37,7 +37,7 @@ async function onSeenDraft(action: (view: ShownThread, draft: string) => Promise
   if (!view || busy.includes(view.thread)) return false;
   setDesk({ busy: [...busy, view.thread] });
   const done = await attempt(async () => {
-    await sendHandEdit();
+    await sendHandEditAndAwaitCheck();
     const now = desk().view;
     if (now?.thread !== view.thread) return false;
     const draft = draftOf(now);
