@@ -6,6 +6,8 @@ import { asQuery } from './merge.ts';
 /** An edit of the original that stands for some edits of the draft and the fixes that those cut into. */
 export interface Folded<T> extends Edit {
   edits: T[];
+  /** The fixes whose place this takes. */
+  absorbed: Edit[];
 }
 
 function span(ranges: Range[]): Range {
@@ -32,13 +34,14 @@ function rewrite(draft: string, range: Range, edits: Edit[]): string {
   return applyEdits(draft.slice(range.start, range.end), shifted);
 }
 
-/** The results, with the fixes that none of them collides with, make of the original what `edits` make of the draft. */
+/** The results, with the fixes that they have not absorbed, make of the original what `edits` make of the draft. */
 export function foldEdits<T extends Edit>(draft: string, map: DraftMap, edits: readonly T[]): Folded<T>[] {
   const clusters: { draft: Range; original: Range; edits: T[] }[] = [];
   for (const edit of edits.toSorted(byPosition)) {
     let next = { ...reach(map, edit), edits: [edit] };
     for (let last = clusters.at(-1); last; last = clusters.at(-1)) {
-      if (!collide(last.original, next.original) && byPosition(last.original, next.original) < 0) break;
+      const isApart = !collide(last.draft, next.draft) && !collide(last.original, next.original);
+      if (isApart && byPosition(last.original, next.original) < 0) break;
       clusters.pop();
       next = {
         draft: span([last.draft, next.draft]),
@@ -52,22 +55,32 @@ export function foldEdits<T extends Edit>(draft: string, map: DraftMap, edits: r
     ...each.original,
     replacement: rewrite(draft, each.draft, each.edits),
     edits: each.edits,
+    absorbed: map
+      .near(each.draft)
+      .filter((fix) => collide(fix.draft, each.draft) || collide(fix.edit, each.original))
+      .map((fix) => fix.edit),
   }));
 }
 
-/** A fix as the separate words that it changes, which may pass around another fix that it spans. */
-function piecesOf(draft: string, fix: Flag & Edit): (Flag & Edit)[] {
+/** A fix that spans others and keeps their words, as the pieces of it that lie around those. */
+function piecesOf(draft: string, map: DraftMap, fix: Flag & Edit): (Flag & Edit)[] {
+  const pieces: Edit[] = [];
+  let { start, replacement: rest } = fix;
+  const addUpTo = (end: number, replacement: string): void => {
+    for (const edit of editsBetween(draft.slice(start, end), replacement)) {
+      pieces.push({ ...edit, start: start + edit.start, end: start + edit.end });
+    }
+  };
+  for (const { draft: inner } of map.touchedBy(fix)) {
+    const words = draft.slice(inner.start, inner.end);
+    const at = rest.indexOf(words);
+    if (words === '' || at < 0 || inner.start < start || inner.end > fix.end) continue;
+    addUpTo(inner.start, rest.slice(0, at));
+    [start, rest] = [inner.end, rest.slice(at + words.length)];
+  }
+  addUpTo(fix.end, rest);
   const group = fix.group ?? `${fix.rule}@${fix.start}`;
-  return editsBetween(draft.slice(fix.start, fix.end), fix.replacement).map(
-    ({ start, end, replacement }) => ({
-      ...fix,
-      start: fix.start + start,
-      end: fix.start + end,
-      replacement,
-      alternatives: [],
-      group,
-    }),
-  );
+  return pieces.map((piece) => ({ ...fix, ...piece, alternatives: [], group }));
 }
 
 /** A check's flags on a draft, as flags on the original. A fix that would undo another becomes a query. */
@@ -75,7 +88,7 @@ export function foldFlags(draft: string, map: DraftMap, flags: readonly Flag[]):
   const isClear = (range: Range): boolean => map.touchedBy(range).length === 0;
   const split = flags.flatMap((flag): Flag[] => {
     if (!isFix(flag) || isClear(flag)) return [flag];
-    const pieces = piecesOf(draft, flag);
+    const pieces = piecesOf(draft, map, flag);
     return pieces.every(isClear) ? pieces : [flag];
   });
   const blocked = new Set(

@@ -21,7 +21,9 @@ export class ChoiceStack<T> {
     return deflated ? (JSON.parse(inflateSync(deflated).toString()) as T) : null;
   }
 
+  /** A value that changes nothing is no step to undo. */
   push(thread: string, value: T): void {
+    if (JSON.stringify(value) === JSON.stringify(this.current(thread))) return;
     this.db.prepare('DELETE FROM choices WHERE thread = ? AND undone').run(thread);
     const position = (this.top(thread) ?? 0) + 1;
     this.db

@@ -62,6 +62,12 @@ export class Store<Details extends object, Choices> {
     return this.db.prepare<[string, string], string>(query).pluck().get(thread, checkpoint);
   }
 
+  /** The id of the thread's newest checkpoint, or `''`. It reads the checkpointer's table. */
+  lastCheckpoint(thread: string): string {
+    const query = 'SELECT max(checkpoint_id) FROM checkpoints WHERE thread_id = ?';
+    return this.db.prepare<[string], string | null>(query).pluck().get(thread) ?? '';
+  }
+
   /** Freed pages are zeroed and the log is emptied, so that the thread's text is really gone. */
   removeThread(thread: string): void {
     this.atomically(() => {

@@ -36,17 +36,19 @@ export async function checkCode(
     const input = { text, blocks, site, python: options.python };
     const plan = await planRun(input);
     if (!plan.sandboxed) setup.notice(plan.isolation);
+    const model = await modelOf(setup);
     const result = await runPostCode({
       ...input,
       staticFlags: read.flags,
-      proposeRepair: (await modelOf(setup))?.proposeRepair,
+      proposeRepair: model?.proposeRepair,
       signal,
       onBlock: (block) => {
         soFar.push(block);
         onFound?.({ ...read, blocks: [...soFar] });
       },
     });
-    return { ...result, flags: await checkers.structure.call('screen', subject, result.flags) };
+    const flags = await checkers.structure.call('screen', subject, result.flags);
+    return { ...result, flags, notes: [...result.notes, ...(model?.repairNotes ?? [])] };
   });
   signal.throwIfAborted();
   return {

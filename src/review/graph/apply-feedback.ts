@@ -1,13 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import { hashOf } from '../../store/hash.ts';
 import { modelOf, untilStopped } from '../checking/setup.ts';
-import type { Exchange } from '../contract.ts';
-import { type FeedbackOutcome, understandFeedback } from '../feedback/understand.ts';
+import type { FeedbackOutcome } from '../feedback/outcome.ts';
 import { type Choices, compose, decide, draftOf } from '../threads/choices.ts';
-import { type Contents, conversationOf } from '../threads/contents.ts';
+import { adoptChoices, type Contents, conversationOf } from '../threads/contents.ts';
 import { withDraftEdits } from '../threads/own-edits.ts';
+import type { Answered } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';
 import type { Request, ReviewState, StateUpdate } from './state.ts';
+
+type Feedback = Extract<Request, { kind: 'feedback' }>;
 
 const NOTHING: Omit<FeedbackOutcome, 'reply'> = {
   approve: false,
@@ -53,46 +54,69 @@ function nextRequest({ approve, command, edits }: FeedbackOutcome): Request {
   return { kind: command === 'run-code' || edits.length > 0 ? 'check' : 'html' };
 }
 
-export async function applyFeedback(state: ReviewState, run: Run): Promise<StateUpdate> {
+async function understand(
+  state: ReviewState,
+  run: Run,
+  request: Feedback,
+  seen: Contents,
+): Promise<FeedbackOutcome> {
+  if (run.orders.dropFeedback) return { ...NOTHING, reply: 'Stopped: nothing was changed.' };
   const { store, thread, setup } = run;
-  const { request } = state.control;
-  if (request.kind !== 'feedback') throw new Error('There is no feedback to apply.');
-  const seen = run.contents(state);
   const { original, findings } = seen;
   const draft = draftOf(original, findings);
-  const conversation = conversationOf(store, thread, state);
   const { flavour } = state.input;
-  const { subject } = run.subject(draft, flavour);
-
-  const understood = run.orders.dropFeedback
-    ? { ...NOTHING, reply: 'Stopped: nothing was changed.' }
-    : await understandFeedback({
-        text: request.text,
-        selection: request.selection,
-        original,
-        draft,
-        flavour,
-        findings,
-        conversation,
-        passages: () => untilStopped(setup.checkers.structure.call('passages', subject), setup.signal),
-        model: await modelOf(setup),
-      });
+  const { understandFeedback } = await import('../feedback/understand.ts');
+  const outcome = await understandFeedback({
+    text: request.text,
+    selection: request.selection,
+    original,
+    draft,
+    flavour,
+    findings,
+    conversation: conversationOf(store, thread, state),
+    passages: () =>
+      untilStopped(
+        setup.checkers.structure.call('passages', run.subject(draft, flavour).subject),
+        setup.signal,
+      ),
+    model: await modelOf(setup),
+  });
   setup.signal.throwIfAborted();
-  const outcome = vetted(understood, run, request.draft !== undefined && request.draft !== hashOf(draft));
-  const { command, reply, unclear } = outcome;
-  if (command === 'undo' || command === 'redo') store.choices[command](thread);
-  if (command === 'run-code') run.allowCode();
+  return vetted(outcome, run, request.draft !== undefined && request.draft !== hashOf(draft));
+}
 
-  const now = outcome.approve ? seen.choices : run.contents(state).choices;
-  const changesChoices = outcome.edits.length > 0 || Object.keys(outcome.statuses).length > 0;
-  const choices = changesChoices ? chosen(seen, now, outcome) : now;
-  const exchange: Exchange = { feedback: request.text, reply, unclear };
-  return {
-    control: {
-      request: nextRequest(outcome),
+/** Acts as a click does, and records in the same transaction that it has, so that a crash cannot make it act twice. */
+async function carryOut(state: ReviewState, run: Run, request: Feedback): Promise<Answered> {
+  const { store, thread } = run;
+  const seen = run.contents(state);
+  const outcome = await understand(state, run, request, seen);
+  const { command, reply, unclear } = outcome;
+  if (command === 'run-code') run.allowCode();
+  return store.durably(() => {
+    adoptChoices(store, thread, state);
+    const before = run.contents(state).choices;
+    if (command === 'undo' || command === 'redo') store.choices[command](thread);
+    else store.choices.push(thread, chosen(seen, before, outcome));
+    // What is approved is the draft that was seen, whatever has been clicked since.
+    const choices = outcome.approve ? chosen(seen, seen.choices, outcome) : run.contents(state).choices;
+    const answered: Answered = {
+      round: state.control.round,
+      exchange: { feedback: request.text, reply, unclear },
+      next: nextRequest(outcome),
       choices: store.texts.put(thread, choices),
-      epoch: changesChoices ? randomUUID() : state.control.epoch,
-      conversation: store.texts.put(thread, [...conversation, exchange]),
-    },
-  };
+    };
+    store.threads.update(thread, { answered });
+    return answered;
+  });
+}
+
+export async function applyFeedback(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { store, thread } = run;
+  const { request, round } = state.control;
+  if (request.kind !== 'feedback') throw new Error('There is no feedback to apply.');
+  const { answered } = store.threads.get(thread);
+  const { exchange, next, choices } =
+    answered?.round === round ? answered : await carryOut(state, run, request);
+  const conversation = store.texts.put(thread, [...conversationOf(store, thread, state), exchange]);
+  return { control: { request: next, choices, conversation } };
 }

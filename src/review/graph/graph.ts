@@ -32,7 +32,8 @@ export type Entry = { start: StateUpdate } | { resume: StateUpdate } | null;
 /** The compiled graph, behind the few calls that Stet makes of it. */
 export interface ReviewGraph {
   invoke(run: Run, entry: Entry, breakpoints: Breakpoint[]): Promise<void>;
-  head(thread: string): Promise<Checkpoint | null>;
+  /** The first checkpoint of a thread holds no state yet. */
+  head(thread: string): Promise<Omit<Checkpoint, 'state'> & { state: ReviewState | null }>;
   history(thread: string): Promise<Checkpoint[]>;
   /** Makes a new head that is a child of an earlier pause, and is about to pause again. */
   fork(thread: string, checkpoint: string, update: StateUpdate): Promise<void>;
@@ -91,7 +92,7 @@ function checkpointOf(snapshot: {
   values: unknown;
 }): Checkpoint {
   return {
-    id: snapshot.config.configurable?.checkpoint_id as string,
+    id: (snapshot.config.configurable?.checkpoint_id as string | undefined) ?? '',
     parent: (snapshot.parentConfig?.configurable?.checkpoint_id as string | undefined) ?? null,
     at: snapshot.createdAt ?? '',
     // Unlike `next`, `tasks` still names a step that finished just before a crash.
@@ -164,7 +165,7 @@ export function createGraph(db: Connection): ReviewGraph {
 
     async head(thread) {
       const head = checkpointOf(await graph.getState(at(thread)));
-      return head.state.input ? head : null;
+      return head.state.input ? head : { ...head, state: null };
     },
 
     async history(thread) {

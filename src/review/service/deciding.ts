@@ -39,18 +39,20 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
 
   /** `change` gives the new choices, or moves along the undo stack itself. */
   async function click(thread: string, change: (contents: Contents) => Choices | void): Promise<Clicked> {
-    const { state } = await runner.head(thread);
+    const { id, state } = await runner.head(thread);
     const clicked = store.durably(() => {
+      if (store.lastCheckpoint(thread) !== id) return null;
       if (state.output.saved)
         throw new StetError('This thread is saved: go back in its history, or open the post again.');
       adoptChoices(store, thread, state);
       const before = views.contents(thread, state);
       const choices = change(before);
-      if (choices && JSON.stringify(choices) !== JSON.stringify(before.choices))
-        store.choices.push(thread, choices);
+      if (choices) store.choices.push(thread, choices);
       const after = views.contents(thread, state);
       return { state, before, after, revision: store.threads.update(thread, tally(after.findings)).revision };
     });
+    // The graph moved on while its state was being read.
+    if (!clicked) return click(thread, change);
     announce(thread);
     return clicked;
   }

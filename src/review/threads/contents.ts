@@ -49,8 +49,8 @@ export function mergeChecked(
 }
 
 /**
- * Clicks go to the undo stack at once, and the graph's steps write only to their checkpoint, so that a step
- * can run twice. A step that makes new choices gives them a new epoch: they then rule until the stack has them.
+ * Clicks go to the undo stack at once, but taking up a changed file or going back in history replaces the
+ * choices together with the findings. That gives the checkpoint a new epoch: it rules until the stack has caught up.
  */
 export function choicesOf(store: ReviewStore, thread: string, state: ReviewState): Choices {
   const isAdopted = store.threads.get(thread).epoch === state.control.epoch && !state.output.saved;

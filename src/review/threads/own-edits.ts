@@ -13,14 +13,16 @@ function adopt(
   choices: Choices,
   edits: Own[],
   textLength: number,
+  absorbed: ReadonlySet<unknown> = new Set(),
 ): Choices {
   const claims = new Claims<Own>(textLength);
   for (const edit of edits) claims.claim(edit);
   const statuses: Record<string, Status> = {};
-  for (const fix of fixesIn(findings)) if (claims.holder(fix)) statuses[fix.id] = 'rejected';
+  for (const fix of fixesIn(findings))
+    if (claims.holder(fix) || absorbed.has(fix)) statuses[fix.id] = 'rejected';
   const real = edits.filter((edit) => edit.replacement !== edit.original);
   for (const edit of real) statuses[edit.id] = edit.source === 'you' ? 'accepted' : 'proposed';
-  const earlier = choices.edits.filter((edit) => !claims.holder(edit));
+  const earlier = choices.edits.filter((edit) => !claims.holder(edit) && statuses[edit.id] !== 'rejected');
   return withStatuses({ ...choices, edits: [...earlier, ...real] }, statuses);
 }
 
@@ -33,10 +35,16 @@ export function withDraftEdits(
 ): Choices {
   const identify = identifier(original);
   const folded = foldEdits(draftOf(original, findings), new DraftMap(fixesIn(findings)), flags.filter(isFix));
-  const edits = folded.flatMap(({ edits: [first], ...edit }) =>
+  const edits = folded.flatMap(({ edits: [first], absorbed: _absorbed, ...edit }) =>
     first ? [{ ...identify({ ...first, ...edit }), replacement: edit.replacement }] : [],
   );
-  return adopt(findings, choices, edits, original.length);
+  return adopt(
+    findings,
+    choices,
+    edits,
+    original.length,
+    new Set(folded.flatMap(({ absorbed }) => absorbed)),
+  );
 }
 
 export function withPick(

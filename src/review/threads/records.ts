@@ -3,10 +3,27 @@ import { CATEGORIES, type Category, type ThreadFinding } from '../../document/fi
 import { hashOf } from '../../store/hash.ts';
 import type { PostFile } from '../../store/read-post.ts';
 import type { Store } from '../../store/store.ts';
+import type { Ref } from '../../store/texts.ts';
 import type { ThreadRow } from '../../store/thread-rows.ts';
-import type { ReviewOptions, StepName, StepState, ThreadStatus, ThreadView, TokenUse } from '../contract.ts';
-import { NO_FINDINGS, type ReviewState, type StoredPost } from '../graph/state.ts';
+import type {
+  Exchange,
+  ReviewOptions,
+  StepName,
+  StepState,
+  ThreadStatus,
+  ThreadView,
+  TokenUse,
+} from '../contract.ts';
+import { NO_FINDINGS, type Request, type ReviewState, type StoredPost } from '../graph/state.ts';
 import type { Choices } from './choices.ts';
+
+/** The last feedback that was acted on. */
+export interface Answered {
+  round: number;
+  exchange: Exchange;
+  next: Request;
+  choices: Ref<Choices>;
+}
 
 /** What is kept of a thread outside its checkpoints: what a list shows, and what going back must not undo. */
 export interface Details {
@@ -24,6 +41,7 @@ export interface Details {
   epoch: string;
   /** The hash of the bytes that this thread last wrote to its file. */
   written: string | null;
+  answered: Answered | null;
   options: ReviewOptions;
   steps: StepState[];
   tokens: TokenUse;
@@ -93,6 +111,7 @@ export function addThread(
       post: { text: '', form: file.form, hash: hashOf(file.bytes) },
       epoch: FIRST_EPOCH,
       written: null,
+      answered: null,
       options: storable(options),
       steps: waitingSteps(),
       tokens: { input: 0, output: 0, requests: 0 },

@@ -49,15 +49,8 @@ export class Runner {
     const { store } = this.workspace;
     const graph = await this.graph();
     const row = store.threads.get(thread);
-    return (
-      (await graph.head(thread)) ?? {
-        id: '',
-        parent: null,
-        at: row.updatedAt,
-        next: ['read'],
-        state: firstState(store, row),
-      }
-    );
+    const { state, ...head } = await graph.head(thread);
+    return state ? { ...head, state } : { ...head, next: [], state: firstState(store, row) };
   }
 
   inTurn<T>(thread: string, work: (turn: Turn) => Promise<T>): Promise<T> {
@@ -70,7 +63,8 @@ export class Runner {
     const head = await this.head(turn.thread);
     const { status, pausedAt } = this.workspace.store.threads.get(turn.thread);
     if (status === 'saved' || (status === 'paused' && pausedAt === 'review')) return head;
-    await this.drive(turn, head.id === '' ? { start: head.state } : null, orders);
+    const hasBegun = head.next.length > 0 || head.state.output.saved !== null;
+    await this.drive(turn, hasBegun ? null : { start: head.state }, orders);
     return this.head(turn.thread);
   }
 

@@ -1,0 +1,42 @@
+import { Worker } from 'node:worker_threads';
+import { afterEach, expect, it, vi } from 'vitest';
+import { FIXED, review, scratchBlog } from '../review/blog.ts';
+
+const blog = scratchBlog();
+const { service } = await blog.host();
+afterEach(() => vi.restoreAllMocks());
+
+/** Ends the real worker at the moment that it is handed the job. */
+function crashOn(job) {
+  const { postMessage } = Worker.prototype;
+  const spy = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function (request) {
+    if (request.job !== job) return postMessage.call(this, request);
+    spy.mockRestore();
+    void this.terminate();
+  });
+}
+
+it.each([
+  ['checkText', 'validateText', 'The words were not checked', 'code'],
+  ['checkCode', 'validateCode', 'The code was not checked', 'spelling'],
+  ['checkPage', 'checkHtml', 'The page was not checked', 'spelling'],
+])(
+  'a worker that dies in %s is reported, costs no other finding, and is retried',
+  async (job, step, note, kept) => {
+    crashOn(job);
+    const view = await review(service, blog.write(), { noCache: true });
+    expect(view).toMatchObject({ status: 'paused', failures: [expect.stringContaining(note)] });
+    expect(view.notes.join()).toContain('crashed');
+    expect(view.steps.find(({ name }) => name === step).state).toBe('failed');
+    expect(view.findings.map(({ category }) => category)).toContain(kept);
+    expect(await service.retry({ thread: view.thread })).toMatchObject({ failures: [], draft: FIXED });
+  },
+);
+
+it.each(['countPassages', 'codeBlocks'])('a worker that dies in %s costs nothing', async (job) => {
+  crashOn(job);
+  expect(await review(service, blog.write(), { noCache: true })).toMatchObject({
+    failures: [],
+    draft: FIXED,
+  });
+});
