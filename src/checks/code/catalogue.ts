@@ -1,9 +1,10 @@
+import { RUN_RULES } from '../../document/code/run-rules.ts';
 import type { RuleInfo } from '../../document/rule.ts';
+import { removedApi } from './rules/removed-api.ts';
+import { syntaxError } from './rules/syntax-error.ts';
+import { SYNTAX_RULES } from './syntax/check-syntax.ts';
 
-export const CODE_RULES: RuleInfo[] = [
-  {
-    id: 'code/syntax-error',
-    summary: 'Code that does not parse.',
-    examples: [{ post: '```python\nx = = 1\n```', queried: 'x = = 1' }],
-  },
-];
+/** The rules that need no consent, as they run nothing. */
+export const STATIC_RULES: RuleInfo[] = [syntaxError, ...SYNTAX_RULES, removedApi];
+
+export const CODE_RULES: RuleInfo[] = [...STATIC_RULES, ...Object.values(RUN_RULES)];

@@ -1,27 +1,86 @@
-import type { CodeBlock } from '../../document/code-block.ts';
-import { lineOf, lineRange, toPostRange } from '../../document/code/snippet.ts';
-import type { CheckResult, Flag } from '../../document/finding.ts';
+import { LANGUAGE_NAMES, type Cell, type CodeBlock, type Language } from '../../document/code-block.ts';
+import { meantAsOld, meantToFail } from '../../document/code/intent.ts';
+import { lineOf, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
+import { isFix, type CheckResult, type Flag } from '../../document/finding.ts';
 import type { Post } from '../../document/post.ts';
+import { messageOf } from '../../document/stet-error.ts';
+import { loadApiTable } from './apis/table.ts';
+import type { UseReader } from './apis/use.ts';
 import { loadParser } from './parsers/load.ts';
 import type { CodeTools } from './parsers/parser.ts';
+import { findRemovedApis } from './rules/removed-api.ts';
+import { checkSyntax, flagsOfCures } from './syntax/check-syntax.ts';
 
-export async function checkCode(_post: Post, blocks: CodeBlock[], tools: CodeTools): Promise<CheckResult> {
-  const flags: Flag[] = [];
+/** A longer block is a data dump. Deeper nesting overflows a parser's stack, which WebAssembly does not survive. */
+const MAX_BLOCK_LENGTH = 50_000;
+const MAX_NESTING = 100;
+
+function isTooBig(code: string): boolean {
+  let depth = 0;
+  for (const [mark] of code.matchAll(/[([{}\])]/g)) {
+    depth = Math.max(0, depth + ('([{'.includes(mark) ? 1 : -1));
+    if (depth > MAX_NESTING) return true;
+  }
+  return code.length > MAX_BLOCK_LENGTH;
+}
+
+async function readerFor(language: Language, tools: CodeTools): Promise<UseReader | null> {
+  if (language === 'python') return new (await import('./apis/python-uses.ts')).PythonUses();
+  if (language === 'javascript') return new (await import('./apis/javascript-uses.ts')).JavaScriptUses();
+  if (language !== 'r') return null;
+  const [{ RUses }, { loadRParser }] = await Promise.all([
+    import('./apis/r-uses.ts'),
+    import('./parsers/r.ts'),
+  ]);
+  return new RUses(await loadRParser(tools));
+}
+
+function toPost(text: string, cell: Cell, flag: Flag): Flag {
+  const edit = isFix(flag) ? toPostEdit(text, cell.code, flag) : null;
+  const placed = { ...flag, ...toPostRange(cell.code, flag), replacement: null, ...edit };
+  return flag.group ? { ...placed, group: `code-${cell.code.starts[0]}-${flag.group}` } : placed;
+}
+
+/** Checks every block that is in a language Stet reads. Nothing is run. */
+export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTools): Promise<CheckResult> {
+  const result: Required<CheckResult> = { flags: [], notes: [], failures: [] };
+  const readers = new Map<Language, UseReader | null>();
   for (const block of blocks) {
-    if (!block.language) continue;
-    const findFault = await loadParser(block.language, block.label, tools);
-    for (const { code } of block.cells) {
-      const fault = code.text.includes('...') ? null : findFault(code.text);
-      if (!fault) continue;
-      const range = toPostRange(code, lineRange(code.text, lineOf(code.text, fault.offset)));
-      flags.push({
-        ...range,
-        category: 'code',
-        rule: 'code/syntax-error',
-        message: `${fault.message}.`,
-        replacement: null,
-      });
+    const { language } = block;
+    if (!language || block.cells.length === 0) continue;
+    const subject = `The ${LANGUAGE_NAMES[language]} block at line ${block.line} was not checked`;
+    if (isTooBig(block.body.text)) {
+      result.notes.push(`${subject}: it is too long or too deeply nested.`);
+      continue;
+    }
+    try {
+      const parser = await loadParser(language, block.label, tools);
+      const family = language === 'typescript' ? 'javascript' : language;
+      if (!readers.has(family)) readers.set(family, await readerFor(family, tools));
+      const reader = readers.get(family);
+      for (const cell of block.cells) {
+        const code = cell.code.text;
+        const removed = (reader ? findRemovedApis(code, reader, loadApiTable(family, tools)) : []).filter(
+          ({ start }) => {
+            const line = lineOf(code, start);
+            return (
+              !meantAsOld(block, cell, line) &&
+              !meantToFail({ ...block, errorAllowed: false }, cell, line, [
+                'AttributeError',
+                'ImportError',
+                'ModuleNotFoundError',
+              ])
+            );
+          },
+        );
+        const { cures, query } = checkSyntax(block, cell, language, parser);
+        const flags = [...flagsOfCures(code, cures, removed), ...(query ? [query] : []), ...removed];
+        result.flags.push(...flags.map((flag) => toPost(post.text, cell, flag)));
+      }
+    } catch (error) {
+      if (error instanceof RangeError) result.notes.push(`${subject}: it is too deeply nested.`);
+      else result.failures.push(`${subject}: ${messageOf(error)}`);
     }
   }
-  return { flags, notes: [] };
+  return result;
 }
