@@ -7,7 +7,7 @@ import { isFix } from '../../src/document/finding.ts';
 import { shorten } from '../words.ts';
 
 const LONGEST = 140;
-const CONTEXT = 16;
+const CONTEXT = 15;
 const MOST_PARTS = 8;
 
 /** Changed text, with a sign for each blank that would pass unseen. */

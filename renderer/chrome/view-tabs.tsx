@@ -40,7 +40,7 @@ export function ViewTabs({ view }: { view: ShownThread }): ReactElement {
           </button>
         ))}
       </div>
-      {(shown === 'changes' || shown === 'history') && (
+      {['changes', 'side-by-side', 'history'].includes(shown) && (
         <IconButton
           icon={FoldVertical}
           label="Fold unchanged text"

@@ -1,5 +1,6 @@
 /** Folds the long stretches in which there is nothing to review. */
 import {
+  Compartment,
   type EditorState,
   type Extension,
   type Range,
@@ -95,4 +96,20 @@ function foldsOf(state: EditorState): DecorationSet {
   return Decoration.set(folds);
 }
 
-export const folds: Extension = [unfolded, EditorView.decorations.compute([markupField, unfolded], foldsOf)];
+const setting = new Compartment();
+const drawn = EditorView.decorations.compute([markupField, unfolded], foldsOf);
+
+/** `partner` is a view of the other side of the same post, in which the same folds open. */
+export function folds(on: boolean, partner?: () => EditorView | undefined): Extension {
+  const inStep = EditorView.updateListener.of(({ state, startState }) => {
+    const other = partner?.();
+    if (!other || state.field(unfolded) === startState.field(unfolded)) return;
+    const missing = state.field(unfolded).filter((offset) => !other.state.field(unfolded).includes(offset));
+    if (missing.length > 0) other.dispatch({ effects: missing.map((offset) => unfold.of(offset)) });
+  });
+  return [unfolded, setting.of(on ? drawn : []), inStep];
+}
+
+export function turnFolds(editor: EditorView, on: boolean): void {
+  editor.dispatch({ effects: setting.reconfigure(on ? drawn : []) });
+}

@@ -60,6 +60,8 @@ const LINE_CLASSES: Record<string, string> = {
   FencedCode: 'md-code',
   CodeBlock: 'md-code',
   HTMLBlock: 'md-html',
+  CommentBlock: 'md-html',
+  LinkReference: 'md-html',
   Table: 'md-table',
   Blockquote: 'md-quote',
   ATXHeading1: 'md-h1',

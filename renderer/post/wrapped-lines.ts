@@ -47,7 +47,7 @@ function jointsOf(state: EditorState): DecorationSet {
       for (const [index, line] of lines.entries()) {
         at += line.length + 1;
         // The next line must go on with words, and not start a table row, a tag or the like.
-        const indent = /^[ \t]*(?=[^\s|<>{}!:$#*+-]|[*]+[^\s*])/.exec(lines[index + 1] ?? '')?.[0].length;
+        const indent = /^[ \t]*(?=[^\s|<>{}!:$#@*+-]|[*]+[^\s*])/.exec(lines[index + 1] ?? '')?.[0].length;
         if (indent === undefined || line.length < SHORTEST_WRAPPED || / {2}$|[\\|}>]$/.test(line.slice(-2)))
           continue;
         if (!isUnderReview(at, at + 1 + indent)) joints.push(joint.range(at, at + 1 + indent));

@@ -1,13 +1,10 @@
-import { Compartment } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { blockResults } from '../post/block-results.ts';
-import { folds } from '../post/folds.ts';
+import { folds, turnFolds } from '../post/folds.ts';
 import type { Markup } from '../post/markup.ts';
 import { followActive, paneConfig, pointing, showMarkup, takeOverFind } from '../post/review-pane.ts';
 import { useDesk } from '../state/desk.ts';
-
-const foldSetting = new Compartment();
 
 interface Props {
   markup: Markup;
@@ -21,7 +18,7 @@ export function TrackedPost({ markup, label, live }: Props): ReactElement {
   const editor = useRef<EditorView>(null);
   const folding = useDesk((desk) => desk.folding);
   useLayoutEffect(() => {
-    const extra = [foldSetting.of(folding ? folds : []), blockResults, live ? pointing : []];
+    const extra = [folds(folding), blockResults, live ? pointing : []];
     const view = new EditorView({ ...paneConfig(markup, label, extra), parent: parent.current ?? undefined });
     editor.current = view;
     const stops = [takeOverFind(view), ...(live ? [followActive(view)] : []), () => view.destroy()];
@@ -31,7 +28,7 @@ export function TrackedPost({ markup, label, live }: Props): ReactElement {
     if (editor.current) showMarkup(editor.current, markup);
   }, [markup]);
   useLayoutEffect(() => {
-    editor.current?.dispatch({ effects: foldSetting.reconfigure(folding ? folds : []) });
+    if (editor.current) turnFolds(editor.current, folding);
   }, [folding]);
   return <div className="post" ref={parent} />;
 }
