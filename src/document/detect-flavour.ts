@@ -10,8 +10,10 @@ interface Parts {
   fences: string;
 }
 
+type Sign = [Flavour, keyof Parts, RegExp];
+
 /** Syntax that gives a generator away, the most telling first. What a post only shows in code does not count. */
-const SIGNS: [Flavour, keyof Parts, RegExp][] = [
+const SIGNS: Sign[] = [
   ['quarto', 'fences', /^[ \t>]*`{3,} ?\{(?:r|python|julia|ojs|bash|sql|mermaid|dot|=html)[ ,}]/m],
   ['quarto', 'body', /^:{3,} ?\{|\{fig-(?:alt|align)=|\{\{< (?:video https?:|meta |var |pagebreak )/m],
   [
@@ -31,6 +33,10 @@ const SIGNS: [Flavour, keyof Parts, RegExp][] = [
     'body',
     /\{%-?\s*(?:highlight|post_url|link|include_relative|include \w)|\{\{\s*site\.|\|\s*(?:relative|absolute)_url/,
   ],
+];
+
+/** Signs that other generators share. */
+const HINTS: Sign[] = [
   ['mdx', 'body', /\{\/\*|^<([A-Z][a-z]\w+)[ >][^]{0,5000}?^<\/\1>|^<[A-Z][a-z]\w+ [^<>]{0,500}\/>/m],
   ['jekyll', 'settings', /^layout: *["']?(?:post|single)["']?[ \t]*$/m],
   ['jekyll', 'body', /\{:\s?(?:[.#]\w|toc\}|\w+=")/],
@@ -49,7 +55,7 @@ function partsOf(text: string): Parts {
   return parts;
 }
 
-export function flavourByName(name: string): Flavour | null {
+function flavourByName(name: string): Flavour | null {
   if (/\.mdx$/i.test(name)) return 'mdx';
   return /\.(?:qmd|rmd|rmarkdown)$/i.test(name) ? 'quarto' : null;
 }
@@ -62,12 +68,21 @@ export function isFranklin(text: string): boolean {
 }
 
 /** The flavour by the file's name, else by the site's config, else by the post's own syntax. */
-export function detectFlavour(name: string, text: string, site: Site): Flavour {
+export function weighFlavour(name: string, text: string, site: Site): { flavour: Flavour; hinted: boolean } {
   const known = flavourByName(name) ?? site.flavour;
-  if (known) return known;
-  if (isFranklin(text)) return 'gfm';
+  if (known) return { flavour: known, hinted: false };
+  if (isFranklin(text)) return { flavour: 'gfm', hinted: false };
   const parts = partsOf(text);
-  const guess = SIGNS.find(([, part, sign]) => sign.test(parts[part]))?.[0] ?? 'gfm';
+  const [signed, hinted] = [SIGNS, HINTS].map(
+    (signs) => signs.find(([, part, sign]) => sign.test(parts[part]))?.[0],
+  );
+  const flavour = signed ?? hinted ?? 'gfm';
   // A generator with no flavour of its own here reads plain Markdown, unless it is set up for MDX.
-  return site.generator && guess !== 'mdx' ? 'gfm' : guess;
+  if (site.generator)
+    return flavour === 'mdx' ? { flavour, hinted: true } : { flavour: 'gfm', hinted: false };
+  return { flavour, hinted: !signed && hinted !== undefined };
+}
+
+export function detectFlavour(name: string, text: string, site: Site): Flavour {
+  return weighFlavour(name, text, site).flavour;
 }

@@ -98,3 +98,12 @@ export function checkLimits(text: string, name: string): void {
   const found = tangle(withoutFences(written).split(/\r\n?|\n/));
   if (found) throw new StetError(`${name} ${found.fault} at line ${found.line}, so Stet cannot review it.`);
 }
+
+export function isWithinLimits(text: string): boolean {
+  try {
+    checkLimits(text, '');
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,35 +1,55 @@
-import { visit } from 'unist-util-visit';
-import type { CheckResult, Flag, Range } from '../../document/finding.ts';
-import { type Post, rangeOf } from '../../document/post.ts';
-import type { Site, SiteFiles } from '../../document/site.ts';
+import { byPosition, collide } from '../../document/edits.ts';
+import { type CheckResult, type Flag, isFix, type Range } from '../../document/finding.ts';
+import type { Post } from '../../document/post.ts';
+import { messageOf } from '../../document/stet-error.ts';
+import { addressesOf } from '../../document/syntax/addresses.ts';
+import { OFFLINE_RULES } from './catalogue.ts';
+import { Page, type RenderTools } from './page.ts';
+import type { RenderRule, Report } from './rule.ts';
 
-export async function checkRender(
-  post: Post,
-  _tools: { site: Site; files: SiteFiles },
-): Promise<CheckResult> {
-  const flags: Flag[] = [];
-  visit(post.tree, 'paragraph', (node) => {
-    const { start, end } = rangeOf(node);
-    const hashes = /^#{2,6}(?=\p{L})/u.exec(post.text.slice(start, end))?.[0];
-    if (!hashes) return;
-    const message = 'With no space after the hashes, this heading shows as plain text.';
-    const rule = 'render/heading-needs-space';
-    flags.push({
-      category: 'render',
-      rule,
-      message,
-      start,
-      end: start + hashes.length,
-      replacement: `${hashes} `,
-    });
-  });
-  return { flags, notes: [] };
+function flagOf({ id }: RenderRule, { start, end, message, replacement, alternatives, group }: Report): Flag {
+  return {
+    category: id.startsWith('link/') ? 'link' : 'render',
+    rule: id,
+    message,
+    start,
+    end,
+    replacement: replacement ?? null,
+    ...(alternatives?.length && { alternatives }),
+    ...(group && { group: `${id}:${group}` }),
+  };
 }
 
+/** The MDX compiler's complaint is needless where another rule mends the same place. */
+function withoutEchoes(flags: Flag[]): Flag[] {
+  return flags.filter(
+    (flag) =>
+      flag.rule !== 'render/mdx-error' ||
+      isFix(flag) ||
+      !flags.some((fix) => isFix(fix) && collide(fix, flag)),
+  );
+}
+
+export async function checkRender(post: Post, tools: RenderTools): Promise<CheckResult> {
+  const page = new Page(post, tools);
+  const flags: Flag[] = [];
+  const failures: string[] = [];
+  for (const rule of OFFLINE_RULES) {
+    try {
+      for (const report of await rule.check(page)) flags.push(flagOf(rule, report));
+    } catch (error) {
+      failures.push(`The check ${rule.id} could not run: ${messageOf(error)}`);
+    }
+  }
+  return { flags: withoutEchoes(flags).sort(byPosition), notes: [...page.notes], failures };
+}
+
+/** Hosts that are reserved for examples. */
+const PLACEHOLDER = /^https?:\/\/(?:[\w.-]+\.)?(?:example\.(?:com|org|net)|example|invalid)(?:[:/?#]|$)/i;
+
 export function webLinks(post: Post): (Range & { url: string })[] {
-  const links: (Range & { url: string })[] = [];
-  visit(post.tree, (node) => {
-    if ('url' in node && /^https?:\/\//i.test(node.url)) links.push({ ...rangeOf(node), url: node.url });
-  });
-  return links;
+  return addressesOf(post)
+    .filter(({ templated }) => !templated)
+    .map(({ start, end, url }) => ({ start, end, url: url.replace(/^\/\//, 'https://') }))
+    .filter(({ url }) => /^https?:\/\//i.test(url) && !PLACEHOLDER.test(url));
 }

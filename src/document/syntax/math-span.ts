@@ -9,7 +9,8 @@ export interface MathSpan extends Range {
 const MAX_FORMULA = 5000;
 
 /** A command, a power, an index or a relation: what prices and escaped brackets lack. */
-export const LOOKS_LIKE_TEX = /\\[a-zA-Z]|[\w})\]][\^_][\w{\\]|[\w})] ?= ?[\w\\(-]/;
+export const LOOKS_LIKE_TEX =
+  /\\[a-zA-Z]|[\w})\]](?:\^[\w{\\]|_[{\\])|(?<![a-zA-Z]{2})[\w})]_\w(?!\w{2})|[\w})] ?= ?[\w\\(-]/;
 
 function span(start: number, opener: string, length: number, closer: string): MathSpan {
   const from = start + opener.length;

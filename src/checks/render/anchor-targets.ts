@@ -1,0 +1,16 @@
+import type { Post } from '../../document/post.ts';
+import { type SlugStyle, sectionsOf, slugsOf } from '../../document/syntax/slugs.ts';
+
+/** Ids in HTML, JSX, shortcodes and attribute lists, and the labels of Quarto's chunks and LaTeX's equations. */
+const OWN_IDS =
+  /\b(?:id|name)=["']?([^\s"'<>{}]+)|\{[:.\w -]{0,100}#([^\s{}]+)|\| label: *([\w-]+)|```\{\w+ +([\w-]+)|\\label\{([^{}]+)\}/g;
+
+/** Ids that themes and footnotes supply, and fragments that are for scripts or for the browser. */
+export const SUPPLIED_ID =
+  /^(?:$|top$|_top$|fn[\d:-]|fnref|footnote|user-content-|ref-|refs$|cb\d|comments?$|disqus_thread$|main$|content$|markdown-toc|toc$|TableOfContents$|__|L\d+|[/!]|:~:)|=/;
+
+export function idsIn(post: Post, styles: readonly SlugStyle[]): Set<string> {
+  const sections = sectionsOf(post);
+  const own = [...post.text.matchAll(OWN_IDS)].map((match) => match.slice(1).join(''));
+  return new Set([...styles.flatMap((style) => slugsOf(sections, style)), ...own]);
+}

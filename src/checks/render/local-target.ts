@@ -1,0 +1,147 @@
+import { extname, join, parse } from 'node:path';
+import type { Address } from '../../document/syntax/addresses.ts';
+import { unescaped } from '../../document/syntax/slugs.ts';
+import { nearMatches } from './near-match.ts';
+import type { Page } from './page.ts';
+import { type Found, PAGE_EXTENSION, sitePaths } from './site-paths.ts';
+
+export type Target =
+  /** `respelt` is the address in the file's own letter case, where that differs. */
+  | { kind: 'found'; path: string; respelt?: string }
+  | { kind: 'missing'; why: string; near: string[] }
+  | { kind: 'unknown'; why: string }
+  /** Not a local address, or one that needs no file. */
+  | { kind: 'elsewhere' };
+
+const ELSEWHERE: Target = { kind: 'elsewhere' };
+const NO_PLACE: Target = {
+  kind: 'unknown',
+  why: 'Local files and images were not checked, as the post has no place on disk.',
+};
+const NO_ROOT: Target = {
+  kind: 'unknown',
+  why: "Links to other parts of the site were not checked, as Stet found no generator's config above the post.",
+};
+const GENERATED: Target = {
+  kind: 'unknown',
+  why: 'Some links lead to parts of the site that have no source file here, and were not checked.',
+};
+
+const ASSET = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|mp[34]|webm|mov|zip|gz|csv|xlsx?|ipynb)$/i;
+const SOURCE = /\.(?:md|markdown|mdx|qmd|rmd)$/i;
+const FILE = /\.(?:py|r|jl|rs|go|[jt]s|sh|c|h|cpp|java|txt|json|ya?ml|toml|docx?|pptx?)$/i;
+const LISTING =
+  /^(?:tags?|categor(?:y|ies)|authors?|archives?|page|series|search|feed|rss|atom|sitemap|\d+)(?:\.\w+)?$/;
+
+/** The site's own address before a path, in the forms that Liquid and Hugo give it. */
+function withoutSiteRoot(url: string): string {
+  return url
+    .replace(/^(?:\{\{-?\s*site\.(?:baseurl|url)\s*-?\}\})+(?=\/)/, '')
+    .replace(/^\{\{\s*["']\/?([^"']+)["']\s*\|\s*(?:relative|absolute)_url\s*\}\}/, '/$1');
+}
+
+function byTag(page: Page, url: string): Target {
+  const name = /(?:\{\{[<%]\s*(?:rel)?ref\s+"|\{%\s*(?:post_url|link)\s+)([^"\s#%]+)/.exec(url)?.[1];
+  if (!name || !page.site.generator) return ELSEWHERE;
+  const last = name.split('/').findLast((step) => step !== '' && !/^_?index\./.test(step)) ?? '';
+  if (!last || ASSET.test(last) || page.view(sitePaths).hasPageNamed(last) !== false) return ELSEWHERE;
+  return { kind: 'missing', why: `The site has no page “${name}” and its build will stop`, near: [] };
+}
+
+/** Where a path may start from: each folder with the steps that are left. */
+function startsOf(page: Page, postPath: string, steps: string[]): { from: string; skip: number }[] {
+  const { served, config } = page.view(sitePaths);
+  if (steps[0] === '') {
+    // A site that is served from a folder has that folder's name in its config.
+    const base =
+      /^\s*(?:baseurl|base_url|site_url|site-url|site-path)[ \t]*[:=][ \t"']*(?:https?:\/\/[^/\s]+)?\/([^\s"']+?)\/?["'\s]/im.exec(
+        `${config}\n`,
+      )?.[1];
+    const skips = base && steps.join('/').startsWith(`/${base}/`) ? [base.split('/').length + 1, 1] : [1];
+    return skips.flatMap((skip) => served.map((from) => ({ from, skip })));
+  }
+  const { dir, name } = parse(postPath);
+  // With pretty addresses, a post is served from a folder of its own name.
+  const hasPretty =
+    page.site.generator !== undefined || page.post.frontMatter !== null || page.flavour !== 'gfm';
+  const own = [dir, ...(hasPretty ? [join(dir, name)] : [])];
+  const climbs = steps.findIndex((step) => step !== '..' && step !== '.');
+  const fromTop = page.site.generator && climbs > 0 && steps[0] === '..' ? served : [];
+  return [...own.map((from) => ({ from, skip: 0 })), ...fromTop.map((from) => ({ from, skip: climbs }))];
+}
+
+function judgeMiss(page: Page, steps: string[], near: string[]): Target {
+  const { generator } = page.site;
+  const last = steps.findLast(Boolean) ?? '';
+  const isAbsolute = steps[0] === '';
+  const isFile = ASSET.test(last) || SOURCE.test(last) || (!isAbsolute && FILE.test(last));
+  if (!generator && (isAbsolute || (steps[0] === '..' && page.post.frontMatter && !SOURCE.test(last))))
+    return NO_ROOT;
+  if (isFile) {
+    // Running the post's code writes its figures.
+    if (page.flavour === 'quarto' && steps.some((step) => step.endsWith('_files'))) return GENERATED;
+    return { kind: 'missing', why: `There is no file “${last}” at this address`, near };
+  }
+  if (!generator)
+    return near.length > 0 && extname(last)
+      ? { kind: 'missing', why: `There is no file “${last}” at this address`, near }
+      : NO_ROOT;
+  if (
+    !['mkdocs', 'jekyll', 'hugo', 'quarto', 'zola'].includes(generator) ||
+    LISTING.test(last) ||
+    steps.some((step) => /^(?:tags?|categor(?:y|ies)|authors?)$/.test(step))
+  )
+    return GENERATED;
+  if (extname(last) && !PAGE_EXTENSION.test(last) && !/\d$/.test(last)) return GENERATED;
+  const paths = page.view(sitePaths);
+  const isNamed = paths.hasPageNamed(last);
+  if (isNamed) return ELSEWHERE;
+  // Another program may serve other parts of the same domain.
+  const section = steps.find(Boolean) ?? '';
+  const isOurs = !isAbsolute || section === last || /^\d{4}$/.test(section) || paths.hasPageNamed(section);
+  return isNamed === false && isOurs
+    ? { kind: 'missing', why: `The site has no page “${last}”`, near }
+    : GENERATED;
+}
+
+/** What a local address leads to. */
+export function locate(page: Page, address: Address): Target {
+  const url = withoutSiteRoot(address.url);
+  if (/^(?:file:|[A-Za-z]:[\\/]|\/(?:Users|home)\/\w+\/.*\.\w+$)/.test(url))
+    return { kind: 'missing', why: 'This address is on the author’s own disk', near: [] };
+  if (address.templated && /\{[{%]|`/.test(url)) return byTag(page, url);
+  const [, written = '', suffix = ''] = /^([^?#]*)(.*)/s.exec(url) ?? [];
+  if (written === '' || /^(?:[a-z][a-z\d+.-]*:|\/\/|[@~$("'])/i.test(written)) return ELSEWHERE;
+  const { postPath } = page.site;
+  if (postPath === null) return NO_PLACE;
+
+  const rawSteps = written.split('/');
+  const steps = rawSteps.map(unescaped);
+  const respell = (own: string[]): string =>
+    own.map((step, at) => (step === steps[at] ? rawSteps[at] : step.replaceAll(' ', '%20'))).join('/') +
+    suffix;
+  const paths = page.view(sitePaths);
+  const tries = startsOf(page, postPath, steps).map(({ from, skip }): Found & { skip: number } => ({
+    ...paths.follow(from, steps.slice(skip)),
+    skip,
+  }));
+  const hits = tries.flatMap((each) =>
+    each.found ? [{ path: each.path, url: respell([...steps.slice(0, each.skip), ...each.steps]) }] : [],
+  );
+  const hit = hits.find((each) => each.url === url) ?? hits[0];
+  // Hugo serves pages in lower case, whatever their folders are called.
+  const isFolded = page.flavour === 'hugo' && !ASSET.test(written) && written === written.toLowerCase();
+  if (hit)
+    return { kind: 'found', path: hit.path, ...(hit.url !== url && !isFolded && { respelt: hit.url }) };
+  if (/^www\.|^(?:[\w-]+\.)+(?:com|org|net|edu|gov|io|dev)(?:\/|$)/i.test(written)) return ELSEWHERE;
+
+  const near = tries.flatMap((each) => {
+    if (each.found) return [];
+    const at = each.skip + each.at;
+    const step = steps[at] ?? '';
+    const names = extname(step) ? each.names : each.names.map((name) => name.replace(PAGE_EXTENSION, ''));
+    const sameStem = names.filter((name) => parse(name).name === parse(step).name);
+    return [...sameStem, ...nearMatches(step, names).near].map((name) => respell(steps.with(at, name)));
+  });
+  return judgeMiss(page, steps, [...new Set(near)].slice(0, 3));
+}

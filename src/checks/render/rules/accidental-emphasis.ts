@@ -1,0 +1,47 @@
+import type { Nodes } from 'mdast';
+import { rangeOf } from '../../../document/post.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report, together } from '../rule.ts';
+
+const SPECIAL_NAME =
+  /^__(?:init|main|name|all|call|new|del|str|repr|len|iter|next|enter|exit|eq|hash|dict|slots|file|doc|class|future|version|proto|pycache|tests|[gs]et(?:item|attr)|array\w*|post_init)__$/;
+
+function check(page: Page, node: Nodes): Report[] {
+  const { start, end } = rangeOf(node);
+  const source = page.source({ start, end });
+  if (SPECIAL_NAME.test(source)) {
+    const before = /[\w./]*$/.exec(page.text.slice(Math.max(0, start - 60), start))?.[0] ?? '';
+    const after = /^(?:\.\w+|\(\))?/.exec(page.text.slice(end, end + 20))?.[0] ?? '';
+    const message = 'The underscores of this name turn it bold and vanish. Set it as code.';
+    return [
+      {
+        start: start - before.length,
+        end: end + after.length,
+        message,
+        replacement: `\`${before}${source}${after}\``,
+      },
+    ];
+  }
+  const isProduct =
+    /^\*[^*]+\*$/.test(source) &&
+    /\d/.test(page.text[start - 1] ?? '') &&
+    /^\*\d|\w\*$/.test(source) &&
+    /\d/.test(page.text[end] ?? '');
+  if (!isProduct) return [];
+  const message = 'These multiplication signs vanish, and turn the text between them italic.';
+  return together(
+    message,
+    [start, end - 1].map((at) => ({ start: at, end: at + 1, replacement: '\\*' })),
+  );
+}
+
+export const accidentalEmphasis = defineRule({
+  id: 'render/accidental-emphasis',
+  summary: 'Underscores or asterisks that belong to the text are taken for emphasis.',
+  examples: [
+    { post: 'Edit __init__.py first.', flavour: 'hugo', fixed: 'Edit `__init__.py` first.' },
+    { post: 'It holds 3*4*5 cells.', flavour: 'mkdocs', fixed: 'It holds 3\\*4\\*5 cells.' },
+    { post: 'This is __important__ and un*believ*able.' },
+  ],
+  check: (page) => page.all('strong', 'emphasis').flatMap((node) => check(page, node)),
+});

@@ -1,0 +1,47 @@
+import type { Heading } from 'mdast';
+import { rangeOf } from '../../../document/post.ts';
+import { linesOf } from '../../../document/syntax/line-at.ts';
+import { blankLineAbove } from '../blank-line.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report } from '../rule.ts';
+
+function hashedLines(page: Page): Report[] {
+  if (!page.is('mkdocs')) return [];
+  return page.all('paragraph').flatMap((paragraph) =>
+    page.lines(paragraph).flatMap(({ start, text }, index) => {
+      if (!(index === 0 ? /^#\d+\b(?!\.)|^#\w+ #\w/ : /^#[\p{Ll}\d]/u).test(text)) return [];
+      const message = 'MkDocs makes a title of any line that starts with a hash. Put a backslash before it.';
+      return [{ start, end: start + 1, message, alternatives: ['\\#'] }];
+    }),
+  );
+}
+
+function underlined(page: Page, heading: Heading): Report[] {
+  const lines = linesOf(page.text, rangeOf(heading));
+  const [words, rule] = [lines.at(-2), lines.at(-1)];
+  if (!words || !rule || !/^-{3,4}$/.test(rule.text.trim()) || !/\s.*\.$/.test(words.text.trim())) return [];
+  const message =
+    'Dashes straight under a paragraph turn it into a heading. For a rule, put a blank line above them.';
+  return [
+    {
+      start: rule.start,
+      end: rule.end,
+      message,
+      alternatives: [blankLineAbove(page, rule.start).replacement + rule.text],
+    },
+  ];
+}
+
+export const accidentalHeading = defineRule({
+  id: 'render/accidental-heading',
+  summary: 'Ordinary text shows as a heading.',
+  examples: [
+    { post: 'That is all for today.\n---\n\nThanks.', queried: '---' },
+    { post: 'It was fixed in\n#482 last week.', flavour: 'mkdocs', queried: '#' },
+    { post: 'Results\n---\n\nGood.' },
+  ],
+  check: (page) => [
+    ...hashedLines(page),
+    ...page.all('heading').flatMap((heading) => underlined(page, heading)),
+  ],
+});

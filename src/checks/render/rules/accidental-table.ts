@@ -1,0 +1,39 @@
+import type { Paragraph } from 'mdast';
+import type { Page } from '../page.ts';
+import { defineRule, type Report, together } from '../rule.ts';
+import { RULE_ROW } from '../table-cells.ts';
+
+function check(page: Page, paragraph: Paragraph): Report[] {
+  const lines = page.lines(paragraph);
+  if (
+    !lines.every(({ text }) => text.includes('|') && !text.startsWith('|')) ||
+    lines.some(({ text }) => RULE_ROW.test(text))
+  )
+    return [];
+  const pipes = lines.flatMap(({ start, text }) =>
+    [...text.matchAll(/\|/g)].map(({ index }) => ({
+      start: start + index,
+      end: start + index + 1,
+      replacement: '\\|',
+    })),
+  );
+  const message = 'Jekyll makes a table of any line that holds a pipe.';
+  // Several such lines may be meant as a table.
+  return lines.length === 1 ? together(message, pipes) : [];
+}
+
+export const accidentalTable = defineRule({
+  id: 'render/accidental-table',
+  summary: 'In Jekyll, a line with a pipe in it shows as a table.',
+  examples: [
+    {
+      post: 'Read [Tips | Blog](https://example.org).',
+      flavour: 'jekyll',
+      fixed: 'Read [Tips \\| Blog](https://example.org).',
+    },
+    { post: 'Run `ls | wc` on {{ page.day | date }}.', flavour: 'jekyll' },
+    { post: 'Read [Tips | Blog](https://example.org).' },
+  ],
+  check: (page) =>
+    page.is('jekyll') ? page.all('paragraph').flatMap((paragraph) => check(page, paragraph)) : [],
+});

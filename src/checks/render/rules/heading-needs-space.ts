@@ -1,0 +1,63 @@
+import type { Paragraph } from 'mdast';
+import type { Page } from '../page.ts';
+import { defineRule, type Report } from '../rule.ts';
+
+/** One hash also starts hashtags, issue numbers and directives, so it must be a title on a line of its own. */
+function readsAsTitle(words: string, isAlone: boolean): boolean {
+  return (
+    isAlone &&
+    /^\p{Lu}(?:\p{Ll}*|\p{Lu}+)(?![\p{L}\d])/u.test(words) &&
+    !/#\w|[.,;]$/.test(words) &&
+    words.length < 90
+  );
+}
+
+function check(page: Page, paragraph: Paragraph): Report[] {
+  const lines = page.lines(paragraph);
+  return lines.flatMap(({ start, text }, index): Report[] => {
+    const [, hashes = '', space = '', words = ''] = /^(#+)(\u00a0*)(.*)/.exec(text) ?? [];
+    const range = { start, end: start + hashes.length + space.length };
+    if (hashes.length > 6 && /^ \p{L}[^#]*$/u.test(words))
+      return [
+        {
+          ...range,
+          message: 'Headings go down to six hashes, so this line shows as plain text.',
+          alternatives: ['######'],
+        },
+      ];
+    if (
+      hashes === '' ||
+      hashes.length > 6 ||
+      !/^[\p{L}\p{N}\p{Extended_Pictographic}*_["“\uFFFC]/u.test(words)
+    )
+      return [];
+    const isAlone = lines.length === 1 || (index === 0 && /^\p{Lu}/u.test(lines[1]?.text ?? ''));
+    const startsLine = page.parentOf(paragraph)?.type !== 'listItem';
+    // Tokenisers write word pieces as `##ing`.
+    const isHeading =
+      hashes.length > 1
+        ? index === 0 || !/^\p{Ll}/u.test(words)
+        : startsLine && readsAsTitle(words.trim(), isAlone);
+    if (!space && !isHeading) return [];
+    const message = `With no ${space ? 'ordinary ' : ''}space after its hashes, this heading shows as plain text.`;
+    return [{ ...range, message, replacement: `${hashes} ` }];
+  });
+}
+
+export const headingNeedsSpace = defineRule({
+  id: 'render/heading-needs-space',
+  summary: 'A heading with no space after its hashes shows as plain text.',
+  examples: [
+    { post: '##Results', fixed: '## Results' },
+    { post: '#Getting started\n\nRun it.', fixed: '# Getting started\n\nRun it.' },
+    { post: '##\u00a0Results', fixed: '## Results' },
+    { post: '> ###2. Setup', fixed: '> ### 2. Setup' },
+    { post: '####### Deep', queried: '#######' },
+    { post: 'See\n#482 for more.' },
+    { post: '#rstats #dataviz' },
+    { post: '#TidyTuesday is back' },
+    { post: '##Results', flavour: 'mkdocs' },
+  ],
+  check: (page) =>
+    page.flavour === 'mkdocs' ? [] : page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
+});

@@ -1,0 +1,102 @@
+import { htmlTags, isHtmlName, type Tag } from '../html-tags.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report } from '../rule.ts';
+import { isMeantAsText } from '../tag-as-text.ts';
+
+function result(tag: Tag): string {
+  if (/^(?:script|style|textarea|iframe|title|video|audio|canvas|noscript|select|template)$/.test(tag.name))
+    return 'the rest of the page vanishes into it';
+  return /^(?:a|b|i|u|s|em|strong|code|small|big|font|tt|strike)$/.test(tag.name)
+    ? 'its style runs on into what follows'
+    : 'it takes in what follows';
+}
+
+function unclosed(page: Page, tags: Tag[]): Report[] {
+  const reports: Report[] = [];
+  for (let index = 0, tag = tags[0]; tag; tag = tags[++index]) {
+    const next = tags[index + 1];
+    const parent = tag.node && page.parentOf(tag.node);
+    const isTwin = next?.name === tag.name && page.source(next).length === tag.name.length + 2;
+    if (
+      next &&
+      isTwin &&
+      parent?.type === 'paragraph' &&
+      next.node &&
+      page.parentOf(next.node) === parent &&
+      /\S/.test(page.text[next.start - 1] ?? '')
+    ) {
+      const message = `This tag lacks its slash, so it opens a second <${tag.name}> and ${result(tag)}.`;
+      reports.push({
+        start: next.start,
+        end: next.end,
+        message,
+        replacement: `</${page.source(next).slice(1)}`,
+      });
+      index++;
+    } else if (tag.selfClosing) {
+      const message = `In HTML a slash does not close <${tag.name}>, so ${result(tag)}.`;
+      const slash = /\s*\/>$/.exec(page.source(tag))?.[0] ?? '';
+      reports.push({ start: tag.end - slash.length, end: tag.end, message, replacement: `></${tag.name}>` });
+    } else
+      reports.push({
+        start: tag.start,
+        end: tag.end,
+        message: `This <${tag.name}> is never closed, so ${result(tag)}. Add </${tag.name}> where it should end.`,
+      });
+  }
+  return reports;
+}
+
+async function check(page: Page): Promise<Report[]> {
+  const tags = await page.view(htmlTags);
+  // JSX has rules of its own, which the compiler applies.
+  if (page.is('mdx')) return [];
+  const matters = (tag: Tag): boolean =>
+    isHtmlName(tag.name) &&
+    !isMeantAsText(page, tag) &&
+    !(tag.name === 'a' && !tag.attributes.has('href')) &&
+    !(tag.selfClosing && (page.flavour === 'mdx' || page.flavour === 'jekyll'));
+  const reports = [
+    ...unclosed(page, tags.unclosed.filter(matters)),
+    ...tags.misnested
+      .filter(({ inner }) => isHtmlName(inner.name))
+      .map(({ closer, inner }) => ({
+        start: closer.start,
+        end: closer.end,
+        message: `This closes <${closer.name}> while the <${inner.name}> inside it is still open. Close the inner tag first.`,
+      })),
+    ...tags.stray
+      .filter(({ name }) => isHtmlName(name))
+      .map(({ start, end, name }) => ({
+        start,
+        end,
+        message: `No <${name}> is open here, so this tag ${/^(?:div|section|article|main)$/.test(name) ? 'closes part of the page’s own layout' : 'has lost its opening half'}.`,
+      })),
+  ];
+  if (!tags.cutOff) return reports;
+  const { start, end, what } = tags.cutOff;
+  const message = `This ${what} never ends, so the rest of the post vanishes. ${what === 'tag' ? 'Look for a missing quotation mark or >.' : 'End it with -->.'}`;
+  return [...reports.filter((report) => report.start > start), { start, end, message }];
+}
+
+export const htmlUnclosed = defineRule({
+  id: 'render/html-unclosed',
+  summary: 'An HTML tag is not closed, is closed in the wrong order, or closes nothing.',
+  examples: [
+    { post: '<div>\n<b>Read this.\n</div>', queried: '<b>' },
+    { post: 'It is <b>bold<b> here.', flavour: 'hugo', fixed: 'It is <b>bold</b> here.' },
+    {
+      post: '<iframe src="https://example.org" />\n\nText.',
+      flavour: 'hugo',
+      fixed: '<iframe src="https://example.org"></iframe>\n\nText.',
+    },
+    { post: 'It is <b><i>both</b></i>.', queried: '</b>' },
+    { post: 'Text.\n\n</div>', queried: '</div>' },
+    { post: '<!-- draft\n\nText.', queried: '<!--' },
+    { post: '<div class="note>\nText.\n</div>', queried: '<div' },
+    { post: '<ul><li>One<li>Two</ul>\n\nOne<br>two.' },
+    { post: '<details>\n\nText.\n\n</details>' },
+    { post: '<svg><path d="M0 0"/></svg>\n\n<script>if (a<b) run("<div>")</script>' },
+  ],
+  check,
+});

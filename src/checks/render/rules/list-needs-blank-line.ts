@@ -1,0 +1,61 @@
+import type { Paragraph } from 'mdast';
+import { rangeOf } from '../../../document/post.ts';
+import { blankLineAbove, touchingAbove } from '../blank-line.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report } from '../rule.ts';
+
+function afterParagraph(page: Page): Report[] {
+  const joins = page.is('mkdocs') ? ['paragraph', 'code'] : page.is('quarto') ? ['paragraph'] : [];
+  return page
+    .all('list')
+    .filter((list) => {
+      const above = touchingAbove(page, list);
+      const parent = page.parentOf(list);
+      if (!above || !joins.includes(above.type)) return false;
+      // A list may follow the first line of the item that it is nested in.
+      if (parent?.type === 'listItem')
+        return page.is('mkdocs') && above.type === 'paragraph' && parent.children[0] !== above;
+      const source = page.source(rangeOf(above));
+      return above.type === 'code'
+        ? /^[`~]/.test(source)
+        : !/^#|>\s*$/.test(source.split(/[\r\n]/).at(-1) ?? '');
+    })
+    .map((list) => ({
+      ...blankLineAbove(page, rangeOf(list).start),
+      message: `With no blank line above it, ${page.generator} shows this list as one run-on line.`,
+    }));
+}
+
+/** Anywhere, only a list that starts at 1 can follow a paragraph directly. */
+function laterNumbers(page: Page, paragraph: Paragraph): Report[] {
+  const lines = page.lines(paragraph);
+  const numbers = lines.map(({ text }) => Number(/^(\d{1,2})\. /.exec(text)?.[1]));
+  const first = numbers.findIndex((number) => !Number.isNaN(number));
+  const line = lines[first];
+  if (!line || first === 0 || !numbers.slice(first).includes((numbers[first] ?? 0) + 1)) return [];
+  return [
+    {
+      ...blankLineAbove(page, line.start),
+      message: 'With no blank line above it, this list shows as one run-on line.',
+    },
+  ];
+}
+
+export const listNeedsBlankLine = defineRule({
+  id: 'render/list-needs-blank-line',
+  summary: 'A list straight after a paragraph runs into it.',
+  examples: [
+    { post: 'Two steps:\n1. Read.\n2. Fix.', flavour: 'mkdocs', fixed: 'Two steps:\n\n1. Read.\n2. Fix.' },
+    { post: '> Fruit:\n> - Apple', flavour: 'mkdocs', fixed: '> Fruit:\n>\n> - Apple' },
+    { post: 'Fruit:\n- Apple', flavour: 'quarto', fixed: 'Fruit:\n\n- Apple' },
+    { post: 'Then:\n3. Test.\n4. Ship.', fixed: 'Then:\n\n3. Test.\n4. Ship.' },
+    { post: 'Two steps:\n1. Read.\n2. Fix.' },
+    { post: '## Steps\n- Read.\n    - Twice.', flavour: 'mkdocs' },
+  ],
+  check: (page) => [
+    ...afterParagraph(page),
+    ...(page.flavour === 'jekyll'
+      ? []
+      : page.all('paragraph').flatMap((paragraph) => laterNumbers(page, paragraph))),
+  ],
+});

@@ -1,0 +1,78 @@
+import { loadTypesetter } from '../../../document/syntax/typeset.ts';
+import { rangeOf } from '../../../document/post.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report } from '../rule.ts';
+
+/** Faults of structure, which no macro, package or other typesetter would excuse. */
+const BROKEN =
+  /Expected '[}\]]'|Expected 'EOF', got '(?:\}|\\right|\\end)|Expected '\\right'|Extra \}|Unexpected end of input|Expected group|Double s(?:uper|ub)script|Mismatch|Expected & or/;
+/** The commands that a slip of the keys most often spoils. */
+const COMMON =
+  'alpha beta gamma delta epsilon theta lambda sigma omega frac sqrt infty partial nabla times cdot approx mathbb mathbf mathcal mathrm begin left right text operatorname rightarrow'.split(
+    ' ',
+  );
+
+function swapsOrSlips(name: string): string | undefined {
+  const sorted = (word: string): string => [...word].sort().join('');
+  const doubled = (word: string): string => word.replace(/(.)\1/g, '$1');
+  const dropsOne = (word: string): boolean =>
+    word.length > 4 &&
+    [...word].some(
+      (_, at) => at > 0 && at < word.length - 1 && word.slice(0, at) + word.slice(at + 1) === name,
+    );
+  return COMMON.find(
+    (word) => sorted(word) === sorted(name) || doubled(word) === doubled(name) || dropsOne(word),
+  );
+}
+
+async function check(page: Page): Promise<Report[]> {
+  const fences = page.all('code').filter(({ lang }) => lang === 'math');
+  const formulas = [...page.all('math', 'inlineMath'), ...fences].sort(
+    (a, b) => rangeOf(a).start - rangeOf(b).start,
+  );
+  if (formulas.length === 0) return [];
+  const typesetter = await loadTypesetter(page.text);
+  const reports: Report[] = [];
+  for (const node of formulas) {
+    const range = node.data?.math?.formula ?? rangeOf(node);
+    if (/\{\{[<%\s]|\{%/.test(node.value)) continue;
+    // Where Markdown reads the formula first, authors escape its marks.
+    const attempts = [node.value, node.value.replace(/\\([\\_*{}[\]])/g, '$1')].map((tex) =>
+      typesetter.fault(tex),
+    );
+    const [fault] = attempts;
+    if (fault && attempts.every((each) => each !== null) && BROKEN.test(fault))
+      reports.push({
+        ...range,
+        message: `This formula cannot be typeset, so the page shows an error in its place: ${fault}.`,
+      });
+    for (const { 0: command, index } of page.source(range).matchAll(/\\[a-z]{4,}/g)) {
+      const meant = typesetter.unknown.has(command) && swapsOrSlips(command.slice(1));
+      const start = range.start + index;
+      const message = `There is no command ${command}, so the page shows an error. Is \\${meant} meant?`;
+      if (meant) reports.push({ start, end: start + command.length, message, alternatives: [`\\${meant}`] });
+    }
+  }
+  const others = [...typesetter.unknown].filter((command) => !swapsOrSlips(command.slice(1)));
+  if (others.length > 0)
+    page.notes.add(
+      `KaTeX does not know ${others.slice(0, 5).join(', ')}. Such commands were taken for MathJax's or the site's own, and not checked.`,
+    );
+  return reports;
+}
+
+export const mathInvalid = defineRule({
+  id: 'render/math-invalid',
+  summary:
+    'KaTeX cannot parse a formula. The post’s macros count, and commands that only MathJax has are no fault.',
+  examples: [
+    { post: '$$\\frac{a}{b$$', queried: '\\frac{a}{b' },
+    { post: 'Take $\\left( x^2$ here.', queried: '\\left( x^2' },
+    { post: 'Take $\\bbox[red]{x^2$ here.', queried: '\\bbox[red]{x^2' },
+    { post: 'Take $\\lamda + 1$ here.', queried: '\\lamda' },
+    { post: '$$\\newcommand{\\half}[1]{\\frac{#1}{2}}$$\n\nTake $\\half{x}$.' },
+    { post: '$$\\require{cancel} \\begin{eqnarray} a &=& b \\label{one} \\end{eqnarray}$$' },
+    { post: 'It costs $5 {or so, and then $10.' },
+  ],
+  check,
+});

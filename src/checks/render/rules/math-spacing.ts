@@ -1,0 +1,81 @@
+import type { Nodes } from 'mdast';
+import type { Range } from '../../../document/finding.ts';
+import { rangeOf } from '../../../document/post.ts';
+import {
+  isBlank,
+  type Line,
+  lineAfter,
+  lineAt,
+  lineBefore,
+  linesOf,
+} from '../../../document/syntax/line-at.ts';
+import { blankLineAbove } from '../blank-line.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report, together } from '../rule.ts';
+
+function aroundBlock(page: Page, node: Nodes): Report[] {
+  const range = rangeOf(node);
+  const [first, last] = [lineAt(page.text, range.start), lineAt(page.text, range.end)];
+  const standsAlone =
+    /^[\s>]*$/.test(page.text.slice(first.start, range.start)) &&
+    page.text.slice(range.end, last.end).trim() === '';
+  if (!standsAlone || page.parentOf(node)?.type === 'tableCell') return [];
+  const [above, below] = [lineBefore(page.text, first), lineAfter(page.text, last)];
+  const isText = (line: Line | null): line is Line =>
+    !isBlank(line) && !/^\s*(?:#|!!!|\?\?\?|===|---|\+\+\+|\{[%:]|<)/.test(line?.text ?? '');
+  // In Jekyll, `$$` is also the way to write inline math, so one line may be meant to stay in its sentence.
+  if (page.flavour === 'jekyll' && first.start === last.start) return [];
+  const edits = [isText(above) ? first : null, isText(below) ? below : null].flatMap((line) =>
+    line ? blankLineAbove(page, line.start) : [],
+  );
+  const result =
+    page.flavour === 'jekyll'
+      ? 'sets this formula inside the sentence'
+      : 'does not take this for display math';
+  return together(`Without a blank line above and below, ${page.generator} ${result}.`, edits);
+}
+
+function blankLinesInside(page: Page, formula: Range): Report[] {
+  const lines = linesOf(page.text, formula).slice(1, -1).filter(isBlank);
+  const edits = lines.map((line) => ({
+    start: line.start,
+    end: lineAfter(page.text, line)?.start ?? line.end,
+    replacement: '',
+  }));
+  return together('A blank line cuts this formula in two, so it shows as raw TeX.', edits);
+}
+
+function padding(page: Page, formula: Range): Report[] {
+  const source = page.source(formula);
+  if (source === source.trim()) return [];
+  const message = 'With a space just inside its dollars, this formula shows as raw TeX.';
+  return [{ ...formula, message, replacement: source.trim() }];
+}
+
+function check(page: Page, node: Nodes): Report[] {
+  const { opener, formula } = node.data?.math ?? {};
+  if (!formula) return [];
+  // With no front matter, plain Markdown is taken to be for GitHub.
+  const isGitHub =
+    page.flavour === 'gfm' && !page.post.frontMatter && !page.site.generator && !page.isFranklin;
+  if (opener === '$') return page.is('mkdocs', 'quarto') || isGitHub ? padding(page, formula) : [];
+  if (opener !== '$$') return [];
+  return [
+    ...(page.is('mkdocs', 'jekyll') ? aroundBlock(page, node) : []),
+    ...(page.is('mkdocs', 'quarto', 'hugo') ? blankLinesInside(page, formula) : []),
+  ];
+}
+
+export const mathSpacing = defineRule({
+  id: 'render/math-spacing',
+  summary: 'A formula lacks the spacing or the blank lines that its generator needs.',
+  examples: [
+    { post: 'So:\n$$\na = b\n$$\nholds.', flavour: 'mkdocs', fixed: 'So:\n\n$$\na = b\n$$\n\nholds.' },
+    { post: 'So:\n$$\na = b\n$$', flavour: 'jekyll', fixed: 'So:\n\n$$\na = b\n$$' },
+    { post: '$$\na = b\n\n+ c\n$$', flavour: 'quarto', fixed: '$$\na = b\n+ c\n$$' },
+    { post: 'Take $ x^2 $ here.', flavour: 'mkdocs', fixed: 'Take $x^2$ here.' },
+    { post: 'So:\n$$\na = b\n$$', flavour: 'quarto' },
+    { post: 'Take $$x^2$$ here.', flavour: 'jekyll' },
+  ],
+  check: (page) => page.all('math', 'inlineMath').flatMap((node) => check(page, node)),
+});

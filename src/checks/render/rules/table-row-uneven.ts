@@ -1,0 +1,38 @@
+import { rangeOf } from '../../../document/post.ts';
+import { defineRule } from '../rule.ts';
+import { readRow } from '../table-cells.ts';
+
+export const tableRowUneven = defineRule({
+  id: 'render/table-row-uneven',
+  summary: 'A table’s row has more or fewer cells than its header.',
+  examples: [
+    { post: '| A | B |\n| - | - |\n| 1 | 2 | 3 |', queried: '| 1 | 2 | 3 |' },
+    { post: '| A | B | C |\n| - | - | - |\n| 1 | 2 |', queried: '| 1 | 2 |' },
+    { post: '| A | B |\n| - | - |\n| 1 | |\n| `a | b` | 2 |' },
+    { post: '| A | B |\n| - | - |\n| 1 | 2 | |' },
+  ],
+  check: (page) =>
+    page.all('table').flatMap((table) => {
+      const wanted = table.align?.length ?? 0;
+      return table.children.slice(1).flatMap((row) => {
+        const range = rangeOf(row);
+        const text = page.source(range);
+        if (row.children.length === wanted || !text.includes('|') || page.hasTemplate(range)) return [];
+        const { cells } = readRow({ ...range, text });
+        const losesNothing =
+          cells > wanted && row.children.slice(wanted).every((cell) => cell.children.length === 0);
+        if (cells === wanted || losesNothing) return [];
+        const surplus =
+          page.flavour === 'jekyll'
+            ? 'the table grows a column with no heading'
+            : 'the last of them is dropped';
+        const result = cells > wanted ? surplus : 'its values may stand under the wrong headings';
+        return [
+          {
+            ...range,
+            message: `This row has ${cells} ${cells === 1 ? 'cell' : 'cells'} and the header has ${wanted}, so ${result}.`,
+          },
+        ];
+      });
+    }),
+});
