@@ -7,21 +7,21 @@ function splitsWord(text: string, at: number): boolean {
   return WORD_CHARACTER.test(text[at - 1] ?? '') && WORD_CHARACTER.test(text[at] ?? '');
 }
 
-/** The words that differ. Changes with only a space between them are one edit. */
-function trimmed(quote: string, replacement: string): Edit[] {
-  const edits: Edit[] = [];
-  for (const edit of editsBetween(quote, replacement)) {
-    const last = edits.at(-1);
-    const gap = last ? quote.slice(last.end, edit.start) : '';
+/** Edits in order, with those that have only a space between them made one. */
+export function joined(text: string, edits: Edit[]): Edit[] {
+  const result: Edit[] = [];
+  for (const edit of edits) {
+    const last = result.at(-1);
+    const gap = text.slice(last?.end ?? edit.start, edit.start);
     if (last && /^ ?$/.test(gap)) {
       last.replacement += gap + edit.replacement;
       last.end = edit.end;
-    } else edits.push(edit);
+    } else result.push({ ...edit });
   }
-  return edits;
+  return result;
 }
 
-/** The edits that a quote and its replacement come to, if the quote stands exactly once, as whole words. */
+/** The words in which a quote and its replacement differ, if the quote stands exactly once, as whole words. */
 export function anchor(text: string, quote: string, replacement: string): Edit[] | 'absent' | 'ambiguous' {
   if (quote.trim() === '') return 'absent';
   let found: number | null = null;
@@ -32,7 +32,7 @@ export function anchor(text: string, quote: string, replacement: string): Edit[]
   }
   if (found === null) return 'absent';
   const base = found;
-  return trimmed(quote, replacement).map((edit) => ({
+  return editsBetween(quote, replacement).map((edit) => ({
     ...edit,
     start: base + edit.start,
     end: base + edit.end,

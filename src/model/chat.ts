@@ -116,6 +116,14 @@ export class Chat {
     return answerIn(completion, job.schema, this.server.key);
   }
 
+  /** As `ask`, but the same question is paid for only once. `identity` is what makes it the same. */
+  async askOnce<T>(job: Job<T>, input: string, identity: unknown = input): Promise<T> {
+    const key = this.cacheKey(job.prompt, identity);
+    let answer = this.cache.get<T>(key);
+    if (answer === undefined) this.cache.set(key, (answer = await this.ask(job, input)));
+    return answer;
+  }
+
   private async complete(job: Job<unknown>, input: string, manners: Manners): Promise<unknown> {
     const body = bodyOf(this.name, job, input, manners);
     try {

@@ -1,9 +1,19 @@
 import type { ProposeRepair } from '../document/code-block.ts';
 import type { CheckResult } from '../document/finding.ts';
 import { Chat, type ChatOptions } from './chat.ts';
+import {
+  type FeedbackActions,
+  type FeedbackTask,
+  followFeedback,
+  type Located,
+  locateFeedback,
+  type LocateTask,
+} from './follow-feedback.ts';
 import { type ProseInput, readProse } from './read-prose.ts';
 import { proposeRepair } from './repair.ts';
 
+export { ModelFault } from './fault.ts';
+export { FEEDBACK_CHUNK } from './follow-feedback.ts';
 export { listModels, testConnection } from './connection.ts';
 
 export interface ModelOptions extends ChatOptions {
@@ -19,6 +29,9 @@ export interface Model {
   proposeRepair: ProposeRepair;
   /** One note for each repair that was dropped so far. */
   repairNotes: string[];
+  /** These two reject with a `ModelFault`. */
+  locateFeedback(task: LocateTask): Promise<Located>;
+  followFeedback(task: FeedbackTask): Promise<FeedbackActions>;
 }
 
 /** Sends nothing and loads no SDK until a method needs an answer that is not cached. */
@@ -30,5 +43,7 @@ export function createModel(options: ModelOptions): Model {
     readProse: (input) => readProse(chat, input),
     proposeRepair: (request) => proposeRepair(chat, request, (note) => repairNotes.push(note)),
     repairNotes,
+    locateFeedback: (task) => locateFeedback(chat, task),
+    followFeedback: (task) => followFeedback(chat, task),
   };
 }

@@ -91,15 +91,16 @@ export async function proposeRepair(
   request: RepairRequest,
   onNote: (note: string) => void,
 ): ReturnType<ProposeRepair> {
-  const job = jobFor(request);
-  const input = inputOf(request);
   // Temporary folders and memory addresses differ from run to run; the question does not.
   const steady = (error: string): string => error.replace(/0x[\da-f]+|(?<!\S)\S*[\\/]\S*/gi, '');
   const attempts = request.attempts.map((attempt) => ({ ...attempt, error: steady(attempt.error) }));
-  const key = chat.cacheKey(job.prompt, { ...request, error: steady(request.error), attempts });
-  let repair = chat.cache.get<Repair>(key);
+  let repair: Repair;
   try {
-    if (!repair) chat.cache.set(key, (repair = await chat.ask(job, input)));
+    repair = await chat.askOnce(jobFor(request), inputOf(request), {
+      ...request,
+      error: steady(request.error),
+      attempts,
+    });
   } catch (error) {
     if (!(error instanceof ModelFault)) throw error;
     throw new StetError(`The model ${chat.name} could not repair the code: ${error.message}.`);

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type OpenAI from 'openai';
+import type { APIError, OpenAI } from 'openai';
 import { messageOf } from '../document/stet-error.ts';
 import { ModelFault, oneLine, withoutKey } from './fault.ts';
 
@@ -147,7 +147,8 @@ export class Server {
       return { fault, waitMs: broken ? backoffMs : null };
     }
     const said = typeof error === 'string' ? error : (error?.message ?? failure.message ?? '');
-    const message = this.quote(String(said).replace(/^\d{3} (status code \(no body\))?/, ''));
+    const hint = status === 404 && !/\/v\d/.test(this.url) ? 'the address usually ends in /v1' : null;
+    const message = hint ?? this.quote(String(said).replace(/^\d{3} (status code \(no body\))?/, ''));
     const detail = this.quote(`${JSON.stringify(error ?? '')} ${message}`, 2000);
     const asked = waitAskedBy(failure.headers);
     const passing = (status >= 500 || [408, 409, 429].includes(status)) && !isOutOfQuota(status, detail);
@@ -175,8 +176,25 @@ export class Server {
       throw refuse('the key holds a line break or another character that no key has');
     }
     const { default: Sdk } = await import('openai');
+    // The SDK reads an error only from under `error`; vLLM and others put theirs at the top.
+    class Client extends Sdk {
+      protected override makeStatusError(
+        status: number,
+        body: object | undefined,
+        message: string | undefined,
+        headers: Headers,
+      ): APIError {
+        const isWrapped = typeof body !== 'object' || body === null || 'error' in body;
+        return super.makeStatusError(
+          status,
+          (isWrapped ? body : { error: body }) as object,
+          message,
+          headers,
+        );
+      }
+    }
     const elsewhere = this.url === OPENAI_URL ? {} : { organization: null, project: null };
-    return new Sdk({
+    return new Client({
       baseURL: this.url,
       // The SDK insists on a key; a null header then sends none.
       apiKey: this.key ?? 'none',

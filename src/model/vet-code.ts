@@ -1,7 +1,7 @@
 import { applyEdits, byPosition, collide } from '../document/edits.ts';
 import type { Edit } from '../document/finding.ts';
 import { lineEndAt, withLineEnd } from '../document/lines.ts';
-import { anchor } from './anchor.ts';
+import { anchor, joined } from './anchor.ts';
 import type { DropReason } from './dropped.ts';
 
 /** What would close the block, or be run by the site's generator. */
@@ -27,5 +27,5 @@ export function vetCodeEdits(
   if (edits.some((edit) => /[^\P{Cc}\t\r\n]|[\p{Bidi_Control}\p{Surrogate}]/u.test(edit.replacement)))
     return 'structure';
   if (count(applyEdits(code, edits), WAY_OUT) !== count(code, WAY_OUT)) return 'structure';
-  return edits.toSorted(byPosition);
+  return joined(code, edits.toSorted(byPosition));
 }

@@ -2,7 +2,7 @@ import { applyEdits } from '../document/edits.ts';
 import type { Edit, Flag } from '../document/finding.ts';
 import type { Flavour } from '../document/flavour.ts';
 import { toSourceEdit } from '../document/prose/to-source.ts';
-import { anchor } from './anchor.ts';
+import { anchor, joined } from './anchor.ts';
 import type { DropReason } from './dropped.ts';
 import type { Excerpt } from './excerpt.ts';
 import { keepsStructure } from './structure.ts';
@@ -41,6 +41,19 @@ function wordsIn(text: string): string[] {
   return text.match(/[\p{L}\p{M}\p{N}]+(?:'[\p{L}]+)*/gu) ?? [];
 }
 
+/** A word that goes takes one space with it. */
+function withItsSpace(text: string, edit: Edit): Edit {
+  if (edit.replacement !== '' || (edit.start > 0 && text[edit.start - 1] !== ' ')) return edit;
+  if (text[edit.end] === ' ') return { ...edit, end: edit.end + 1 };
+  return edit.start > 0 && /^[.,;:!?)]?$/.test(text[edit.end] ?? '')
+    ? { ...edit, start: edit.start - 1 }
+    : edit;
+}
+
+function straySpaces(text: string): number {
+  return text.match(/^ | (?= |$)/g)?.length ?? 0;
+}
+
 /** Turns a quote and its replacement into edits of the post that change words and nothing else. */
 export function vetProseEdit(
   post: { text: string; flavour: Flavour },
@@ -50,8 +63,12 @@ export function vetProseEdit(
   const shown = plain(excerpt.text);
   const before = tidy(proposal.quote);
   const after = tidy(proposal.replacement);
-  const changes = anchor(shown, before, after);
-  if (typeof changes === 'string') return changes;
+  const anchored = anchor(shown, before, after);
+  if (typeof anchored === 'string') return anchored;
+  const changes = anchored.map((change) => withItsSpace(shown, change));
+  if (changes.some((change, index) => change.start < (changes[index - 1]?.end ?? 0))) return 'structure';
+  // A stray space can indent a list or break a line.
+  if (straySpaces(applyEdits(shown, changes)) > straySpaces(shown)) return 'structure';
   const { passage } = excerpt;
   const vetted: Vetted = { edits: [], removed: [], added: [], before, after };
   for (const change of changes) {
@@ -59,9 +76,6 @@ export function vetProseEdit(
       return 'guarded';
     const gone = shown.slice(change.start, change.end);
     if (MARKUP.test(change.replacement)) return 'structure';
-    // Outside Markdown, a quotation mark may end an attribute, a string or a docstring.
-    const quotable = !['alt', 'html', 'front-matter', 'comment'].includes(passage.kind);
-    if (!quotable && /"|''/.test(change.replacement + gone)) return 'structure';
     const edit = toSourceEdit(post.text, passage, {
       start: excerpt.offsets[change.start] ?? 0,
       end: excerpt.offsets[change.end] ?? 0,
@@ -72,6 +86,7 @@ export function vetProseEdit(
     vetted.removed.push(...wordsIn(gone));
     vetted.added.push(...wordsIn(change.replacement));
   }
+  vetted.edits = joined(post.text, vetted.edits);
   if (vetted.edits.length === 0 || passage.kind === 'comment') return vetted;
   return keepsStructure(post.text, post.flavour, passage, vetted.edits) ? vetted : 'structure';
 }
@@ -94,7 +109,15 @@ export function flagsOf(
   const end = edits.at(-1)?.end;
   if (start === undefined || end === undefined) return [];
   if (doubt === null) {
-    const group = edits.length > 1 ? { group: `model:${start}` } : {};
+    const group =
+      edits.length > 1
+        ? {
+            group: `${about.rule}@${start}:${edits
+              .map((edit) => edit.replacement)
+              .join('|')
+              .slice(0, 40)}`,
+          }
+        : {};
     return edits.map((edit) => ({ ...about, ...edit, ...group, source: 'model' }));
   }
   const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));

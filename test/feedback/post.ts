@@ -42,7 +42,7 @@ export const MARKED: Marked[] = [
   ['setup', 'render/heading-needs-space', '«##»Setup', '## '],
   ['github', 'style/product-name', '«github»', 'GitHub'],
   ['print', 'code/python-two', '«print "ready"»', 'print("ready")'],
-  ['then', 'grammar/model', 'faster «then»', 'than', { source: 'model' }],
+  ['than', 'grammar/model', 'faster «then»', 'than', { source: 'model' }],
   ['colour2', 'spelling/dialect', 'Its «colour»', 'color'],
   ['float', 'code/removed-api', '«np.float»', 'float', { source: 'verified' }],
   ['teh', 'spelling/misspelling', '«teh»', 'the'],
@@ -58,7 +58,11 @@ export function rangeIn(text: string, marked: string): Range {
     : { start: at, end: at + marked.length };
 }
 
-export function findingsIn(text: string, marked: Marked[], statuses: Record<string, Status> = {}): ThreadFinding[] {
+export function findingsIn(
+  text: string,
+  marked: Marked[],
+  statuses: Record<string, Status> = {},
+): ThreadFinding[] {
   return marked.map(([id, rule, place, replacement, more]) => {
     const range = rangeIn(text, place);
     return {
@@ -88,7 +92,9 @@ export interface Scene extends Partial<Pick<FeedbackInput, 'conversation' | 'mod
 
 export async function say(text: string, scene: Scene = {}) {
   const { post = POST, marked = scene.post ? [] : MARKED, flavour = 'gfm', conversation = [], model } = scene;
-  const given = (['rejected', 'accepted'] as const).flatMap((status) => (scene[status]?.split(' ') ?? []).map((id) => [id, status]));
+  const given = (['rejected', 'accepted'] as const).flatMap((status) =>
+    (scene[status]?.split(' ') ?? []).map((id) => [id, status]),
+  );
   const findings = findingsIn(post, marked, Object.fromEntries(given));
   const fixes = findings.filter(isFix);
   const live = fixes.filter((fix) => fix.status !== 'rejected');
@@ -105,9 +111,15 @@ export async function say(text: string, scene: Scene = {}) {
     passages: async () => extractProse(parsePost(draft, flavour)),
   });
   const idsWith = (status: Status) =>
-    findings.filter(({ id }) => outcome.statuses[id] === status).map(({ id }) => id.slice(2)).join(' ');
+    findings
+      .filter(({ id }) => outcome.statuses[id] === status)
+      .map(({ id }) => id.slice(2))
+      .join(' ');
   const own = foldEdits(draft, new DraftMap(live), outcome.edits.filter(isFix));
-  const standing = fixes.filter((fix) => (outcome.statuses[fix.id] ?? fix.status) !== 'rejected' && !own.some((edit) => collide(edit, fix)));
+  const standing = fixes.filter(
+    (fix) =>
+      (outcome.statuses[fix.id] ?? fix.status) !== 'rejected' && !own.some((edit) => collide(edit, fix)),
+  );
   return {
     ...outcome,
     rejected: idsWith('rejected'),

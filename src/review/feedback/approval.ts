@@ -21,7 +21,7 @@ const PHRASES: [Assent, RegExp][] = [
   ],
   [
     'save',
-    opening`(?:(?:you (?:can|may)|let'?s|feel free to|I(?:'d| would) like (?:you )?to|I want (?:you )?to|go ahead(?: and)?|time to|happy to) )?(?:save|ship|publish|commit|merge|finali[sz]e)(?: ${WHOLE})?(?: (?:now|away|to disk|as (?:it )?is|as it stands))*|write ${WHOLE}(?: out| to disk)?|(?:it|this) can be saved`,
+    opening`(?:(?:you (?:can|may)|let'?s|feel free to|I(?:'d| would) like (?:you )?to|I want (?:you )?to|go ahead(?: and)?|time to|happy to|(?:accept|apply)(?: it| them)? and) )?(?:save|ship|publish|commit|merge|finali[sz]e)(?: ${WHOLE})?(?: (?:now|away|to disk|as (?:it )?is|as it stands))*|write ${WHOLE}(?: out| to disk)?|(?:it|this) can be saved`,
   ],
   [
     'praise',
@@ -40,7 +40,7 @@ const PHRASES: [Assent, RegExp][] = [
     opening`(?:ok(?:ay)?|alright|all right) (?:to|by|with|for) me|${VERY}(?!ok|al+ ?right|right|correct|nice)${GOOD}${TO_ME}`,
   ],
   ['nod', opening`ok(?:ay)?|alright|all right|nice|done|accepted`],
-  ['chat', opening`yes|yep|yeah|yup|sure|right|cool|well|hm+|so|and|then|now|just|I think`],
+  ['chat', opening`yes|yep|yeah|yup|sure|right|cool|well|hm+|oh|actually|so|and|then|now|just|I think`],
 ];
 
 const STRENGTH: Assent[] = ['chat', 'nod', 'praise', 'save'];

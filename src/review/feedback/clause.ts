@@ -12,21 +12,28 @@ export type Meaning =
   | { type: 'command'; command: Command }
   /** "Except the code", which narrows the clause beside it. */
   | { type: 'except'; target: Target }
-  /** "Don't save yet"; "not all good"; "the rest is fine"; "never mind". */
+  /** "Don't save yet"; "not all good"; "otherwise fine", or a reason; "never mind". */
   | { type: 'hold' | 'dissent' | 'aside' | 'retract' }
   | { type: 'unclear' };
 
 const LEAD =
-  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s|let us|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
+  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
 const TAIL =
   /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|after all|entirely|completely|altogether|if you (?:can|could|would|don'?t mind)))+$/i;
+
+const MIND = /^(?:would|do) you mind (\w+)ing\b/i;
+
+/** "Would you mind reverting" comes to "revert". */
+function imperative(_: string, stem: string): string {
+  return /(?:ac|ng|av|or|ov|ak|us|et(?<!ett))$/i.test(stem) ? `${stem}e` : stem.replace(/([nptg])\1$/i, '$1');
+}
 
 const CODE =
   '(?:all )?(?:(?:the|my|its) )?(?:code(?: blocks?| examples?| samples?| snippets?)?|examples?|snippets?|blocks|python)';
 const POST = '(?:it|this|everything|(?:the|my) (?:whole )?(?:post|draft|file|text|checks?|review|checker))';
 const AGAIN = '(?:again|once more|one more time)';
 const LAST_ROUND =
-  '(?:that|it|(?:the |my |your |that )?(?:last|previous|latest) (?:round|step|action|thing|message|feedback|request|instruction|decision)|last|my last (?:change|edit)|what (?:I|you) just (?:did|said|asked))';
+  '(?:that|it|(?:the |my |your |that )?(?:last|previous|latest) (?:round|step|action|thing|message|feedback|request|instruction|decision)(?: (?:I|you) (?:did|said))?|last|my last (?:change|edit)|what (?:I|you) just (?:did|said|asked))';
 
 const COMMANDS: [Command, RegExp][] = [
   [
@@ -49,7 +56,7 @@ const DISSENT = phrase`no+|nope|nah|(?:(?:it|this|that)(?:'s| is) |(?:it|this|th
 const ASIDE =
   /^(?:otherwise|other than that|apart from that|besides that|aside from that),? (.+)|^(.+) (?:otherwise|apart from that|other than that)$/i;
 const RETRACT = phrase`never ?mind(?: that)?|scratch that|forget (?:that|it)|no,? wait|wait,? no|just kidding|jk|or (?:maybe )?not|on second thoughts?|ignore that|oops`;
-const EXCEPTION = phrase`(?:${EXCEPT}|(?:but |and )?(?:just )?not|(?:but )?without) (.+)`;
+const EXCEPTION = phrase`(?:${EXCEPT}|(?:but |and )?(?:just )?not|but without|but(?= the | line )) (.+)`;
 
 /** What a clause says, or `null` if the grammar cannot account for every word of it. */
 export function parseClause(
@@ -57,7 +64,7 @@ export function parseClause(
   quotations: Quotation[],
   afterReplacement: boolean,
 ): Meaning | null {
-  const clause = text.replace(LEAD, '').replace(TAIL, '');
+  const clause = text.replace(MIND, imperative).replace(LEAD, '').replace(TAIL, '');
   // "Can you save?" and "I think it is fine" lose their lead here, and the message as a whole is judged later.
   const assent = assentOf(text) ?? assentOf(clause);
   if (assent) return { type: 'assent', assent };

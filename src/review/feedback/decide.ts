@@ -2,7 +2,7 @@
 import { Claims } from '../../document/edits.ts';
 import { isFix, type ThreadFinding } from '../../document/finding.ts';
 import type { Decision } from './decision-phrases.ts';
-import { CODE, isOwnEdit } from './kinds.ts';
+import { CODE } from './kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
 import { findingsOn, selectAll } from './select.ts';
@@ -54,16 +54,13 @@ export function accept(round: Round, found: ThreadFinding[]): string[] {
 
 /** Whether "keep" or "restore" is said of the author's words, as opposed to the fix that would replace them. */
 function meansAuthorsWords(
-  round: Round,
-  selector: Selector,
+  { asWritten, noun, kinds }: Selector,
   finding: ThreadFinding,
   old: Set<ThreadFinding>,
 ): boolean {
-  if (selector.asWritten) return true;
   return (
-    selector.noun === null &&
-    old.has(finding) &&
-    !(isFix(finding) && isOwnEdit(finding) && round.statusOf(finding) === 'rejected')
+    asWritten ||
+    (noun === null && (old.has(finding) || kinds.some((kind) => kind.describesOriginal?.(finding))))
   );
 }
 
@@ -86,8 +83,7 @@ function keep(
     const restoresText = verb === 'restore' && namesText && !found.some(isOut);
     const restoresFix = verb === 'restore' && !selector.asWritten && found.every(isOut);
     for (const finding of found) {
-      if (restoresText || (!restoresFix && meansAuthorsWords(round, selector, finding, old)))
-        toReject.push(finding);
+      if (restoresText || (!restoresFix && meansAuthorsWords(selector, finding, old))) toReject.push(finding);
       else if (verb === 'keep' || isOut(finding) === (verb === 'restore')) toAccept.push(finding);
     }
   }

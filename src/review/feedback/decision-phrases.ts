@@ -17,7 +17,7 @@ export interface Decision {
 }
 
 const REJECT =
-  'revert|reject|undo|un-do|reverse|roll ?back|back out(?: of)?|take back|discard|drop|cancel|dismiss|ignore|skip|decline|refuse|deny|scrap|ditch|lose|bin|nix|veto|kill|withdraw|retract|forget(?: about)?|disregard|omit|exclude|leave out|throw (?:out|away)|toss(?: out)?|stet|unapply|unaccept|reset';
+  'revert|reject|undo|un-do|reverse|roll ?back|back out(?: of)?|take back|discard|drop|cancel|dismiss|ignore|skip|decline|refuse|deny|scrap|ditch|lose|bin|nix|veto|kill|withdraw|retract|forget(?: about)?|disregard|omit|exclude|leave out|throw (?:out|away)|toss(?: out)?|stet|un-?apply|un-?fix|un-?change|unaccept|reset';
 const REMOVE = 'remove|delete|get rid of|take out|cut|strike|clear';
 const ACCEPT = 'accept|apply|approve|confirm|take|use|go with|go ahead with|include|allow|ok(?:ay)?';
 const RESTORE = 'restore|bring back|put back|add back|reinstate';
@@ -44,9 +44,9 @@ const namesNoWords = (target: Target): boolean =>
       (each.words.length === 0 && each.places.length === 0 && each.kinds.length === 0 && each.all),
   );
 const stated = (target: Target): boolean =>
-  target.any.every((each) => isNarrowed(each) || each.refers !== null);
+  target.any.every((each) => isNarrowed(each) || each.refers !== null) || target.except.length > 0;
 
-/** Tried in order. The one group that matched holds the target. */
+/** Tried in order. The groups that matched hold the target. */
 const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   [
     'explain',
@@ -64,7 +64,7 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   ],
   [
     'reject',
-    phrase`(?:leave|keep|let|want) (.+?) ${AS_IT_WAS}|leave alone (.+)|let (.+) stand|(.+) (?:should|must|can) (?:stay|remain|be left|be kept) ${AS_IT_WAS}|(.+?)(?: should(?: not|n'?t)| must(?: not|n'?t)) (?:change|(?:be|have been) (?:changed|touched))`,
+    phrase`(?:leave|keep|let|want) (.+?) ${AS_IT_WAS}( (?:on|in|at) .+| here| everywhere| throughout)?|leave alone (.+)|let (.+) stand|(?:like|want) (.+) (?:left|kept) ${AS_IT_WAS}|(.+) (?:should|must|can) (?:stay|remain|be left|be kept) ${AS_IT_WAS}|(.+?)(?: should(?: not|n'?t)| must(?: not|n'?t)) (?:change|(?:be|have been) (?:changed|touched))`,
   ],
   [
     'reject',
@@ -77,17 +77,17 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   ['restore', phrase`${RESTORE} (.+)|(?:put|bring|add|give me|want) (.+) back`],
   [
     'reject',
-    phrase`${REJECT} (.+)|(?:no|nope) (?:to|on|thanks to) (.+)|(?:I |we )?(?:disagree with|dislike|hate|object to) (.+)|(?:I'?m )?not (?:happy with|keen on) (.+)`,
+    phrase`${REJECT} (?:only |just )?(.+?)(?: only)?|none of (.+) (?:is|are) (?:${GOOD}|needed)|without (.+)|(?:no|nope) (?:to|on|thanks to) (.+)|(?:I |we )?(?:disagree with|dislike|hate|object to) (.+)|(?:I'?m )?not (?:happy with|keen on) (.+)`,
   ],
   ['reject', phrase`${REMOVE} (.+)`, namesNoWords],
   [
     'reject',
-    phrase`(?:no|without)(?: more)? (.+)`,
+    phrase`no(?: more)? (.+)`,
     (target) => narrowed(target) && target.any.every((each) => each.noun === 'fixes'),
   ],
   [
     'reject',
-    phrase`(.+?)(?:${BE}| was| were) (?:all |just |plain )?${BAD}|(.+?) (?:is|are)n'?t (?:right|correct|good|needed|necessary|ok(?:ay)?)|(.+) (?:should|can|must|has to|have to|needs? to) (?:go|be (?:reverted|rejected|undone|dropped|removed))`,
+    phrase`(.+?)(?:${BE}| was| were) (?:all |just |plain )?${BAD}|(.+?) (?:is|are)(?:n'?t| not)(?: (?:right|correct|good|needed|necessary|ok(?:ay)?))?|(.+?) (?:breaks?|broke) (?:it|things|the (?:code|example|post|page))|(.+) (?:should|can|must|has to|have to|needs? to) (?:go|be (?:reverted|rejected|undone|dropped|removed))`,
     namesChanges,
   ],
   [
@@ -127,14 +127,13 @@ const WITHOUT_OBJECT: [Verb, RegExp][] = [
   ['restore', phrase`${RESTORE}`],
 ];
 
-/** "Revert the code changes, not the spelling": the verb's own negation never reaches the target. */
 export function parseDecision(clause: string, quotations: Quotation[]): Decision | null {
   for (const [verb, pattern] of WITHOUT_OBJECT) {
     if (pattern.test(clause)) return { type: 'decide', verb, target: whatWasMeant() };
   }
   for (const [verb, pattern, fits] of FORMS) {
-    const words = pattern.exec(clause)?.slice(1).find(Boolean);
-    const target = words === undefined ? null : parseTarget(words, quotations);
+    const words = pattern.exec(clause)?.slice(1).join('');
+    const target = words ? parseTarget(words, quotations) : null;
     if (target && (fits?.(target) ?? true)) return { type: 'decide', verb, target };
   }
   // "Line 3: revert", "spelling: yes".

@@ -7,8 +7,10 @@ export interface Replacement {
   /** `null` is the selected text. */
   from: string | null;
   to: string;
-  /** With `before` and `after`, `to` is added and `from` stays. `back` and `never` take back fixes and edit nothing. */
-  how: 'swap' | 'exactly' | 'before' | 'after' | 'back' | 'never';
+  /** `to` was not quoted, so it may describe new words instead of giving them. */
+  loose: boolean;
+  /** With `before` and `after`, `to` is added and `from` stays. The last three take back fixes. */
+  how: 'swap' | 'exactly' | 'before' | 'after' | 'back' | 'never' | 'undo';
   /** `from` was in quotation marks, or in backticks. */
   marks: 'none' | 'quotes' | 'code';
   nth: number | null;
@@ -18,17 +20,21 @@ export interface Replacement {
 const SWAP =
   'replace|change|swap(?: out)?|switch|substitute|rename|correct|fix|turn|convert|update|rewrite|reword|amend|alter|exchange';
 const WRITE =
-  "use|say|write|put|prefer|spell it|make it|call it|go with|it should (?:be|say|read)|(?:it|that)(?:'s| is)|meant|want";
+  "use|say|write|put|prefer|spell it|make it|call it|go with|it should (?:be|say|read)|(?:it|that)(?:'s| is)(?! (?:good|fine|ok|okay|better|worse|just|still|really|close|also|probably|simply|definitely)\\b)|meant|want";
 const ARROW = '-{1,2}>|=>|→';
 
 /** Tried in order. The groups are named for what they hold. */
 const FORMS: [Replacement['how'], RegExp][] = [
   ['never', phrase`${DO_NOT} ${SWAP} (?<from>.+?) (?:with|to|for|into) (?<to>.+)`],
   [
-    'never',
+    'undo',
     phrase`(?:revert|reject|undo|take back|drop) (?:the )?(?:(?:change|fix) (?:of |from )?|changing |from )?(?<from>${QUOTED}|\S+) ?(?:${ARROW}|(?<= )to(?= )) ?(?<to>${QUOTED}|\S+)(?: change| fix)?`,
   ],
   ['back', phrase`(?:${SWAP}|put|revert|set) (?<from>.+?) back (?:to|into|with) (?<to>.+)`],
+  [
+    'swap',
+    phrase`(?:replace with|change to|make it read) (?<to>.+)|(?:should (?:be|read|say)|make it|say) (?<to>${QUOTED})`,
+  ],
   ['swap', phrase`substitute (?<to>.+?) for (?<from>.+)`],
   ['swap', phrase`(?:(?:find|search) and )?replace (?<from>.+?) (?:with|w/) (?<to>.+)`],
   ['swap', phrase`(?:find|search for) (?<from>.+?),? and replace (?:it |them )?with (?<to>.+)`],
@@ -50,10 +56,7 @@ const FORMS: [Replacement['how'], RegExp][] = [
     'swap',
     phrase`(?<from>.+?) (?:should|must|needs to|ought to) (?:be (?:replaced (?:with|by)|changed to|spel(?:t|led)|written(?: as)?)|read|say|become) (?<to>.+)`,
   ],
-  [
-    'swap',
-    phrase`(?<from>.+?) (?:should|must|needs to|ought to) be (?<to>${QUOTED}|(?!\S+(?:ed|er)$|better|bold|italic|gone|fine|ok|there|left|kept|lower|upper|short|long|clear)\S+)`,
-  ],
+  ['swap', phrase`(?<from>.+?) (?:should|must|needs to|ought to) be (?<to>${QUOTED}|(?<opinion>\S+))`],
   [
     'swap',
     phrase`(?<to>${QUOTED}),? (?:not|instead of|rather than) (?<from>${QUOTED})|make (?<from>${QUOTED}) (?:into |read |say )?(?<to>${QUOTED})`,
@@ -63,7 +66,7 @@ const FORMS: [Replacement['how'], RegExp][] = [
   ['before', phrase`(?:add|insert|put) (?<to>.+?) (?:before|in front of) (?<from>.+)`],
   [
     'swap',
-    phrase`(?:delete|remove|cut(?: out)?|strike(?: out)?|take out|get rid of) (?<from>(?:.+ )?${QUOTED}|(?:the |every )?word \S+)`,
+    phrase`(?:delete|remove|cut(?: out)?|strike(?: out)?|take out|get rid of) (?<from>(?:.+ )?${QUOTED}|(?:the |every )?word \S+)|delete (?<from>\S+|this \w+|the selection)`,
   ],
   ['exactly', phrase`(?<recase>capitali[sz]e|lower-?case|upper-?case) (?<from>${QUOTED}|\S+)`],
 ];
@@ -72,7 +75,7 @@ const FORMS: [Replacement['how'], RegExp][] = [
 const ELLIPSIS = phrase`(?<from>${QUOTED}|\S+(?: \S+)?) (?:with|to|for|by) (?<to>${QUOTED}|\S+(?: \S+)?)`;
 
 const OCCURRENCES = new RegExp(
-  `^(?:(?:(?:all|every|each|any|both)(?: of)?(?: the)?|(?:the )?(?<nth>${ORDINAL})) (?=\\S))?(?:(?:the )?(?:occurrences?|instances?|uses?|mentions?|cases?) of )?(?:(?:the )?(?:word|term|phrase|name|spelling|typo|variable) (?=\\S))?(?:the (?=⟦))?`,
+  `^(?:(?:(?:all|every|each|any|both)(?: of)?(?: the)?|(?:the )?(?<nth>${ORDINAL})) (?=\\S))?(?:(?:the )?(?:occurrences?|instances?|uses?|mentions?|cases?) of )?(?:(?:the )?(?:word|term|phrase|name|spelling|typo|variable|(?:heading|title)(?= ⟦)) (?=\\S))?(?:the (?=⟦))?`,
   'i',
 );
 
@@ -82,7 +85,13 @@ const DESCRIBES_NEW =
   /^(?:something|anything|some |whatever|what |how |be |make |sound |more |less |an? (?:\w+er|more|less|different|new|synonym|real|proper) ?|(?:the |its )?(?:original|correct|right|plural|singular)\b|(?:british|american|uk|us) |(?:lower|upper|title|sentence) ?case|bold$|italics?$)/i;
 /** Unquoted words may run over "and" only into a word or two that cannot start a clause. */
 const RUNS_ON =
-  /[,:;(] | [-–—] | (?:but|then|also|except|because|since|so|please|apart from|other than|where|only|not|(?:and|plus) (?:\S+ \S+ \S|(?:save|run|check|undo|redo|revert|ship|stop|tidy|shorten|fix|make|keep|leave|reject|accept|re-?check|publish|done|thanks|so|we|I|it|that|you|go|be|add|cut|remove|delete|polish|simplify|rewrite)\b))(?<=\S)(?:\b|\S)/i;
+  /[,:;] | \(| [-–—] | (?:(?:but|then|also|except|because|since|so|please|apart from|other than|where|only|(?<!\b(?:do|does|did|is|are|was|were|can|will|would|should|has|have) )not)\b|(?:and|plus) (?:\S+ \S+ \S|(?:save|run|check|undo|redo|revert|ship|stop|tidy|shorten|fix|make|keep|leave|reject|accept|re-?check|publish|done|thanks|so|we|I|it|that|you|go|be|add|cut|remove|delete|polish|simplify|rewrite)\b))(?<=\S)/i;
+
+/** After "X should be", these are opinions, unless they look like another spelling of X. */
+const OPINION =
+  /(?:ed|er|ent|ant|al|ive|ous|ble|ic|y|ar|ful|se)$|^(?:bold|gone|fine|ok|here|there|left|kept|short|long|brief|first|last|cut|split|good|fun|simple|plain|one|out|in)$/i;
+const A_PLACE =
+  / (?:in|on|at|under|inside|near|after|before) (?:the|this|that|my|all|every|each|lines?|paragraphs?|sections?)\b/i;
 
 const MARKS: Record<string, string> = {
   comma: ',',
@@ -112,6 +121,13 @@ function read(
   if (!oldQuoted && (old.includes('⟦') || RUNS_ON.test(old) || (!named && DESCRIBES_OLD.test(old))))
     return null;
   if (!freshQuoted && (fresh.includes('⟦') || RUNS_ON.test(fresh) || DESCRIBES_NEW.test(fresh))) return null;
+  if (!freshQuoted && A_PLACE.test(fresh) && !A_PLACE.test(` ${old}`)) return null;
+  if (
+    groups.opinion &&
+    OPINION.test(fresh) &&
+    !(oldQuoted?.text ?? old).toLowerCase().startsWith(fresh.slice(0, 2).toLowerCase())
+  )
+    return null;
   const selected =
     !oldQuoted &&
     !named &&
@@ -130,6 +146,7 @@ function read(
     type: 'replace',
     from: selected ? null : from,
     to: groups.recase ? recased(from, groups.recase) : (typed ?? ''),
+    loose: !freshQuoted && fresh !== '',
     how,
     marks: inCode ? 'code' : oldQuoted || named ? 'quotes' : 'none',
     nth: nth ? ordinalOf(nth) : null,
@@ -142,7 +159,10 @@ function scopeOf(text: string, quotations: Quotation[]): Target | null {
     .replace(/^(?:but )?only | only$/gi, '')
     .replace(/^(?:wherever|every time) it (?:appears|occurs)$/i, 'everywhere');
   const scope = parseTarget(
-    words.replace(/,? (?:including|even|also)(?: in)? .*\b(?:code|urls?|links)$/i, ''),
+    words.replace(
+      /^(?:everywhere,? )?(?:including|even)(?: in)? (.+)|^(?:everywhere,? )?(?:in )?(.+) (?:too|included)$/i,
+      'the text and $1$2',
+    ),
     quotations,
   );
   if (
@@ -155,7 +175,7 @@ function scopeOf(text: string, quotations: Quotation[]): Target | null {
 }
 
 const SCOPE_START =
-  /,? (?=(?:but )?(?:only )?(?:on|in|at|inside|within|between|under|everywhere|throughout|globally|here|wherever|every time)\b)/gi;
+  /,? (?=(?:but )?(?:only )?(?:on|in|at|inside|within|between|under|everywhere|throughout|globally|here|wherever|every time|including|even in)\b)/gi;
 
 /** A place may follow the new words, or the old ones: "change X on line 3 to Y". */
 function withoutScope(text: string, quotations: Quotation[]): { text: string; scope: Target } | null {
@@ -173,12 +193,15 @@ export function parseReplacement(
 ): Replacement | null {
   const scoped = withoutScope(clause, quotations);
   const forms: typeof FORMS = afterAnother ? [...FORMS, ['swap', ELLIPSIS]] : FORMS;
-  for (const [how, pattern] of forms) {
-    const groups = pattern.exec(scoped?.text ?? clause)?.groups;
-    if (!groups) continue;
-    const inner = scoped ? null : withoutScope(groups.from ?? '', quotations);
-    const replacement = read(how, { ...groups, from: inner?.text ?? groups.from }, quotations);
-    if (replacement) return { ...replacement, scope: (scoped ?? inner)?.scope ?? null };
+  // In "replace 'this page' with here", the last word is no place.
+  for (const outer of scoped ? [scoped, null] : [null]) {
+    for (const [how, pattern] of forms) {
+      const groups = pattern.exec(outer?.text ?? clause)?.groups;
+      if (!groups) continue;
+      const inner = outer ? null : withoutScope(groups.from ?? '', quotations);
+      const replacement = read(how, { ...groups, from: inner?.text ?? groups.from ?? 'this' }, quotations);
+      if (replacement) return { ...replacement, scope: (outer ?? inner)?.scope ?? null };
+    }
   }
   return null;
 }

@@ -6,6 +6,8 @@ export interface Kind {
   label: string;
   pattern: RegExp;
   holds(finding: Finding): boolean;
+  /** Whether the name describes the author's words, so that to keep them is to take the fix back. */
+  describesOriginal?(finding: Finding): boolean;
 }
 
 /** What the reviewer typed has a category too, but is no fix of that kind. */
@@ -47,6 +49,19 @@ function kind(label: string, pattern: RegExp, holds: Kind['holds']): Kind {
   return { label, pattern, holds };
 }
 
+const IS_DIALECT = byRule(/dialect|regional/);
+
+function britishness(word: string): number {
+  return word.match(/our|[iy]s[eia]|[^aeiou]re[sd]?$|ll[eio]|ogue|ence|[ao]e|mme|grey/gi)?.length ?? 0;
+}
+
+/** `side` is 1 for British and -1 for American. */
+function dialect(pattern: RegExp, side: number): Kind {
+  const describesOriginal = ({ original, replacement }: Finding): boolean =>
+    side * (britishness(original) - britishness(replacement ?? '')) >= 0;
+  return { ...kind('dialect', pattern, IS_DIALECT), describesOriginal };
+}
+
 export const CODE = kind(
   'code',
   opening`(?:source )?code|coding|syntax|python|javascript|js|json|programming`,
@@ -55,11 +70,9 @@ export const CODE = kind(
 
 /** The first that matches wins, so longer names come first. */
 export const KINDS: Kind[] = [
-  kind(
-    'dialect',
-    opening`(?:british|american|canadian|australian|uk|us|dialect|regional)(?: english)? spellings?|dialect|americani[sz]ations?`,
-    byRule(/dialect|regional/),
-  ),
+  dialect(opening`(?:british|canadian|australian|uk)(?: english)?(?: spellings?)?`, 1),
+  dialect(opening`american(?: english)?(?: spellings?)?|us (?:english|spellings?)`, -1),
+  kind('dialect', opening`(?:dialect|regional)(?: spellings?)?|americani[sz]ations?`, IS_DIALECT),
   kind(
     'spelling',
     opening`spell?ings?|spell[ -]?check(?:er)?|typos?|mis-?spell?ings?|misspel(?:t|led) words?`,

@@ -1,7 +1,7 @@
 /** Cuts a message into clauses, and lets each narrow or cancel its neighbours. */
 import { type Meaning, parseClause } from './clause.ts';
 import { maskQuotations, type Quotation, unmask } from './phrase.ts';
-import { EXCEPT, type Selector, type Target } from './target.ts';
+import { EXCEPT, hasBareWords, type Selector, type Target } from './target.ts';
 
 export interface Clause {
   meaning: Meaning;
@@ -29,16 +29,26 @@ const JOINT = new RegExp(
 );
 const CONDITION =
   /\b(?:if(?! you (?:can|could|would|don'?t mind)$| (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps|possibly|probably|might)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line))\b/i;
-const REQUEST = /^(?:(?:please|and|also|ok|now|but),? )*(?:can|could|would|will) (?:you|we|u)\b/i;
+const REQUEST =
+  /^(?:(?:please|and|also|ok|now|but),? )*(?:can|could|would|will|do(?= you mind)) (?:you|we|u)\b/i;
+const REASON =
+  /^(?:because|since|as (?:it|that|they|we|I)|(?:it|that|they|those|this)(?:'s|'re| is| are| was| were| reads?| sounds?)|we (?:use|write|prefer|spell|say))\b/i;
 /** A stretch that is not understood and starts so may well limit the clause before it, or the one after. */
 const LIMITS_THE_LAST = new RegExp(
   `^(?:${EXCEPT}|(?:but |and )?(?:only|just|not)|but (?:the|those|that|this|keep|leave|don'?t|do not|in|on)|in|on|at|for|from|where(?:ver)?|which|that(?!'s| is| was)|or|like|especially|I mean|sorry)\\b`,
   'i',
 );
 const LIMITS_THE_NEXT = new RegExp(
-  `^(?:${EXCEPT}|in|on|at|for|under|within|where(?:ver)?|regarding|as for|about)\\b|(?:\\bnot|n'?t|\\bnever)$`,
+  `^(?:${EXCEPT}|in|on|at|for|under|within|where(?:ver)?|regarding|as for|about)\\b|(?:\\bnot|n'?t|\\bnever)(?:,|$)`,
   'i',
 );
+
+/** Bare words and mere mentions fit almost anything, so any other reading goes first. */
+function costOf(meaning: Meaning | null): number {
+  if (!meaning) return 100;
+  if ('target' in meaning && hasBareWords(meaning.target)) return 3.5;
+  return meaning.type === 'decide' && meaning.verb === 'mention' ? 2 : 1;
+}
 
 /** The cut with the fewest pieces left over, and then the fewest clauses. */
 function clausesOf(sentence: string, quotations: Quotation[]): { meaning: Meaning; text: string }[] {
@@ -61,8 +71,7 @@ function clausesOf(sentence: string, quotations: Quotation[]): { meaning: Meanin
       const text = sentence.slice(from, end).trim();
       const meaning = text.length > LONGEST_CLAUSE ? null : parseClause(text, quotations, afterReplacement);
       if (!meaning && first < last) continue;
-      const isMention = meaning?.type === 'decide' && meaning.verb === 'mention';
-      const cost = before.cost + (meaning ? (isMention ? 2 : 1) : 100);
+      const cost = before.cost + costOf(meaning);
       if (cost > (best[last + 1]?.cost ?? Infinity)) continue;
       best[last + 1] = {
         cost,
@@ -138,6 +147,8 @@ function bind(loose: Clause[]): Clause[] {
       clause.meaning = alone ? { type: 'command', command: 'undo' } : { type: 'hold' };
     }
     const together = last?.sentence === clause.sentence;
+    if (clause.meaning === UNCLEAR && together && acts(last) && REASON.test(clause.text))
+      clause.meaning = { type: 'aside' };
     const unclear = clause.meaning === UNCLEAR;
     const spoilsLast =
       unclear &&

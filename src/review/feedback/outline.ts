@@ -99,10 +99,16 @@ export class Outline {
   private parse(): Piece[] {
     const pieces: Piece[] = [];
     const walk = (node: Nodes, top: boolean): void => {
+      const { start, end } = rangeOf(node);
       const part = node.type === 'paragraph' && top ? 'paragraph' : PART_OF[node.type];
       const heading =
         node.type === 'heading' ? { title: toString(node), depth: node.depth } : { title: '', depth: 0 };
-      if (part) pieces.push({ ...rangeOf(node), part, ...heading });
+      // The reviewer takes "##Setup" for a heading, as the draft does.
+      const [line, hashes = '', title = ''] =
+        (part === 'paragraph' && /^(#{1,6})(\p{L}.*)/u.exec(this.text.slice(start, end))) || [];
+      if (line)
+        pieces.push({ start, end: start + line.length, part: 'heading', title, depth: hashes.length });
+      if (part && line?.length !== end - start) pieces.push({ start, end, part, ...heading });
       if ('children' in node) for (const child of node.children) walk(child, node.type === 'root');
     };
     walk(parsePost(this.text, this.flavour).tree, false);

@@ -45,5 +45,5 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 }
 
 export const DO_NOT =
-  "do not|don'?t|never|please do not|(?:you )?should(?: not|n'?t)|no need to|(?:I'?d|I would) rather you did(?: not|n'?t)";
+  "do not|don'?t|never|please do not|(?:you )?should(?: not|n'?t)|no need to|(?:I'?d|I would) rather (?:not|you did(?: not|n'?t))|(?:let'?s|better|best) not";
 export const BE = "(?: is| are| looks?| seems?| reads?| sounds?|'s|'re)";

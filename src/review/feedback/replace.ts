@@ -193,11 +193,14 @@ function takeBack(round: Round, old: string, fresh: string): Done | null {
   return said.length > 0 ? { clear: true, reply: said.join(' ') } : null;
 }
 
-function selectedHit(round: Round): Hit {
+function selectedHit(round: Round, { loose }: Replacement): Hit {
   const { selection, draft } = round.input;
   if (!selection) throw new NotFound('Nothing is selected: select the words first, or quote them.');
   const range = round.map.toDraft(selection);
   const found = draft.slice(range.start, range.end);
+  // Of a whole sentence, "change this to past tense" gives no words.
+  if (loose && found.trim().split(/\s+/).length > 3)
+    throw new NotFound('To replace the selection, put the new words in quotation marks.');
   const start = range.start + found.length - found.trimStart().length;
   return { start, end: start + found.trim().length, zone: 'prose', found: found.trim() };
 }
@@ -208,9 +211,11 @@ const ZONES = { prose: '', code: ' in the code', address: ' in addresses', marku
 export async function replace(round: Round, request: Replacement): Promise<Done> {
   const { draft, original } = round.input;
   const { from, to, how } = request;
-  if (how === 'never') {
+  if (how === 'never' || how === 'undo') {
+    // "Revert A to B" may name the fix, or the way back.
     return (
-      takeBack(round, from ?? '', to) ?? {
+      takeBack(round, from ?? '', to) ??
+      (how === 'undo' ? takeBack(round, to, from ?? '') : null) ?? {
         clear: true,
         reply: `The draft does not change ${quoted(from ?? '')} to ${quoted(to)}.`,
       }
@@ -221,7 +226,7 @@ export async function replace(round: Round, request: Replacement): Promise<Done>
   if (takenBack) return takenBack;
   const { chosen, passedOver } =
     from === null
-      ? { chosen: [selectedHit(round)], passedOver: 0 }
+      ? { chosen: [selectedHit(round, request)], passedOver: 0 }
       : choose(round, await hitsOf(round, from), request);
   const [first] = chosen;
   const old = quoted(from ?? first?.found ?? '');

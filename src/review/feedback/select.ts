@@ -127,5 +127,10 @@ export function selectAll(
   const { selection } = round.input;
   const spared = new Set(round.withLinked(except.flatMap((selector) => select(round, selector, undefined))));
   const found = new Set(any.flatMap((selector) => select(round, selector, selection)));
-  return { found: [...found].filter((finding) => !spared.has(finding)), spared: [...spared] };
+  // In "the grammar fixes but not the one on line 4", that one is a grammar fix.
+  const among = [...spared].filter((finding) => found.has(finding));
+  return {
+    found: [...found].filter((finding) => !spared.has(finding)),
+    spared: among.length > 0 ? among : [...spared],
+  };
 }

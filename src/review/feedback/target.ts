@@ -155,7 +155,7 @@ const READERS: [RegExp, Reader][] = [
     (s) => s.places.push({ type: 'selection' }),
   ],
   [
-    opening`(?:(?:section|under(?: the heading)?) (?:called |named |titled |on |about )?(${QUOTED})|(?!the |in |this |that )(${QUOTED}|[\p{L}\p{N}-]+) section)`,
+    opening`(?:(?:section|under(?: the heading)?) (?:called |named |titled |on |about )?(${QUOTED})|(?!the |in |this |that |code )(${QUOTED}|[\p{L}\p{N}-]+) section)`,
     (s, [a, b], quotations) =>
       s.places.push({ type: 'section', title: quotationOf(a ?? b ?? '', quotations)?.text ?? b ?? '' }),
   ],
@@ -208,7 +208,7 @@ const READERS: [RegExp, Reader][] = [
   [opening`everything|anything|all|every|each|any|lot`, (s) => (s.all = true)],
   [opening`it|that|this|them|those|these|both|they`, (s) => (s.refers ??= 'back')],
   [
-    opening`the|your|of|to|in|on|at|for|from|within|inside|about|around|made|parts?|bits?|stuff|things?|related|rules?|category|type|suggested|proposed|single|whole`,
+    opening`the|your|of|to|in|on|at|for|from|within|inside|about|around|made|parts?|portions?|side|(?<=code )sections?|bits?|stuff|things?|related|rules?|category|type|suggested|proposed|single|whole`,
     () => undefined,
   ],
 ];
@@ -238,8 +238,15 @@ export function isNarrowed(selector: Selector): boolean {
 
 const JOINER = /(?:, ?(?:and |or )?|(?:and|or|nor|&|\+|plus|as well as|along with) )(?:also )?/iy;
 /** Words that mark the start of another clause, or that turn this one's meaning. They are never a bare word. */
-const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|please|back|alone|as|with|some|most|half|few|I|you|.*⟦.*`;
+const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|please|back|alone|as|with|some|most|half|few|I|you|.*⟦.*`;
 const MOST_BARE_WORDS = 4;
+
+/** "The colour fix" and "the fix to colour" name a word; "changes needed" does not. */
+function mayStartAWord({ noun, kinds }: Selector, before: string): boolean {
+  return (
+    (noun === null && kinds.length === 0) || /\b(?:to|of|on|for|about|at|around) (?:the )?$/i.test(before)
+  );
+}
 
 function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
   const selectors = [emptySelector()];
@@ -261,7 +268,11 @@ function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
     if (!match) return null;
     const bare = selector.words.find((word) => !word.quoted);
     if (known) known[1](selector, match.slice(1), quotations);
-    else if (NOT_A_WORD.test(match[0]) || (bare && bareEnd !== at - 1)) return null;
+    else if (
+      NOT_A_WORD.test(match[0]) ||
+      (bare ? bareEnd !== at - 1 : !mayStartAWord(selector, text.slice(0, at)))
+    )
+      return null;
     else if (bare) bare.text += ` ${match[0]}`;
     else selector.words.push({ text: match[0], quoted: false });
     at += match[0].length;
@@ -276,6 +287,12 @@ function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
     if (alike && own.noun === null && own.places.length === 0)
       Object.assign(own, { noun: next.noun, places: next.places });
   }
+  // In "revert line 8 and shorten it", the last words are another clause.
+  const isBare = (each: Selector): boolean => each.words.some((word) => !word.quoted);
+  const isStray = (each: Selector, index: number): boolean =>
+    isBare(each) &&
+    (each.refers !== null || (index > 0 && each.noun === null && selectors[0]?.words.length === 0));
+  if (selectors.some(isStray)) return null;
   for (const selector of selectors) {
     if (selector.refers === 'back' && (isNarrowed(selector) || selector.places.length > 0))
       selector.refers = null;
@@ -293,7 +310,10 @@ function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
 const EXCEPTION = new RegExp(`,? \\(?(?:${EXCEPT}|but|bar|(?<=, )not) `, 'i');
 
 /** `null` if the words name nothing. "X but Y" is an exception only after "all" or "everything". */
-export function parseTarget(text: string, quotations: Quotation[]): Target | null {
+export function parseTarget(typed: string, quotations: Quotation[]): Target | null {
+  const text = typed
+    .replace(/-(?=(?:related|changes?|fix(?:es)?|edits?)\b)/gi, ' ')
+    .replace(/\/(?=(?:spelling|grammar|style|code|punctuation|typos?)(?: |$))/gi, ' and ');
   const exception = EXCEPTION.exec(text);
   const any = selectorsIn(text.slice(0, exception?.index), quotations);
   if (!any) return null;

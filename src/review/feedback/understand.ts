@@ -1,5 +1,6 @@
 import { isFix } from '../../document/finding.ts';
 import { strongest } from './approval.ts';
+import { askModel } from './ask-model.ts';
 import { decide } from './decide.ts';
 import { type Clause, type Message, parseMessage } from './message.ts';
 import type { Command, FeedbackInput, FeedbackOutcome } from './outcome.ts';
@@ -20,6 +21,7 @@ const COMMAND_REPLIES: Record<Command, string> = {
 
 const EXAMPLES =
   'You can say, for example, “revert the code changes”, “leave line 12 alone” or “replace X with Y”.';
+const NEEDS_A_MODEL = 'Freer requests need a model.';
 const HOW_TO_SAVE = 'Say “all good” on its own to save.';
 
 function acceptsEverything({ meaning }: Clause): boolean {
@@ -30,8 +32,20 @@ function acceptsEverything({ meaning }: Clause): boolean {
   );
 }
 
+/** After a question, "yes" and "sounds good" answer that. */
+function answersAQuestion({ clauses }: Message, { input }: Round): boolean {
+  const asked = /The model (?:asks|would also)/.test(input.conversation.at(-1)?.reply ?? '');
+  const isAnswer = ({ meaning, text }: Clause): boolean =>
+    meaning.type === 'assent' &&
+    meaning.assent !== 'save' &&
+    !/\b(?:all|everything|approved?|lgtm)\b/i.test(text);
+  return asked && clauses.length > 0 && clauses.every(isAnswer);
+}
+
 /** Every clause assents, and one of them means the whole post. */
-function isApproval({ clauses, hedged }: Message, round: Round): boolean {
+function isApproval(message: Message, round: Round): boolean {
+  const { clauses, hedged } = message;
+  if (answersAQuestion(message, round)) return false;
   const { selection, conversation } = round.input;
   if (hedged || !clauses.every((clause) => clause.meaning.type === 'assent' || acceptsEverything(clause)))
     return false;
@@ -137,21 +151,28 @@ export async function understandFeedback(input: FeedbackInput): Promise<Feedback
     said.splice(0, said.length, `Approved, with ${counted(changes, 'change')}.`);
     return outcome(true, false);
   }
-  if (said.length + leftOver.length + commands.size === 0) {
+  const isIdle = said.length + leftOver.length + commands.size === 0;
+  if (isIdle && !(input.model && answersAQuestion(message, round))) {
     const { clear, reply } = smallTalk(message, round);
     said.push(reply);
     return outcome(false, !clear);
   }
 
-  const unclear = leftOver.length > 0;
-  const notes: string[] = [];
-  said.push(...leftOver.map(({ why }) => why));
-  if (leftOver.some(({ clause }) => clause.meaning.type === 'unclear'))
-    said.push(`${EXAMPLES} Freer requests need a model, which is set up in Settings.`);
-  if (command) said.push(COMMAND_REPLIES[command]);
+  let asked: Done & { notes: string[] } = { clear: leftOver.length === 0, reply: '', notes: [] };
+  if (input.model && (isIdle || leftOver.length > 0) && command !== 'undo' && command !== 'redo') {
+    const request =
+      said.length + commands.size === 0 ? input.text : leftOver.map(({ clause }) => clause.text).join('; ');
+    asked = await askModel(round, input.model, request.trim(), said);
+    said.push(asked.reply);
+  } else {
+    said.push(...leftOver.map(({ why }) => why));
+    if (!input.model && leftOver.some(({ clause }) => clause.meaning.type === 'unclear'))
+      said.push(EXAMPLES, NEEDS_A_MODEL);
+  }
+  if (command) said.unshift(COMMAND_REPLIES[command]);
   const assents = message.clauses.some(
-    ({ meaning }) => meaning.type === 'assent' && meaning.assent !== 'chat' && meaning.assent !== 'nod',
+    ({ meaning }) => meaning.type === 'assent' && ['praise', 'save'].includes(meaning.assent),
   );
-  if (assents) said.push(`Nothing was saved yet. ${HOW_TO_SAVE}`);
-  return outcome(false, unclear, notes);
+  if (assents && !isIdle) said.push(`Nothing was saved yet. ${HOW_TO_SAVE}`);
+  return outcome(false, !asked.clear, asked.notes);
 }
