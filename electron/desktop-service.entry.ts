@@ -5,6 +5,7 @@ import { createHost } from '../src/review/create-host.ts';
 import { messageOf } from '../src/review/host-basics.ts';
 import type { Host } from '../src/review/host.ts';
 import { serveChannel } from '../src/review/serve-channel.ts';
+import { adoptLoginPath } from './login-path.ts';
 import type { MainCalls, ServiceCalls } from './messages.ts';
 
 const { parentPort } = process;
@@ -38,10 +39,15 @@ const main = createBirpc<MainCalls, ServiceCalls>(calls, {
   timeout: -1,
 });
 
-const started: Promise<Host | null> = createHost({
-  interactive: true,
-  vault: { load: () => main.load(), store: (key) => main.store(key) },
-}).catch((error: unknown) => {
+async function start(): Promise<Host> {
+  await adoptLoginPath();
+  return createHost({
+    interactive: true,
+    vault: { load: () => main.load(), store: (key) => main.store(key) },
+  });
+}
+
+const started: Promise<Host | null> = start().catch((error: unknown) => {
   void main.cannotStart.asEvent(messageOf(error));
   return null;
 });

@@ -74,7 +74,7 @@ const sources = await Promise.all([
   bundle({ 'electron-main': 'electron/main.ts' }, { codeSplitting: false }),
   bundle('electron/preload.ts', { format: 'cjs', entryFileNames: 'preload.cjs' }),
   bundle(entryScripts()),
-  flags.window && globSync('renderer', { cwd: ROOT }).length > 0 ? buildWindow() : [],
+  flags.window ? buildWindow() : [],
 ]);
 chmodSync(join(DIST, 'stet.js'), 0o755);
 

@@ -26,7 +26,9 @@ function bareEnvironment(bin: string): NodeJS.ProcessEnv {
   if (!node) throw new Error('The package tests need a Node 20 somewhere on the PATH.');
   mkdirSync(bin);
   symlinkSync(node, join(bin, 'node'));
-  for (const tool of ['npm', 'git', 'sh']) symlinkSync(onPath(tool)[0]!, join(bin, tool));
+  // Git's own scripts need the last three.
+  for (const tool of ['npm', 'git', 'sh', 'basename', 'sed', 'uname'])
+    symlinkSync(onPath(tool)[0]!, join(bin, tool));
   // What `npm run` and the test runner added describes this checkout, not the user's machine.
   const own =
     /^(npm_(package_|lifecycle_|config_local_prefix|command|node_execpath|execpath)|INIT_CWD$|NODE(_ENV)?$|VITEST|DISPLAY$|WAYLAND_DISPLAY$)/;

@@ -53,6 +53,7 @@ it('tells a licence that mentions the GPL from the GPL', () => {
 
 it('the build’s notices cover the service, the window, its fonts and the run-time packages', () => {
   const text = readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+  const credited = Array.from(text.matchAll(/^=+\n(\S+) /gm), ([, name]) => name);
   for (const name of [
     '@langchain/langgraph',
     'react',
@@ -61,6 +62,6 @@ it('the build’s notices cover the service, the window, its fonts and the run-t
     'pyodide',
     'better-sqlite3',
   ]) {
-    expect(text).toContain(`=\n${name} `);
+    expect(credited).toContain(name);
   }
 });

@@ -36,7 +36,7 @@ function filesIn(folder: string): string[] {
 beforeAll(async () => {
   const standIn = scratch({
     electron: `${FUSE_MARK}001100011`,
-    'resources/default_app.asar': '',
+    'resources/.keep': '',
     'locales/en-GB.pak': '',
   });
   const output = scratch();
