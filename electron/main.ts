@@ -56,7 +56,6 @@ function start(): void {
   if (!app.requestSingleInstanceLock(first)) return app.quit();
 
   declareAppScheme();
-  app.enableSandbox();
   app.on('web-contents-created', (_event, contents) => guardContents(contents));
   app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
 

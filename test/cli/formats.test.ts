@@ -98,12 +98,12 @@ describe('GitHub annotations', () => {
   it('give one command for each finding, note and failure', () => {
     const file = 'file=my posts/été%2C 1.md';
     expect(annotationLines(FILES)).toEqual([
+      '::error file=broken.md,title=Not checked::The model did not answer.',
+      '::error file=../gone.md,title=Not checked::It does not exist.',
       `::warning ${file},line=1,endLine=1,col=4,endColumn=6,title=spelling/typo::This is misspelt.%0A“Teh” → “The”`,
       `::warning ${file},line=2,endLine=3,title=render/unclosed-tag::Close it.%0AAt “<div>↵open”`,
       `::notice ${file},line=4,endLine=4,col=3,endColumn=6,title=spelling/typo::This is misspelt.%0A“word”: perhaps “world”`,
       `::notice ${file},title=Not checked::A block was skipped.`,
-      '::error file=broken.md,title=Not checked::The model did not answer.',
-      '::error file=../gone.md,title=Not checked::It does not exist.',
     ]);
   });
 });

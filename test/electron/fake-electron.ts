@@ -41,7 +41,6 @@ export function fakeElectron() {
       if (!existsSync(path)) throw new Error('The folder must exist.');
       paths.set(name, path);
     }),
-    enableSandbox: when('before', () => undefined),
     requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => true),
     setAboutPanelOptions: vi.fn<Electron.App['setAboutPanelOptions']>(),
     whenReady: () => readiness.promise,

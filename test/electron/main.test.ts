@@ -30,13 +30,12 @@ function menuItems({ Menu }: Awaited<ReturnType<typeof start>>): any[] {
 
 describe('the window', () => {
   it('is sandboxed and isolated, is given only the bridge, and gets no permissions', async () => {
-    const { fake, window, app, session } = await start();
+    const { fake, window, session } = await start();
     expect(window.options.webPreferences).toMatchObject({
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
     });
-    expect(app.enableSandbox).toHaveBeenCalled();
     const { globals, bridge } = openPage(fake);
     expect(Object.keys(globals)).toEqual(['stet']);
     expect(Object.keys(bridge)).toEqual([

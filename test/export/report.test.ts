@@ -37,6 +37,19 @@ it('gives each change with its reason, the queries, and what was not checked', (
   expect(textOf(post, 'del')).toBe(view.draft);
 });
 
+it('shows linked fixes as one change, and speaks to the author of the editor’s own', () => {
+  const view = viewOf('See (this) boiler.', [
+    { original: '(', replacement: '[', group: 'link' },
+    { original: ')', replacement: ']', group: 'link' },
+    { original: 'boiler', replacement: 'stove', source: 'you', message: 'You asked for this.' },
+  ]);
+  const cards = nodesOf(view).filter((node) => node.nodeName === 'li');
+  expect(cards.map((node) => textOf(node, 'del'))).toEqual([
+    expect.stringContaining('See [this] boiler.'),
+    expect.stringContaining('The editor asked for this.'),
+  ]);
+});
+
 it('keeps markup in the post, its name, a reason or a note as text', () => {
   const markup = '"><script>1</script><img src=x onerror=1>\x1b[2J\u202e';
   const findings = [

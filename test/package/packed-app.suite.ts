@@ -62,11 +62,14 @@ it('burns the fuses into the binary', () => {
   expect(FUSES.filter((_name, at) => wire[at] === '1')).toEqual(['runAsNode', 'asarIntegrity', 'onlyAsar']);
 });
 
-it('holds the notices and one SQLite binary, and leaves out what is unused', () => {
+it('holds the notices, the data and one SQLite binary, and leaves out what is unused', () => {
   const files = filesIn(resources);
   const megabytes = files.reduce((sum, path) => sum + statSync(join(resources, path)).size, 0) / 1e6;
   console.log(`The app's own files: ${megabytes.toFixed(0)} MB in ${files.length} files.`);
-  expect(files).toContain('app.asar.unpacked/dist/THIRD-PARTY-NOTICES.txt');
+  const data = filesIn(join(inject('clone'), 'resources')).filter((path) => !path.endsWith('.svg'));
+  for (const path of ['dist/THIRD-PARTY-NOTICES.txt', ...data.map((name) => `resources/${name}`)]) {
+    expect(files).toContain(`app.asar.unpacked/${path}`);
+  }
   expect(files.filter((path) => path.endsWith('.node'))).toEqual([
     expect.stringContaining(`linux-${process.arch}`),
   ]);
@@ -107,7 +110,6 @@ it('reviews a post, runs its blocks on Pyodide and saves, away from the checkout
   expect((await service.preview({ thread })).after).toContain('<h2');
   expect((await service.save({ thread })).status).toBe('saved');
   expect(readFileSync(path, 'utf8')).toBe(ran.draft);
-  expect(
-    (await service.proceed(await service.openSample().then(({ thread }) => ({ thread })))).failures,
-  ).toEqual([]);
+  const sample = await service.openSample();
+  expect((await service.proceed({ thread: sample.thread })).failures).toEqual([]);
 });

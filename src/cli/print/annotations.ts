@@ -34,14 +34,22 @@ function annotationOf(file: string, finding: Finding): string {
   );
 }
 
+/** GitHub shows only the first few of each level, so what failed comes first and the notes come last. */
 export function annotationLines(files: CheckedFile[]): string[] {
-  return files.flatMap(({ path, error, findings, notes, failures = [] }) => {
-    const file = pathWithin(process.env.GITHUB_WORKSPACE || '.', path) ?? path;
-    const unchecked = { file, title: 'Not checked' };
-    return [
-      ...(error === undefined ? [] : [command('error', unchecked, error)]),
-      ...findings.map((finding) => annotationOf(file, finding)),
-      ...notes.map((note) => command(failures.includes(note) ? 'error' : 'notice', unchecked, note)),
-    ];
-  });
+  const fileOf = (path: string): string => pathWithin(process.env.GITHUB_WORKSPACE || '.', path) ?? path;
+  const unchecked = (level: string, path: string, messages: string[]): string[] =>
+    messages.map((message) => command(level, { file: fileOf(path), title: 'Not checked' }, message));
+  return [
+    ...files.flatMap(({ path, error, failures = [] }) =>
+      unchecked('error', path, error === undefined ? failures : [error]),
+    ),
+    ...files.flatMap(({ path, findings }) => findings.map((finding) => annotationOf(fileOf(path), finding))),
+    ...files.flatMap(({ path, notes, failures = [] }) =>
+      unchecked(
+        'notice',
+        path,
+        notes.filter((note) => !failures.includes(note)),
+      ),
+    ),
+  ];
 }

@@ -17,7 +17,7 @@ ol > li { margin-bottom: 0.6rem; break-inside: avoid; }
 .about { color: var(--soft); font-size: 0.85rem; }
 .passage, .post { white-space: pre-wrap; }
 .passage { font: 1.05rem/1.55 Georgia, serif; }
-.code, .post { font: 0.875rem/1.65 ui-monospace, Menlo, Consolas, monospace; }
+code, .code, .post { font: 0.875rem/1.65 ui-monospace, Menlo, Consolas, monospace; }
 del { color: var(--del); background: var(--del-back); text-decoration: line-through; }
 ins { color: var(--ins); background: var(--ins-back); text-decoration: underline; }
 mark { color: inherit; background: var(--query); text-decoration: underline dotted; }

@@ -41,6 +41,30 @@ function tracked({ original, replacement }: ThreadFinding): string {
   );
 }
 
+/** Linked fixes on one line, such as a link's brackets, are one change to the author. */
+function joinLinked(text: string, fixes: (ThreadFinding & Edit)[]): (ThreadFinding & Edit)[] {
+  const changes: (ThreadFinding & Edit)[] = [];
+  for (const fix of fixes) {
+    const last = changes.at(-1);
+    if (last?.group === undefined || last.group !== fix.group || last.line !== fix.line)
+      changes.push({ ...fix });
+    else {
+      const between = text.slice(last.end, fix.start);
+      last.original += between + fix.original;
+      last.replacement += between + fix.replacement;
+      last.end = fix.end;
+    }
+  }
+  return changes;
+}
+
+/** A message speaks to the reviewer, but the report's reader is the author. */
+function reasonOf({ message, source }: ThreadFinding): string {
+  return source === 'you'
+    ? message.replace(/^You(r?)\b/, (_all, own) => (own ? 'The editor’s' : 'The editor'))
+    : message;
+}
+
 /** A change's card and its place in the post link to each other by its number. */
 function card(text: string, finding: ThreadFinding, number?: number): string {
   const { before, after } = contextOf(text, finding, 80);
@@ -49,7 +73,7 @@ function card(text: string, finding: ThreadFinding, number?: number): string {
   return `<li${number === undefined ? '' : ` id="reason-${number}"`}>
 <p class="about">${number === undefined ? line : `<a href="#change-${number}">${line}</a>`} · ${finding.category} · ${ORIGINS[finding.source]}</p>
 <p class="passage ${finding.category}">${escape(before)}${tracked(finding)}${escape(after)}</p>
-<p>${escape(finding.message)}</p>${choices && !isFix(finding) ? `\n<p class="about">Perhaps: ${choices}</p>` : ''}
+<p>${escape(reasonOf(finding)).replace(/`([^`]+)`/g, '<code>$1</code>')}</p>${choices && !isFix(finding) ? `\n<p class="about">Perhaps: ${choices}</p>` : ''}
 </li>`;
 }
 
@@ -60,7 +84,7 @@ function section(title: string, list: 'ol' | 'ul', items: string[]): string {
 export function reportOf({ view }: ExportSource): Uint8Array {
   const { original, findings, notes } = view;
   const standing = findings.filter((finding) => finding.status !== 'rejected').sort(byPosition);
-  const changes = standing.filter(isFix);
+  const changes = joinLinked(original, standing.filter(isFix));
   const queries = standing.filter((finding) => !isFix(finding));
   const title = `Review of ${escape(fileNameOf(view))}`;
   const state = view.status === 'saved' ? 'The review is saved.' : 'The review is not saved yet.';
@@ -68,7 +92,7 @@ export function reportOf({ view }: ExportSource): Uint8Array {
     original,
     changes,
     (change, at) =>
-      `<a id="change-${at + 1}" href="#reason-${at + 1}" title="${escape(change.message)}">${tracked(change)}</a>`,
+      `<a id="change-${at + 1}" href="#reason-${at + 1}" title="${escape(reasonOf(change))}">${tracked(change)}</a>`,
   );
   const sections = [
     section(
