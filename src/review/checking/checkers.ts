@@ -31,6 +31,7 @@ export class Checkers {
     const sample: Subject = {
       text: readFileSync(resourcePath('sample/post.md'), 'utf8'),
       flavour: 'gfm',
+      flavourChosen: false,
       style: NO_HOUSE_STYLE,
       site: { postPath: null, root: null, flavour: null },
     };

@@ -19,6 +19,8 @@ import { finishProse, screen, spareTemplates } from './screen.ts';
 export interface Subject {
   text: string;
   flavour: Flavour;
+  /** The reviewer or the house style named the flavour, so it is no guess. */
+  flavourChosen: boolean;
   style: HouseStyle;
   site: Site;
 }
@@ -142,7 +144,11 @@ export const jobs = {
     const { checkRender, webLinks } = await import('../../checks/render/index.ts');
     const { post } = parsed(subject);
     const { files, probes } = recordedFiles();
-    const result = await checkRender(post, { site: subject.site, files });
+    const result = await checkRender(post, {
+      site: subject.site,
+      files,
+      flavourChosen: subject.flavourChosen,
+    });
     return { ...result, flags: screen(post, subject.style, result.flags), links: webLinks(post), probes };
   },
 

@@ -15,6 +15,8 @@ function claimed(text: string, ranges: readonly Range[]): Claims<Range> {
 function isSilenced(flag: Flag, text: string, style: HouseStyle): boolean {
   if ((style.rules[flag.rule] ?? style.rules[flag.category]) === false) return true;
   const original = text.slice(flag.start, flag.end).toLowerCase();
+  if (flag.category === 'spelling' && style.words.some((word) => word === text.slice(flag.start, flag.end)))
+    return true;
   return style.never.some((never) => never.rule === flag.rule && never.original.toLowerCase() === original);
 }
 

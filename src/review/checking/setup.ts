@@ -36,6 +36,7 @@ export function subjectOf(
     text: post.text,
     site,
     flavour: options.flavour ?? style.flavour ?? detectFlavour(post.name, post.text, site),
+    flavourChosen: (options.flavour ?? style.flavour) !== undefined,
     style: {
       ...style,
       dialect: options.dialect ?? style.dialect,

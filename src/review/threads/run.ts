@@ -60,12 +60,11 @@ export class Run {
     return contentsAt(this.store, this.thread, state, choicesOf(this.store, this.thread, state));
   }
 
-  subject(
-    text: string,
-    flavour: Flavour | undefined = this.setup.options.flavour,
-  ): ReturnType<typeof subjectOf> {
+  /** `flavour` is the one that `read` settled on, which an edit must not change. */
+  subject(text: string, flavour?: Flavour): ReturnType<typeof subjectOf> {
     const { path, fileName: name } = this.store.threads.get(this.thread);
-    return subjectOf({ path, name, text }, { ...this.setup.options, flavour }, ownStyleIn(this.store));
+    const { subject, remarks } = subjectOf({ path, name, text }, this.setup.options, ownStyleIn(this.store));
+    return { subject: { ...subject, flavour: flavour ?? subject.flavour }, remarks };
   }
 
   /** A file that is gone or unreadable has not changed: the review goes on, and a save says what is wrong. */
