@@ -20,6 +20,8 @@ export interface RemovedApi {
   /** `to` holds only for these names of a module, or only where the call's arguments match this pattern. */
   names?: string[];
   when?: string;
+  /** Patterns and replacements for the failing line. They are too unsure to offer unless a run proves them. */
+  tries?: [pattern: string, replacement: string][];
   advice?: string;
   /** The library's own notes on the change. */
   source: string;

@@ -1,0 +1,108 @@
+import type { Snippet } from '../../document/code-block.ts';
+import { commentsIn } from '../../document/code/bare.ts';
+import { showsError } from '../../document/code/intent.ts';
+import { RUN_RULES } from '../../document/code/run-rules.ts';
+import { lineOf, lineRange, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
+import type { Edit, Flag } from '../../document/finding.ts';
+import type { CellRun } from '../../runners/session.ts';
+import { compareOutput, sameShape } from './compare-output.ts';
+import { inBrief } from './describe-error.ts';
+import type { Step } from './steps.ts';
+import type { Trial } from './trials.ts';
+
+const MAX_PASTED_LINES = 40;
+const about = { category: 'code', rule: RUN_RULES.staleOutput.id } as const;
+
+/** One edit, without the words that both texts start and end with. */
+function narrowed(shown: string, real: string): Edit {
+  const [before = [], after = []] = [shown, real].map((text) => text.match(/[\w.]+|[^]/gu) ?? []);
+  const limit = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < limit && before[head] === after[head]) head++;
+  while (tail < limit - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const [start, kept] = [
+    before.slice(0, head).join('').length,
+    before.slice(before.length - tail).join('').length,
+  ];
+  return { start, end: shown.length - kept, replacement: real.slice(start, real.length - kept) };
+}
+
+function flagOf(text: string, snippet: Snippet, edit: Edit, real: string, isSure: boolean): Flag {
+  const placed = real.split('\n').length > MAX_PASTED_LINES ? null : toPostEdit(text, snippet, edit);
+  const message = `The post shows other output than the code gives${real.includes('\n') ? '' : `, which is \`${inBrief(real)}\``}.`;
+  if (placed && isSure) return { ...about, ...placed, message, source: 'verified' };
+  return {
+    ...about,
+    ...toPostRange(snippet, edit),
+    message,
+    replacement: null,
+    alternatives: placed ? [placed.replacement] : [],
+  };
+}
+
+function shownBelow(text: string, step: Step, run: CellRun, isSure: boolean): Flag[] {
+  const { shown } = step.cell;
+  if (!shown) return [];
+  if (showsError(shown.text) && !showsError(run.stdout + run.stderr)) {
+    const message = 'The post shows an error here, but the code runs without one.';
+    const last = toPostRange(shown, lineRange(shown.text, step.language === 'python' ? Infinity : 1));
+    return shown.certain ? [{ ...about, ...last, message, replacement: null }] : [];
+  }
+  // In a transcript, a blank line ends the output, and what follows is the author's.
+  const said =
+    step.block.form === 'transcript' && !run.stdout.trim().includes('\n\n')
+      ? (shown.text.split(/\n\s*\n|\n(?:#|\/\/) /, 1)[0] ?? '')
+      : shown.text;
+  const real = compareOutput(said, run);
+  if (real === null || !(shown.certain || sameShape(said, real))) return [];
+  const isAlike = sameShape(said, real) || Math.abs(said.split('\n').length - real.split('\n').length) <= 2;
+  return [flagOf(text, shown, narrowed(said, real), real, isSure && isAlike)];
+}
+
+/** `print(total)  # => 10` says what is printed. So may `// 10`, which could also be a mere remark. */
+function shownInComments(text: string, step: Step, run: CellRun, isSure: boolean): Flag[] {
+  const { code } = step.cell;
+  const comments =
+    Object.keys(run.printed ?? {}).length > 0 ? commentsIn(code.text, step.language).slice(0, 500) : [];
+  return comments.flatMap((comment) => {
+    const match =
+      /^(?:#|\/\/) ?(?:(=>|->|→|(?:outputs?|prints|logs):) *(\S.*)|(-?[\d.]+|true|false))$/di.exec(
+        comment.text.trimEnd(),
+      );
+    const [from, to] = match?.indices?.[2] ?? match?.indices?.[3] ?? [];
+    if (!match || from === undefined || to === undefined) return [];
+    const line = lineOf(code.text, comment.start);
+    const isAlone = lineRange(code.text, line).start === comment.start;
+    const printed = run.printed?.[isAlone ? line - 1 : line]?.trimEnd();
+    const said = comment.text.slice(from, to);
+    const real =
+      printed && !printed.includes('\n')
+        ? compareOutput(said, { stdout: printed, stderr: '', value: null })
+        : null;
+    if (real === null || !(sameShape(said, real) || /^(?:true|false){2}$/i.test(said + real))) return [];
+    const edit = narrowed(said, real);
+    const start = comment.start + from;
+    return [
+      flagOf(
+        text,
+        code,
+        { ...edit, start: start + edit.start, end: start + edit.end },
+        real,
+        isSure && match[1] !== undefined,
+      ),
+    ];
+  });
+}
+
+/** Where the post shows other output than a step gave. It holds only if a second run gives the same flags. */
+export function staleOutputIn(text: string, step: Step, trial: Trial): Flag[] {
+  const [verdict, run] = [trial.verdicts[step.id], trial.runs.get(step.id)];
+  if (verdict?.kind !== 'passed' || !verdict.steady || !run) return [];
+  // After a guessed repair, a mismatch may as well mean that the guess was wrong.
+  const isSure = !trial.changes.some((change) => change.cures && change.step.id <= step.id);
+  const keepsLines = trial.codes[step.id]?.split('\n').length === step.cell.code.starts.length;
+  return [
+    ...shownBelow(text, step, run, isSure),
+    ...(keepsLines ? shownInComments(text, step, run, isSure) : []),
+  ];
+}
