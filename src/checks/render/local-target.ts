@@ -105,7 +105,7 @@ function judgeMiss(page: Page, steps: string[], near: string[]): Target {
 }
 
 /** What a local address leads to. */
-export function locate(page: Page, address: Address): Target {
+export function locate(page: Page, address: Pick<Address, 'url' | 'templated'>): Target {
   const url = withoutSiteRoot(address.url);
   if (/^(?:file:|[A-Za-z]:[\\/]|\/(?:Users|home)\/\w+\/.*\.\w+$)/.test(url))
     return { kind: 'missing', why: 'This address is on the author’s own disk', near: [] };

@@ -1,8 +1,16 @@
 import type { Nodes } from 'mdast';
+import noUnusedDefinitions from 'remark-lint-no-unused-definitions';
 import type { Page } from './page.ts';
+import { lint } from './remark-lint.ts';
 
-/** Link definitions that nothing refers to. No reader sees them. */
+/** Link definitions and footnotes that nothing refers to. No reader sees them. */
 export function unusedDefinitions(page: Page): Set<Nodes> {
-  const used = new Set(page.all('linkReference', 'imageReference').map(({ identifier }) => identifier));
-  return new Set(page.all('definition').filter(({ identifier }) => !used.has(identifier)));
+  const nodes = page.all(
+    'definition',
+    'footnoteDefinition',
+    'linkReference',
+    'imageReference',
+    'footnoteReference',
+  );
+  return new Set(lint(noUnusedDefinitions, nodes).map(({ node }) => node));
 }

@@ -1,10 +1,10 @@
 import { applyEdits, byPosition } from '../edits.ts';
 import type { Edit, Range } from '../finding.ts';
-import type { Flavour } from '../flavour.ts';
+import { type Flavour, KEEPS_CODE_WHOLE } from '../flavour.ts';
 import type { Template } from '../post.ts';
 import { isBlank, type Line, lineAfter, lineAt, lineBefore } from './line-at.ts';
-import { findLiterals, type Literal } from './literals.ts';
-import { fill, rangeAt } from './ranges.ts';
+import { findLiterals } from './literals.ts';
+import { fill, overlapping, rangeAt } from './ranges.ts';
 import { blockOpenedBy, RAW_TAG, TAG } from './template-tags.ts';
 
 export interface Masked {
@@ -19,6 +19,8 @@ const ATTRIBUTES =
 /** Fenced divs, directives, blocks and snippets; tables of contents; Franklin's definitions and divs. */
 const MARKER_LINE =
   /(?<=^[ \t>]{0,40})(?::{3,}.*|\/{3,}(?: +\w.*)?|-+8<-+.*|\[\[?_?(?:TOC|toc)_?\]\]?|@def .*|@@[\w,-]*|\\(?:toc|tableofcontents|newpage|pagebreak))(?=[ \t]*$)/;
+/** Franklin's HTML within a line. */
+const RAW_HTML = /~~~<[^~\r\n]{1,2000}~~~/;
 const JSX_COMMENT = /\{\/\*(?:(?!\{\/\*)[^]){0,4000}?\*\/\}/;
 const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){1,2000}\}/;
 const MODULE_LINES = /^(?:import|export) (?:.+(?:\r\n?|\n)(?=.))*.*/;
@@ -28,6 +30,9 @@ const CITATION = /\[-?@[^\][]{1,200}\]|(?<![\w/[.])@(?:fig|tbl|sec|eq|lst|thm)-[
 const INLINE_CHUNK = /^`(?:r|\{(?:r|python|julia|ojs)\}) [^`]+`$/;
 /** In code, only these are surely meant for the generator. */
 const TAG_IN_CODE = /^\{\{-?\s*(?:site|page)\.|^\{\{[<%](?!\/\*)|^\{%-?\s*(?:raw|endraw|include\w*)\b/;
+
+/** Stands for a pipe in code, to keep it from a table. Unicode sets this code aside for such internal use. */
+export const PIPE = '\uFDD0';
 
 /** `compiled` is MDX as its compiler reads it, where braces are JavaScript and need no mask. */
 export type Reading = Flavour | 'compiled';
@@ -41,6 +46,7 @@ function patternFor(reading: Reading): RegExp {
           attributes: ATTRIBUTES,
           marker: MARKER_LINE,
           aside: reading === 'mdx' ? new RegExp(`${JSX_COMMENT.source}|${MODULE_LINES.source}`) : JSX_COMMENT,
+          ...(reading === 'gfm' && { value: RAW_HTML }),
           ...(reading === 'mdx' && { value: JSX_VALUE }),
           ...(reading === 'quarto' && { value: CITATION }),
         };
@@ -136,10 +142,6 @@ class Masker {
   }
 }
 
-function isInlineChunk(text: string, literal: Literal): boolean {
-  return literal.kind === 'span' && INLINE_CHUNK.test(text.slice(literal.start, literal.end));
-}
-
 /** Hides from the Markdown parser all that comes before `from`, and all that a generator takes out first. */
 export function maskTemplates(post: string, reading: Reading, from: number): Masked {
   const text = freeFences(fill(post.slice(0, from), ' ') + post.slice(from));
@@ -164,12 +166,13 @@ export function maskTemplates(post: string, reading: Reading, from: number): Mas
       masker.edits.push({ ...range, replacement: `{/*${fill(comment.slice(3, -3), ' ')}*/}` });
     else masker.silence(range);
   }
-  if (reading === 'quarto') {
-    const taken = [...masker.edits];
-    for (const literal of literals) {
-      if (isInlineChunk(text, literal) && !rangeAt(taken, literal.start) && !rangeAt(taken, literal.end - 1))
-        masker.hide({ start: literal.start, end: literal.end }, 'value');
-    }
+  const taken = [...masker.edits];
+  for (const { kind, start, end } of KEEPS_CODE_WHOLE.includes(reading) ? literals : []) {
+    if (kind !== 'span' || overlapping(taken, { start, end }).length > 0) continue;
+    const code = text.slice(start, end);
+    if (reading === 'quarto' && INLINE_CHUNK.test(code)) masker.hide({ start, end }, 'value');
+    else if (code.includes('|') && !/[\r\n]/.test(code))
+      masker.edits.push({ start, end, replacement: code.replaceAll('|', PIPE) });
   }
   return { source: applyEdits(text, masker.edits), templates: masker.templates.sort(byPosition) };
 }

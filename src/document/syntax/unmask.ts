@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import type { Range } from '../finding.ts';
 import { rangeOf, type Template } from '../post.ts';
 import { linesOf } from './line-at.ts';
-import type { Masked } from './mask.ts';
+import { type Masked, PIPE } from './mask.ts';
 import { overlapping, rangeAt } from './ranges.ts';
 import { walk } from './walk.ts';
 
@@ -23,6 +23,8 @@ export function unmask(tree: Root, text: string, { source, templates }: Masked):
   const restore = (node: Nodes): Nodes => {
     const range = rangeOf(node);
     const { position } = node;
+    if ('value' in node && node.value.includes(PIPE) && !text.slice(range.start, range.end).includes(PIPE))
+      node.value = node.value.replaceAll(PIPE, '|');
     if (
       node.type === 'break' &&
       rangeAt(templates, range.end - (text.startsWith('\r\n', range.end - 2) ? 3 : 2))

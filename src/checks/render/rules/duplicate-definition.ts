@@ -1,29 +1,32 @@
+import type { Nodes } from 'mdast';
+import noDuplicateDefinitions from 'remark-lint-no-duplicate-definitions';
 import { rangeOf } from '../../../document/post.ts';
 import { lineEnd } from '../../../document/syntax/line-at.ts';
 import type { Page } from '../page.ts';
+import { lint } from '../remark-lint.ts';
 import { defineRule, type Report } from '../rule.ts';
 
+function targetOf(page: Page, node: Nodes): string {
+  return page.source(node.data?.destination ?? rangeOf(node)).replace(/\/$/, '');
+}
+
 function check(page: Page): Report[] {
-  const first = new Map<string, string>();
-  return page.all('definition', 'footnoteDefinition').flatMap((node) => {
-    const range = rangeOf(node);
-    const key = `${node.type}:${node.identifier}`;
-    const value =
-      node.type === 'definition'
-        ? page.source(node.data?.destination ?? range).replace(/\/$/, '')
-        : page.source(range);
-    if (!first.has(key)) first.set(key, value);
-    // `[//]: # (text)` is a way to write comments.
-    if (first.get(key) === value || /^(?:\/\/|comment|_)$/.test(node.identifier)) return [];
-    const label = `[${node.type === 'definition' ? '' : '^'}${node.label}]`;
-    return [
-      {
-        start: range.start,
-        end: lineEnd(page.text, range.start),
-        message: `${label} is defined twice, differently. Only one counts, so some links lead to the wrong place.`,
-      },
-    ];
-  });
+  return lint(noDuplicateDefinitions, page.all('definition', 'footnoteDefinition')).flatMap(
+    ({ node, earlier }) => {
+      if (!earlier || !('identifier' in node) || targetOf(page, node) === targetOf(page, earlier)) return [];
+      // `[//]: # (text)` is a way to write comments.
+      if (/^(?:\/\/|comment|_)$/.test(node.identifier)) return [];
+      const { start } = rangeOf(node);
+      const label = `[${node.type === 'definition' ? '' : '^'}${node.label}]`;
+      return [
+        {
+          start,
+          end: lineEnd(page.text, start),
+          message: `${label} is defined twice, differently. Only one counts, so some links lead to the wrong place.`,
+        },
+      ];
+    },
+  );
 }
 
 export const duplicateDefinition = defineRule({

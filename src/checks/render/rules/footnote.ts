@@ -1,10 +1,10 @@
 import { rangeOf } from '../../../document/post.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
+import { unusedDefinitions } from '../unused-definitions.ts';
 
 function check(page: Page): Report[] {
-  const used = new Set(page.all('footnoteReference').map(({ identifier }) => identifier));
-  const unused = page.all('footnoteDefinition').filter(({ identifier }) => !used.has(identifier));
+  const unused = page.all('footnoteDefinition').filter((node) => page.view(unusedDefinitions).has(node));
   // `[^abc]` is also a regular expression.
   const isLabel = (label: string): boolean =>
     /^\d+$/.test(label) || (!/^\w-\w/.test(label) && page.all('footnoteDefinition').length > 0);

@@ -7,6 +7,7 @@ export const strayBacktick = defineRule({
   examples: [
     { post: 'Run `make to build it.', queried: '`' },
     { post: 'Press the ` key, or write \\`.' },
+    { post: 'It ends in <code>}`</code>.' },
     { post: 'Run ``a`b`` now.' },
   ],
   check: (page) =>
@@ -14,6 +15,7 @@ export const strayBacktick = defineRule({
       .searchShown(/(?<![`(\s"'])`+(?!`)|(?<!`)`+(?![`)\s"'])/g)
       // In a table, the pipe that split the code is the fault.
       .filter(({ start }) => !lineAt(page.text, start).text.includes('|'))
+      .filter(({ end }) => !/^[^<`]{0,40}<\/(?:code|kbd)>/.test(page.text.slice(end, end + 50)))
       .map(({ start, end }) => ({
         start,
         end,

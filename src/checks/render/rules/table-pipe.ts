@@ -1,3 +1,4 @@
+import { KEEPS_CODE_WHOLE } from '../../../document/flavour.ts';
 import { rangeOf } from '../../../document/post.ts';
 import { type Line, linesOf } from '../../../document/syntax/line-at.ts';
 import type { Page } from '../page.ts';
@@ -20,7 +21,7 @@ function rowsOf(page: Page): { line: Line; wanted: number }[] {
 }
 
 function check(page: Page): Report[] {
-  const splitsCode = !['mkdocs', 'jekyll', 'quarto'].includes(page.flavour);
+  const splitsCode = !KEEPS_CODE_WHOLE.includes(page.flavour);
   return rowsOf(page).flatMap(({ line, wanted }) => {
     const { cells, inCode, inMath } = readRow(line);
     if (cells !== wanted || page.hasTemplate(line)) return [];
@@ -32,7 +33,7 @@ function check(page: Page): Report[] {
           inCode.map((pipe) => ({ ...pipe, replacement: '\\|' })),
         )
       : [];
-    const math = (page.flavour === 'quarto' || page.flavour === 'mkdocs' ? [] : inMath).slice(0, 1);
+    const math = (page.flavour === 'quarto' ? [] : inMath).slice(0, 1);
     return [
       ...code,
       ...math.map((pipe) => ({

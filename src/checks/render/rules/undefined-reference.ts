@@ -1,4 +1,6 @@
+import type { Range } from '../../../document/finding.ts';
 import { rangeOf } from '../../../document/post.ts';
+import { lineAt } from '../../../document/syntax/line-at.ts';
 import { rangeAt } from '../../../document/syntax/ranges.ts';
 import { blankLineAbove } from '../blank-line.ts';
 import { nearMatches } from '../near-match.ts';
@@ -33,9 +35,31 @@ function gluedDefinitions(page: Page): { labels: Set<string>; reports: Report[] 
   return { labels, reports };
 }
 
+function shortcutCount(page: Page): number {
+  return page.all('linkReference').filter(({ referenceType }) => referenceType === 'shortcut').length;
+}
+
+/** In a post that writes its links as bare brackets, bare brackets within a sentence of its own are one more. */
+function readsAsLink(page: Page, range: Range): boolean {
+  const label = page.source(range).slice(1, -1);
+  if (/^`[^`]+`$/.test(label)) return page.view(shortcutCount) > 0;
+  if (
+    page.view(shortcutCount) < 3 ||
+    !/^(?:#\d+|\p{L}{3}[\p{L}\d\s'’-]*)$/u.test(label) ||
+    /^(?:sic|edit|update|note|todo)/i.test(label)
+  )
+    return false;
+  const before = page.text.slice(lineAt(page.text, range.start).start, range.start);
+  const isAside =
+    /^\s*(?:>|#|[-*] *$)|["“]/.test(before) || (label === label.toUpperCase() && !label.startsWith('#'));
+  return !isAside && !/^[ \t]*(?:[\r\n]|$)/.test(page.text.slice(range.end, range.end + 5));
+}
+
 function check(page: Page): Report[] {
   const { labels: glued, reports } = gluedDefinitions(page);
-  const unused = [...page.view(unusedDefinitions)].flatMap((node) => ('label' in node && node.label) || []);
+  const unused = [...page.view(unusedDefinitions)].flatMap(
+    (node) => (node.type === 'definition' && node.label) || [],
+  );
   const all = page.all('definition').map(({ identifier, label }) => label ?? identifier);
   const isResolvedElsewhere =
     /\{%-?\s*include|--8<--|\{\{< include/.test(page.text) ||
@@ -66,7 +90,7 @@ function check(page: Page): Report[] {
       // Brackets alone are often just brackets.
       if (certain)
         reports.push({ start, end, message, replacement: `${page.source({ start, end })}[${certain}]` });
-      else if (all.length > 0 && /^`[^`]+`$/.test(label) && !isResolvedElsewhere)
+      else if (!isResolvedElsewhere && readsAsLink(page, { start, end }))
         reports.push({ start, end, message });
     } else if (second && certain) reports.push({ ...range, message, replacement: certain });
     else if (isResolvedElsewhere)
@@ -96,6 +120,7 @@ export const undefinedReference = defineRule({
       fixed: 'Read [it][a].\n\n[a]: https://example.org',
     },
     { post: 'Read [the guide][docs].', queried: 'docs' },
+    { post: 'See [a], [b], [c] and [the plan].\n\n[a]: /a\n[b]: /b\n[c]: /c', queried: '[the plan]' },
     { post: 'Take grid[row][col], [a-z][0-9] and [1][2] [sic].' },
   ],
   check,
