@@ -1,4 +1,4 @@
-import type { Post } from '../../document/post.ts';
+import { type Post, rangeOf } from '../../document/post.ts';
 import { type SlugStyle, sectionsOf, slugsOf } from '../../document/syntax/slugs.ts';
 
 /** Ids in HTML, JSX, shortcodes and attribute lists, and the labels of Quarto's chunks and LaTeX's equations. */
@@ -12,5 +12,14 @@ export const SUPPLIED_ID =
 export function idsIn(post: Post, styles: readonly SlugStyle[]): Set<string> {
   const sections = sectionsOf(post);
   const own = [...post.text.matchAll(OWN_IDS)].map((match) => match.slice(1).join(''));
-  return new Set([...styles.flatMap((style) => slugsOf(sections, style)), ...own]);
+  // Older releases of Hugo make the id from the heading's source, the addresses of its links included.
+  const sources = (post.flavour === 'hugo' ? sections : []).map((section) => {
+    const { start, end } = rangeOf(section.heading);
+    return { ...section, words: post.text.slice(start, end).replace(/^#+ +/, '').trim() };
+  });
+  const older = slugsOf(
+    sources.filter(({ words }) => words.includes('](')),
+    'github',
+  );
+  return new Set([...older, ...styles.flatMap((style) => slugsOf(sections, style)), ...own]);
 }

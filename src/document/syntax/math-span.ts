@@ -80,7 +80,7 @@ function backslashed(text: string, at: number): MathSpan | null {
   // The same marks are Markdown's way to write a plain bracket.
   const isMath = LOOKS_LIKE_TEX.test(formula) && !/:\/\/|^[\w\\]{4,}_\w{2,}$/.test(formula);
   const isSymbol = opener.endsWith('(') && /^ ?[a-zA-Z] ?$/.test(formula) && !/\w/.test(text[at - 1] ?? '');
-  return isMath || isSymbol ? span(at, opener, formula.length, closer) : null;
+  return isMath || isSymbol || opener.length === 3 ? span(at, opener, formula.length, closer) : null;
 }
 
 /** The math that starts at this `$` or backslash, if it is math. */

@@ -88,6 +88,7 @@ export function marked(side: Side, content: ElementContent[], offsets: number[])
   let read = 0;
   const mark = (node: ElementContent): ElementContent[] => {
     if (node.type === 'element') return [{ ...node, children: node.children.flatMap(mark) }];
+    if (node.type !== 'text') return [node];
     const runs = runsOf(
       node.value,
       (index) => rangeAt(side.changes, offsets[read + index] ?? -1) !== undefined,

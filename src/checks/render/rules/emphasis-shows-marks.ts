@@ -20,11 +20,7 @@ function mend(page: Page, { start, end, groups }: Match): Report[] {
   )
     return [];
   // Python-Markdown and Pandoc forgive a space on some sides.
-  if (
-    (page.flavour === 'mkdocs' && !(lead && trail) && marks !== '*') ||
-    (page.flavour === 'quarto' && !lead)
-  )
-    return [];
+  if ((page.flavour === 'mkdocs' && marks !== '*') || (page.flavour === 'quarto' && !lead)) return [];
   const edits: Edit[] = [];
   if (lead)
     edits.push({
@@ -71,7 +67,7 @@ export const emphasisShowsMarks = defineRule({
     { post: '** Note:** read this.', flavour: 'hugo', fixed: '**Note:** read this.' },
     { post: '**Note: **read this.', fixed: '**Note:** read this.' },
     { post: '**Note:**read this.', flavour: 'hugo', fixed: '**Note:** read this.' },
-    { post: 'It is ** very good ** now.', flavour: 'mkdocs', fixed: 'It is **very good** now.' },
+    { post: 'It is ** very good ** now.', flavour: 'quarto', fixed: 'It is **very good** now.' },
     { post: 'It is *very good * now.', fixed: 'It is *very good* now.' },
     { post: 'It is **very good now.', queried: '**' },
     { post: 'It is **very good ** now.', flavour: 'mkdocs' },
