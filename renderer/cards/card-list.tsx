@@ -3,6 +3,7 @@ import { Virtualizer, type VirtualizerHandle } from 'virtua';
 import type { ThreadFinding } from '../../src/review/contract.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
 import { move } from '../state/findings.ts';
+import { partsOf } from '../state/parts.ts';
 import { Card } from './card.tsx';
 
 /** Up to this many cards are all drawn, for a screen reader's sake; past it, only those in view. */
@@ -19,6 +20,7 @@ export function CardList({ view, findings }: { view: ShownThread; findings: Thre
   const list = useRef<VirtualizerHandle>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const active = useDesk((desk) => desk.active);
+  const parts = partsOf(view.findings);
   const index = findings.findIndex(({ id }) => id === active?.id);
   const all = useMemo(() => (findings.length <= DRAW_ALL ? [...findings.keys()] : null), [findings.length]);
   useEffect(() => {
@@ -41,7 +43,13 @@ export function CardList({ view, findings }: { view: ShownThread; findings: Thre
         keepMounted={all ?? (index < 0 ? [] : [index])}
       >
         {(finding) => (
-          <Card key={finding.id} finding={finding} text={view.original} saved={view.status === 'saved'} />
+          <Card
+            key={finding.id}
+            finding={finding}
+            parts={parts.get(finding.id)}
+            text={view.original}
+            saved={view.status === 'saved'}
+          />
         )}
       </Virtualizer>
     </div>

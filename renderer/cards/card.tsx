@@ -5,6 +5,7 @@ import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
 import { desk, setDesk, useDesk } from '../state/desk.ts';
 import { sameRule, sameWord } from '../state/findings.ts';
+import { joined } from '../state/parts.ts';
 import { act, choose, decide } from '../state/review.ts';
 import { CATEGORY_NAMES, shorten, SOURCE_NAMES } from '../words.ts';
 import { Rewrite } from './rewrite.tsx';
@@ -90,12 +91,13 @@ function outcomeOf({ replacement, status }: ThreadFinding): string {
 
 interface Props {
   finding: ThreadFinding;
+  parts: ThreadFinding[] | undefined;
   /** The post's original. */
   text: string;
   saved: boolean;
 }
 
-export const Card = memo(function Card({ finding, text, saved }: Props): ReactElement {
+export const Card = memo(function Card({ finding, parts, text, saved }: Props): ReactElement {
   const { id, category, line, source, status, replacement } = finding;
   const active = useDesk((state) => state.active?.id === id);
   const rewriting = useDesk((state) => state.rewriting === id) && !saved;
@@ -125,7 +127,7 @@ export const Card = memo(function Card({ finding, text, saved }: Props): ReactEl
         </span>
       </div>
       <p>
-        <Snippet finding={finding} text={text} />
+        <Snippet finding={parts ? joined(finding, parts, text) : finding} text={text} />
       </p>
       <p className="reason">
         {finding.message

@@ -1,4 +1,4 @@
-import { ArrowUp, X } from 'lucide-react';
+import { ArrowUp, MessagesSquare, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { IconButton } from '../controls/icon-button.tsx';
 import { FEEDBACK_ID } from '../state/commands.ts';
@@ -39,6 +39,7 @@ function Conversation({ view, waiting }: { view: ShownThread; waiting: string | 
 export function Feedback({ view }: { view: ShownThread }): ReactElement {
   const [text, setText] = useState('');
   const [sent, setSent] = useState<{ text: string; after: number } | null>(null);
+  const [hidden, setHidden] = useState(false);
   const selection = useDesk((desk) => desk.selection);
   const ready =
     !useDesk((desk) => desk.busy.includes(view.thread)) &&
@@ -49,6 +50,7 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
     if (!ready || text.trim() === '') return;
     setSent({ text, after: view.conversation.length });
     setText('');
+    setHidden(false);
     if (!(await sendFeedback(text.trim()))) setText((typed) => typed || text);
     setSent(null);
   }
@@ -62,7 +64,9 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
 
   return (
     <div className="feedback">
-      <Conversation view={view} waiting={sent?.after === view.conversation.length ? sent.text : null} />
+      {!hidden && (
+        <Conversation view={view} waiting={sent?.after === view.conversation.length ? sent.text : null} />
+      )}
       {view.status !== 'saved' && (
         <div className="composer">
           {selection && (
@@ -79,12 +83,26 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
             <textarea
               id={FEEDBACK_ID}
               aria-label="Feedback"
-              placeholder={selection ? 'What should change here?' : 'Feedback, like “keep only spelling”'}
+              placeholder={
+                selection
+                  ? 'What should change here?'
+                  : view.conversation.length > 0
+                    ? 'More feedback'
+                    : 'Feedback, like “keep only spelling”'
+              }
               rows={1}
               value={text}
               onChange={({ target }) => setText(target.value)}
               onKeyDown={onKeyDown}
             />
+            {view.conversation.length > 0 && (
+              <IconButton
+                icon={MessagesSquare}
+                label="Show the conversation"
+                aria-pressed={!hidden}
+                onClick={() => setHidden(!hidden)}
+              />
+            )}
             <IconButton
               icon={ArrowUp}
               label="Send"

@@ -1,9 +1,10 @@
 import { CircleCheck, CircleDashed } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
+import type { ReactElement } from 'react';
 import { waitsToGoOn } from '../chrome/run-controls.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
 import { type ShownThread, useDesk } from '../state/desk.ts';
 import { filtered } from '../state/findings.ts';
+import { withCards } from '../state/parts.ts';
 import { decide } from '../state/review.ts';
 import { count } from '../words.ts';
 import { CardList } from './card-list.tsx';
@@ -34,7 +35,8 @@ function NoFindings({ view }: { view: ShownThread }): ReactElement {
 
 export function Margin({ view }: { view: ShownThread }): ReactElement {
   const filter = useDesk((desk) => desk.filter);
-  const listed = useMemo(() => filtered(view.findings, filter), [view.findings, filter]);
+  const all = withCards(view.findings);
+  const listed = filtered(all, filter);
   const undecided = listed.filter(({ status }) => status === 'proposed');
   const open = view.status !== 'saved';
   const items = (): MenuItem[] => [
@@ -55,7 +57,7 @@ export function Margin({ view }: { view: ShownThread }): ReactElement {
         )}
         {open && undecided.length > 0 && <Menu label="Decide the rest" items={items} />}
       </div>
-      <Filters findings={view.findings} />
+      <Filters findings={all} />
       {listed.length > 0 ? (
         <CardList key={filter} view={view} findings={listed} />
       ) : (

@@ -24,7 +24,8 @@ export function runSummary({ blocks, runnableBlocks }: ShownThread): string {
 /** What has not been checked, so that a short list of findings is never taken for a clean post. */
 export function Unchecked({ view }: { view: ShownThread }): ReactElement {
   const bannered = view.status === 'paused' ? view.failures : [];
-  const notes = view.notes.filter((note) => !bannered.includes(note));
+  // Code that was not run has a row of its own.
+  const notes = view.notes.filter((note) => !bannered.includes(note) && !note.includes('read but not run'));
   return (
     <div className="unchecked">
       {(view.runnableBlocks > 0 || view.blocks.length > 0) && (

@@ -32,7 +32,7 @@ function savedText({ findings, path }: ShownThread): string {
     ({ replacement, status }) => replacement !== null && status !== 'rejected',
   ).length;
   if (changes === 0) return 'Saved with no changes: the post is as it was.';
-  return `Saved ${count(changes, 'change')}${path ? ` to ${path.split(/[\\/]/).at(-1)}` : ''}. Nothing else was touched.`;
+  return `Saved ${count(changes, 'change')}${path ? ` to ${path.split(/[\\/]/).at(-1)}` : ''}.`;
 }
 
 const PAUSES = { mergeFixes: 'Paused before merging the fixes.', checkHtml: 'Paused before the HTML check.' };

@@ -23,7 +23,7 @@ class Outcome extends WidgetType {
     const badge = row.appendChild(document.createElement('span'));
     badge.className = `badge ${outcome}`;
     badge.textContent = OUTCOME_NAMES[outcome];
-    row.append(shorten(detail?.trim().split('\n').at(-1) ?? '', 200));
+    row.append(shorten(detail?.trim().split('\n').slice(-2).join(' — ') ?? '', 240));
     return row;
   }
 }

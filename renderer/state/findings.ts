@@ -1,6 +1,7 @@
 /** Which findings are listed, and moving among them. */
 import type { Category, ThreadFinding } from '../../src/review/contract.ts';
 import { desk, setDesk } from './desk.ts';
+import { withCards } from './parts.ts';
 
 /** A filter whose category has no findings left filters nothing. */
 export function filtered(findings: ThreadFinding[], filter: Category | null): ThreadFinding[] {
@@ -9,7 +10,7 @@ export function filtered(findings: ThreadFinding[], filter: Category | null): Th
 }
 
 function listed(): ThreadFinding[] {
-  return filtered(desk().view?.findings ?? [], desk().filter);
+  return filtered(withCards(desk().view?.findings ?? []), desk().filter);
 }
 
 export function activeFinding(): ThreadFinding | undefined {
@@ -38,12 +39,12 @@ export function activateFromPost(id: string): void {
 }
 
 export function sameRule({ rule }: ThreadFinding): ThreadFinding[] {
-  return desk().view?.findings.filter((finding) => finding.rule === rule) ?? [];
+  return withCards(desk().view?.findings ?? []).filter((finding) => finding.rule === rule);
 }
 
 export function sameWord({ category, original }: ThreadFinding): ThreadFinding[] {
   const word = original.toLowerCase();
   if (word.trim() === '') return [];
-  const findings = desk().view?.findings ?? [];
+  const findings = withCards(desk().view?.findings ?? []);
   return findings.filter((each) => each.category === category && each.original.toLowerCase() === word);
 }

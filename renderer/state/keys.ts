@@ -23,6 +23,7 @@ function nameOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent
 
 function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || desk().dialog) return;
+  if (document.querySelector('.menu:popover-open')) return;
   const key = nameOf(event);
   const command = ALL.find(({ keys }) => keys.includes(key));
   if (!command) return;

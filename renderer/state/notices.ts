@@ -14,6 +14,11 @@ export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
 }
 
+/** A new try makes the faults of the last one stale. */
+export function dismissAll(): void {
+  useNotices.setState({ notices: [] });
+}
+
 /** News goes away by itself; a fault stays until it is dismissed. */
 export function tell(text: string, kind: Notice['kind'] = 'news'): void {
   const notice = { text, kind };

@@ -7,7 +7,7 @@ import { platform } from '../platform/index.ts';
 import type { LoosePost, Picked } from '../platform/platform.ts';
 import { ask } from './connection.ts';
 import { closeDialog, openDialog } from './desk.ts';
-import { attempt, tell } from './notices.ts';
+import { attempt, dismissAll, tell } from './notices.ts';
 import { listThreads, setQueue, showThread } from './threads.ts';
 
 export function showOpened({ threads, errors }: Opened): void {
@@ -40,6 +40,7 @@ export async function openPicked(picking: Promise<Picked | null>): Promise<void>
   await attempt(async () => {
     const picked = await picking;
     if (!picked) return;
+    dismissAll();
     const { paths, loose } = picked;
     if (paths.length + loose.length === 0) throw new Error('There are no Markdown posts in that folder.');
     const opened: Opened =

@@ -4,6 +4,7 @@ import { ask } from './connection.ts';
 import { desk, setDesk, type Tab } from './desk.ts';
 import { sendHandEdit } from './hand-edit.ts';
 import { attempt } from './notices.ts';
+import { partsOf } from './parts.ts';
 import { clickedStatuses, clicksInFlight, receive, refresh, withStatuses } from './shown-thread.ts';
 
 /** Calls the service about the shown thread, after any typing, and shows the view that comes back. */
@@ -27,7 +28,9 @@ export async function decide(findings: readonly ThreadFinding[], status: Status)
   if (!view || view.status === 'saved' || findings.length === 0) return;
   const { thread } = view;
   const ids = findings.map(({ id }) => id);
-  const click = { thread, statuses: Object.fromEntries(ids.map((id) => [id, status])) };
+  const parts = partsOf(view.findings);
+  const shown = findings.flatMap((finding) => parts.get(finding.id) ?? finding);
+  const click = { thread, statuses: Object.fromEntries(shown.map(({ id }) => [id, status])) };
   clicksInFlight.add(click);
   setDesk({ view: withStatuses(view, click.statuses) });
   const decided = await attempt(() => ask((service) => service.decide({ thread, ids, status })));

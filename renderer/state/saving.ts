@@ -8,7 +8,7 @@ import { ask } from './connection.ts';
 import { desk, openDialog, setDesk, type ShownThread } from './desk.ts';
 import { draftOf } from './draft.ts';
 import { sendHandEdit, sendHandEditAndAwaitCheck } from './hand-edit.ts';
-import { attempt, tell } from './notices.ts';
+import { attempt, dismissAll, tell } from './notices.ts';
 import { receive, refresh } from './shown-thread.ts';
 import { nextInQueue, showThread } from './threads.ts';
 
@@ -31,20 +31,29 @@ async function writeLoose(thread: string, file: ExportedFile): Promise<boolean> 
   return deliver(file);
 }
 
+/** For when the service has marked such a post as saved first: if it is then not written, the review opens again. */
+async function writeLooseAfterwards(thread: string): Promise<boolean> {
+  const written = await attempt(async () => writeLoose(thread, await exported(thread, 'markdown')));
+  if (!written) receive(await ask((service) => service.restoreOriginal({ thread })));
+  return written ?? false;
+}
+
 /** Runs one save or one piece of feedback at a time, on the thread as the reviewer sees it. */
 async function onSeenDraft(action: (view: ShownThread, draft: string) => Promise<boolean>): Promise<boolean> {
   const { view, handEdit, busy } = desk();
   if (!view || busy.includes(view.thread)) return false;
+  dismissAll();
   setDesk({ busy: [...busy, view.thread] });
   const done = await attempt(async () => {
     await sendHandEditAndAwaitCheck();
     const now = desk().view;
     if (now?.thread !== view.thread) return false;
     const draft = draftOf(now);
-    if (!handEdit || withLineEnd(draft, '\n') === handEdit.to) return action(now, draft);
+    const seen = new Set(view.findings.map(({ id }) => id));
+    const unseen = now.findings.some(({ id, status }) => status === 'proposed' && !seen.has(id));
+    if (!handEdit || (!unseen && withLineEnd(draft, '\n') === handEdit.to)) return action(now, draft);
     setDesk({ tab: 'changes' });
-    tell('Your edit was checked and brought new fixes. Look at them first: nothing has been saved.');
-    return false;
+    throw new Error('Your edit brought new findings, so nothing has been saved. Look at them first.');
   });
   setDesk({ busy: desk().busy.filter((thread) => thread !== view.thread) });
   if (done === undefined) void refresh();
@@ -70,19 +79,18 @@ export function save({ asCopy, ...options }: SaveOptions = {}): Promise<boolean>
   }
   return onSeenDraft(async ({ thread, path }, draft) => {
     const loose = path === null && !options.saveAs;
-    const write = (file: ExportedFile): Promise<boolean> =>
-      asCopy ? deliver(file) : writeLoose(thread, file);
+
     // The export fails if the draft does not fit the encoding. The save then asks, and the writing comes after it.
     const file = loose ? await exported(thread, 'markdown').catch(() => null) : null;
     if (file) {
       const held = await ask((service) => service.thread({ thread }));
       if (held.draft !== draft) throw new Error('The draft has just changed: look at it, then save again.');
-      if (!(await write(file))) return false;
+      if (!(await (asCopy ? deliver(file) : writeLoose(thread, file)))) return false;
     }
     const view = await ask((service) => service.save({ thread, draft, ...options }));
     showOutcome(view);
     if (view.status !== 'saved') return false;
-    return loose && !file ? write(await exported(thread, 'markdown')) : true;
+    return loose && !file ? writeLooseAfterwards(thread) : true;
   });
 }
 
@@ -108,9 +116,8 @@ export function sendFeedback(text: string): Promise<boolean> {
     const view = await ask((service) => service.feedback({ thread, text, selection, draft }));
     if (desk().shown === thread) setDesk({ selection: null });
     showOutcome(view);
-    if (view.path === null && view.status === 'saved' && status !== 'saved') {
-      await writeLoose(thread, await exported(thread, 'markdown'));
-    }
+    if (view.path === null && view.status === 'saved' && status !== 'saved')
+      await writeLooseAfterwards(thread);
     return true;
   });
 }
