@@ -18,7 +18,11 @@ export function joined(text: string, edits: Edit[]): Edit[] {
       last.end = edit.end;
     } else result.push({ ...edit });
   }
-  return result;
+  return result.map(({ start, end, replacement }) =>
+    start < end && text[end - 1] === ' ' && replacement.endsWith(' ')
+      ? { start, end: end - 1, replacement: replacement.slice(0, -1) }
+      : { start, end, replacement },
+  );
 }
 
 /** The words in which a quote and its replacement differ, if the quote stands exactly once, as whole words. */

@@ -1,7 +1,9 @@
-import { byPosition, collide } from '../document/edits.ts';
+import { byPosition, Claims, collide } from '../document/edits.ts';
 import type { CheckResult, Flag } from '../document/finding.ts';
 import type { Flavour } from '../document/flavour.ts';
 import type { Dialect, HouseStyle } from '../document/house-style.ts';
+import { ignoredRanges } from '../document/ignored.ts';
+import { parsePost } from '../document/parse.ts';
 import type { Passage } from '../document/passage.ts';
 import type { Chat } from './chat.ts';
 import { type DropReason, droppedNotes } from './dropped.ts';
@@ -51,9 +53,18 @@ function isWorthReading(excerpt: Excerpt): boolean {
   return (words.match(/\p{L}{2,}/gu)?.length ?? 0) >= (excerpt.passage.kind === 'heading' ? 1 : 2);
 }
 
-function unitsOf(chat: Chat, { text, passages, style, dialect }: ProseInput): Unit[] {
+/** What the author has switched off is not sent. Few posts hold a switch, so few are parsed again for it. */
+function notIgnored({ text, flavour, passages }: ProseInput): Passage[] {
+  if (!/\b(?:stet|vale)\b/i.test(text)) return passages;
+  const ignored = new Claims(text.length);
+  for (const range of ignoredRanges(parsePost(text, flavour))) ignored.claim(range);
+  return passages.filter((passage) => !ignored.holder(passage));
+}
+
+function unitsOf(chat: Chat, input: ProseInput): Unit[] {
+  const { text, style, dialect } = input;
   const units = new Map<string, Unit>();
-  for (const excerpt of passages.flatMap((passage) => excerptsOf(text, passage, CHUNK - 10))) {
+  for (const excerpt of notIgnored(input).flatMap((passage) => excerptsOf(text, passage, CHUNK - 10))) {
     if (!isWorthReading(excerpt)) continue;
     const line = `${MARKS[excerpt.passage.kind]} ${excerpt.text.trim()}`;
     let unit = units.get(line);

@@ -18,6 +18,8 @@ const TAKEN_BACK = {
     do not make any changes to the code | Revert the changes made to the code section | revert only the code changes
     revert all code-related changes | can you revert the code changes? | can we drop the code changes
     Would you mind reverting the code changes? | the code changes are wrong | the code changes are wrong, revert them
+    Change the code changes and undo | revert back the code changes | code changes revert
+    Hmm, not sure about the code changes. Revert them. | I didn't ask for code changes
     Code changes - undo them | revert the code changes, not the spelling | Looks good, but revert the code changes
     Other than the code changes, looks good | accept everything except the code changes
     keep everything except the code fixes | Undo the code changes but keep everything else
@@ -30,6 +32,7 @@ const TAKEN_BACK = {
     put the code back the way it was | restore the original code | I want the original code back | give me my code back
     go back to the original code | code should stay as is | the code shouldn't be changed | my code was fine
     no need to change the code | I'd rather not change the code | let's not touch the code | skip the code
+    you broke the code, put it back | the code is wrong, undo it
     I'd like the code left as it was | Revert the code portion only | yes to spelling, no to code | spelling: yes, code: no`,
   [SPELLING]: `remove the spelling corrections | reject the typo fixes | keep my spelling | revert the typos`,
   'thethe its than': `I don't like the grammar edits | take out the grammar fixes | revert the grammar ones
@@ -59,7 +62,8 @@ const TAKEN_BACK = {
   thethe: `reject the repeated-word rule | undo the repeated word fix | 'the the' is on purpose`,
   its: `leave "it's" alone | leave 'it's' alone | revert the apostrophe fix | accept the grammar fixes but not the one on line 4`,
   setup: `revert the heading fix | revert the html fixes | undo the formatting changes`,
-  github: `drop the style suggestions | undo the capitalisation changes | the fix on line 8 is wrong`,
+  github: `drop the style suggestions | undo the capitalisation changes | the fix on line 8 is wrong
+    don't capitalize github | undo line 8's change`,
   than: `reject the model's suggestions | keep 'faster then' | revert the last grammar fix`,
   anchor: `get rid of the link fix | revert the last change | looks good to me, except for the link`,
   zorbl: `ignore Zorbl | Zorbl is a name | dismiss the queries`,
@@ -70,6 +74,7 @@ const TAKEN_BACK = {
   [allBut(SPELLING)]: `
     keep only the spelling fixes | only keep spelling | just the typos | spelling only | only fix typos | nothing but spelling
     revert everything except the spelling | reject all but the spelling fixes | revert everything, but keep the spelling fixes
+    Keep the typo fixes. Get rid of the rest.
     keep the spelling fixes, drop the rest | keep the spelling fixes and reject everything else
     keep the spelling fixes but revert everything | revert everything but don't revert the spelling fixes`,
   'setup github print float anchor': `I only want the spelling and grammar fixes | keep spelling and grammar only`,
@@ -98,6 +103,7 @@ const NOT_CLEAR = lines(`
   should I revert the code changes? | revert line 3? | if the code fails, revert it | maybe revert line 3
   in the part about loaders, revert the spelling | do not, ever, revert line 3 | revert the ninth spelling fix
   leave 'banana' alone | keep only the good ones | revert the fifth code block | revert the selection | the code changes
+  the numpy thing, undo it
   make the intro less formal | revert line 3, no wait, line 4 | no changes needed | revert everything except 'banana'
 `);
 
@@ -171,6 +177,14 @@ describe('decisions in plain words', () => {
     ['revert the code changes', 'Took back 2 code fixes.'],
     ['revert line 1', 'There are no changes there, so nothing changed.'],
     ['revert the comma fixes', 'There are no comma changes, so nothing changed.'],
+    [
+      'revert line 8 but accept everything',
+      'Took back 1 style fix (line 8, “github” → “GitHub”). Accepted 4 spelling fixes, 3 grammar fixes, 1 rendering fix, 2 code fixes and 1 link fix.',
+    ],
+    [
+      'reject everything but keep the code fixes',
+      'Accepted 2 code fixes. Took back 4 spelling fixes, 3 grammar fixes, 1 rendering fix, 1 style fix and 1 link fix.',
+    ],
     ['revert line 99', 'The post has no line 99.'],
     ['ignore Zorbl', 'Dismissed 1 query (line 22, “Zorbl”).'],
     ['why did you change github?', 'Line 8, “github” → “GitHub”: Reason for github.'],
@@ -241,6 +255,13 @@ describe('commands', () => {
       ).toBe('undo');
     },
   );
+
+  it('does not undo when told not to', async () => {
+    const conversation = [{ feedback: 'revert line 3', reply: 'Done.' }];
+    for (const text of ['do not revert that', "don't undo that", 'never take that back']) {
+      expect((await say(text, { conversation })).command).toBeNull();
+    }
+  });
 
   it('follows a decision with a check', async () => {
     expect(await say('revert line 3 and check again')).toMatchObject({

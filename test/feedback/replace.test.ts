@@ -59,6 +59,7 @@ describe('replacing words', () => {
       'See [this](https://b.test/x).',
     ],
     ['replace cat with dog in headings', '# A cat\n\nA cat.', '# A dog\n\nA cat.'],
+    ['replace cat with dog', 'See [it](#a-cat).\n\n# A cat', 'See [it](#a-dog).\n\n# A dog'],
     ['replace the second cat with dog', 'cat cat cat', 'cat dog cat'],
     ['replace cat with dog except on line 1', 'A cat.\nA cat.', 'A cat.\nA dog.'],
     ['replace Apple with Google', 'Apple sells no apple.', 'Google sells no apple.'],

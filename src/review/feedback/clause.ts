@@ -16,6 +16,15 @@ export type Meaning =
   | { type: 'hold' | 'dissent' | 'aside' | 'retract' }
   | { type: 'unclear' };
 
+export interface Clause {
+  meaning: Meaning;
+  /** As it was typed. */
+  text: string;
+  sentence: number;
+}
+
+export const UNCLEAR: Meaning = { type: 'unclear' };
+
 const LEAD =
   /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
 const TAIL =

@@ -6,7 +6,7 @@ import { CODE } from './kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
 import { findingsOn, selectAll } from './select.ts';
-import { isNarrowed, type Selector, type Target } from './target.ts';
+import { isSweeping, type Selector, type Target } from './target.ts';
 import { changeOf, counted, listed, tally } from './wording.ts';
 
 const MOST_EXPLAINED = 5;
@@ -136,9 +136,9 @@ function nothingFound(round: Round, { any }: Target): string {
 export function decide(round: Round, { verb, target }: Decision, sentence: number): Done {
   const selected = selectAll(round, target);
   // In "keep line 3 but revert everything", everything is everything else.
-  const isSweeping = target.any.every((selector) => !isNarrowed(selector) && selector.refers === null);
+
   const earlier = new Set(
-    isSweeping
+    isSweeping(target)
       ? round.withLinked(
           round.named.filter((each) => each.sentence === sentence).flatMap((each) => each.findings),
         )

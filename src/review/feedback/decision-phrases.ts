@@ -17,13 +17,13 @@ export interface Decision {
 }
 
 const REJECT =
-  'revert|reject|undo|un-do|reverse|roll ?back|back out(?: of)?|take back|discard|drop|cancel|dismiss|ignore|skip|decline|refuse|deny|scrap|ditch|lose|bin|nix|veto|kill|withdraw|retract|forget(?: about)?|disregard|omit|exclude|leave out|throw (?:out|away)|toss(?: out)?|stet|un-?apply|un-?fix|un-?change|unaccept|reset';
+  'revert|reject|undo|un-do|reverse|roll ?back|back out(?: of)?|take back|discard|drop|cancel|dismiss|ignore|skip|decline|refuse|deny|scrap|ditch|lose|bin|nix|veto|kill|withdraw|retract|forget(?: about)?|disregard|omit|exclude|leave out|throw (?:out|away)|toss(?: out)?|stet|un-?apply|un-?fix|un-?capitali[sz]e|un-?change|unaccept|reset';
 const REMOVE = 'remove|delete|get rid of|take out|cut|strike|clear';
 const ACCEPT = 'accept|apply|approve|confirm|take|use|go with|go ahead with|include|allow|ok(?:ay)?';
 const RESTORE = 'restore|bring back|put back|add back|reinstate';
 const REAPPLY = 're-?apply|re-?do|re-?accept|re-?enable|un-?reject|un-?revert';
 const ALTER =
-  'change|touch|alter|modify|edit|fix|correct|mess with|meddle with|rewrite|replace|flag|apply|accept|make(?: any)?|want|need|like|keep|use|include|agree with';
+  'change|touch|alter|modify|edit|fix|correct|mess with|meddle with|rewrite|replace|flag|capitali[sz]e|hyphenate|americani[sz]e|apply|accept|make(?: any)?|want|need|like|keep|use|include|agree with';
 const AS_IT_WAS =
   'alone|be|untouched|unchanged|intact|unmodified|as[ -]is|as written|as before|(?:exactly |just )?(?:as|how|the way|like) (?:it|they|I|we) (?:is|are|was|were|wrote (?:it|them)|had (?:it|them))(?: before| originally| written)?';
 const TO_ORIGINAL =
@@ -41,6 +41,7 @@ const namesNoWords = (target: Target): boolean =>
   target.any.every(
     (each) =>
       each.noun !== null ||
+      each.refers === 'rest' ||
       (each.words.length === 0 && each.places.length === 0 && each.kinds.length === 0 && each.all),
   );
 const stated = (target: Target): boolean =>
@@ -77,7 +78,7 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   ['restore', phrase`${RESTORE} (.+)|(?:put|bring|add|give me|want) (.+) back`],
   [
     'reject',
-    phrase`${REJECT} (?:only |just )?(.+?)(?: only)?|none of (.+) (?:is|are) (?:${GOOD}|needed)|without (.+)|(?:no|nope) (?:to|on|thanks to) (.+)|(?:I |we )?(?:disagree with|dislike|hate|object to) (.+)|(?:I'?m )?not (?:happy with|keen on) (.+)`,
+    phrase`${REJECT} (?:back )?(?:only |just )?(.+?)(?: only)?|(.+) (?:revert|reject|undo)|(?:I |we )?(?:did(?: not|n'?t)|never) (?:ask for|want) (.+)|none of (.+) (?:is|are) (?:${GOOD}|needed)|without (.+)|(?:no|nope) (?:to|on|thanks to) (.+)|(?:I |we )?(?:disagree with|dislike|hate|object to) (.+)|(?:I'?m )?not (?:happy with|keen on) (.+)`,
   ],
   ['reject', phrase`${REMOVE} (.+)`, namesNoWords],
   [
@@ -115,7 +116,7 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   ['accept', phrase`${ACCEPT} (.+)|yes (?:to|on) (.+)`],
   [
     'mention',
-    phrase`(?:modify|change|look at|see|regarding|about|as for|for|re|go to|find) (.+)|(.+)`,
+    phrase`(?:modify|change|look at|see|regarding|about|as for|for|re|go to|find|you (?:broke|changed|messed up)|(?:I'?m )?(?:not sure|unsure) about) (.+)|(.+?)${BE} ${BAD}|(.+)`,
     narrowed,
   ],
 ];

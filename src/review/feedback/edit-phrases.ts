@@ -1,6 +1,7 @@
 /** The ways in which editors ask for other words. Each comes down to "replace X with Y". */
+import { ORDINAL, ordinalOf } from './numbers.ts';
 import { DO_NOT, phrase, type Quotation, quotationOf, QUOTED, unmask } from './phrase.ts';
-import { hasBareWords, ORDINAL, ordinalOf, parseTarget, type Target } from './target.ts';
+import { hasBareWords, parseTarget, type Target } from './target.ts';
 
 export interface Replacement {
   type: 'replace';
@@ -36,7 +37,10 @@ const FORMS: [Replacement['how'], RegExp][] = [
     phrase`(?:replace with|change to|make it read) (?<to>.+)|(?:should (?:be|read|say)|make it|say) (?<to>${QUOTED})`,
   ],
   ['swap', phrase`substitute (?<to>.+?) for (?<from>.+)`],
-  ['swap', phrase`(?:(?:find|search) and )?replace (?<from>.+?) (?:with|w/) (?<to>.+)`],
+  [
+    'swap',
+    phrase`(?:(?:find|search) and )?replace:? (?<from>.+?) (?:with|w/) (?<to>.+)|replace (?<from>${QUOTED}) (?<to>${QUOTED})`,
+  ],
   ['swap', phrase`(?:find|search for) (?<from>.+?),? and replace (?:it |them )?with (?<to>.+)`],
   ['swap', phrase`(?:swap|switch|exchange)(?: out)? (?<from>.+?)(?: out)? (?:for|with) (?<to>.+)`],
   [

@@ -1,6 +1,9 @@
+import { carryHeadingLinks } from '../../document/anchors.ts';
 import { Claims, DraftMap, editsBetween } from '../../document/edits.ts';
 import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from '../../document/finding.ts';
+import { parsePost } from '../../document/parse.ts';
 import type { Passage } from '../../document/passage.ts';
+import { overlapsAny } from './occurrences.ts';
 import type { FeedbackInput } from './outcome.ts';
 import { Outline } from './outline.ts';
 
@@ -72,6 +75,14 @@ export class Round {
     for (const fix of fixes) claims.claim(fix);
     this.edits.push(...flags);
     return true;
+  }
+
+  /** The edits, and those that keep the links to an edited heading whole. */
+  async editsWithLinks(): Promise<Flag[]> {
+    if (this.edits.length === 0) return [];
+    const inHeading = overlapsAny((await this.passages()).filter((passage) => passage.kind === 'heading'));
+    if (!this.edits.some(({ start, end }) => inHeading({ start: start - 1, end }))) return this.edits;
+    return carryHeadingLinks(parsePost(this.input.draft, this.input.flavour), this.edits);
   }
 
   get statuses(): Record<string, Status> {

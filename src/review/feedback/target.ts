@@ -1,6 +1,19 @@
 /** Reads what a clause is about: "the second spelling fix on lines 3 to 9", "everything but 'colour'". */
 import type { Status } from '../../document/finding.ts';
 import { type Kind, KINDS } from './kinds.ts';
+import {
+  AND,
+  firstOrLast,
+  LINE,
+  NUMBER,
+  numberOf,
+  numbersIn,
+  ORDINAL,
+  ordinalOf,
+  ordinalsIn,
+  SPAN,
+  spansIn,
+} from './numbers.ts';
 import { matchAt, opening, phrase, type Quotation, quotationOf, QUOTED } from './phrase.ts';
 
 export type Part =
@@ -34,54 +47,8 @@ export interface Target {
   except: Selector[];
 }
 
-const CARDINALS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(
-  ' ',
-);
-const NUMBER = `(?:\\d{1,7}|${CARDINALS.join('|')})\\b`;
-export const ORDINAL = `(?:(?:second|next)[ -](?:to[ -])?last|penultimate|last|final|\\d{1,4}(?:st|nd|rd|th)|${ORDINALS.join('|')})\\b`;
-const AND = '(?:,? (?:and|&|or) |, ?)';
-const TO = '(?: ?(?:[-–—]|\\.\\.) ?| (?:to|through|thru|until|till) )';
-const LINE = '(?:lines? ?(?:number |no\\.? ?|#)?|ln\\.? ?|ll?\\.? ?(?=\\d))';
-const SPAN = `${NUMBER}(?:${TO}${LINE}?${NUMBER})?`;
 export const EXCEPT =
   'except(?:ing)?(?: for)?|but not|but for|apart from|aside from|other than|excluding|save for|with the exception of|not including|besides|minus';
-
-function numberOf(word: string): number {
-  return CARDINALS.indexOf(word.toLowerCase()) + 1 || Number(word);
-}
-
-export function ordinalOf(word: string): number {
-  if (/^(?:last|final)$/i.test(word)) return -1;
-  if (/last|penultimate/i.test(word)) return -2;
-  return ORDINALS.indexOf(word.toLowerCase()) + 1 || Number.parseInt(word);
-}
-
-function ordinalsIn(text: string): number[] {
-  return (text.match(new RegExp(ORDINAL, 'gi')) ?? []).map(ordinalOf);
-}
-
-function spansIn(text: string): { first: number; last: number }[] {
-  return Array.from(
-    text.matchAll(new RegExp(`(${NUMBER})(?:${TO}${LINE}?(${NUMBER}))?`, 'gi')),
-    ([, a = '', b = a]) => ({
-      first: Math.min(numberOf(a), numberOf(b)),
-      last: Math.max(numberOf(a), numberOf(b)),
-    }),
-  );
-}
-
-function run(first: number, last: number): number[] {
-  return Array.from({ length: Math.min(last - first + 1, 10_000) }, (_, index) => first + index);
-}
-
-function numbersIn(text: string): number[] {
-  return spansIn(text).flatMap(({ first, last }) => run(first, last));
-}
-
-function firstOrLast(end: string, count: string): number[] {
-  return run(1, numberOf(count)).map((nth) => (/first|top/i.test(end) ? nth : -nth));
-}
 
 const PARTS: [Part, string][] = [
   ['paragraph', 'paragraphs?|paras?'],
@@ -236,9 +203,14 @@ export function isNarrowed(selector: Selector): boolean {
   );
 }
 
+/** "Everything", perhaps with exceptions. */
+export function isSweeping({ any }: Target): boolean {
+  return any.every((selector) => !isNarrowed(selector) && selector.refers === null);
+}
+
 const JOINER = /(?:, ?(?:and |or )?|(?:and|or|nor|&|\+|plus|as well as|along with) )(?:also )?/iy;
 /** Words that mark the start of another clause, or that turn this one's meaning. They are never a bare word. */
-const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|please|back|alone|as|with|some|most|half|few|I|you|.*⟦.*`;
+const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|some|most|half|few|I|you|.*⟦.*`;
 const MOST_BARE_WORDS = 4;
 
 /** "The colour fix" and "the fix to colour" name a word; "changes needed" does not. */
@@ -312,6 +284,7 @@ const EXCEPTION = new RegExp(`,? \\(?(?:${EXCEPT}|but|bar|(?<=, )not) `, 'i');
 /** `null` if the words name nothing. "X but Y" is an exception only after "all" or "everything". */
 export function parseTarget(typed: string, quotations: Quotation[]): Target | null {
   const text = typed
+    .replace(/(?<=\d)'s\b/g, '')
     .replace(/-(?=(?:related|changes?|fix(?:es)?|edits?)\b)/gi, ' ')
     .replace(/\/(?=(?:spelling|grammar|style|code|punctuation|typos?)(?: |$))/gi, ' and ');
   const exception = EXCEPTION.exec(text);

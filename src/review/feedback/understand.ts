@@ -1,13 +1,14 @@
 import { isFix } from '../../document/finding.ts';
-import { strongest } from './approval.ts';
 import { askModel } from './ask-model.ts';
+import type { Clause } from './clause.ts';
 import { decide } from './decide.ts';
-import { type Clause, type Message, parseMessage } from './message.ts';
+import { type Message, parseMessage } from './message.ts';
 import type { Command, FeedbackInput, FeedbackOutcome } from './outcome.ts';
 import { replace } from './replace.ts';
 import { type Done, Round } from './round.ts';
 import { NotFound } from './select.ts';
-import { isNarrowed, whatWasMeant } from './target.ts';
+import { whatWasMeant } from './target.ts';
+import { answersAQuestion, isApproval } from './verdict.ts';
 import { counted, quoted } from './wording.ts';
 
 export type { FeedbackInput, FeedbackOutcome } from './outcome.ts';
@@ -24,43 +25,6 @@ const EXAMPLES =
 const NEEDS_A_MODEL = 'Freer requests need a model.';
 const HOW_TO_SAVE = 'Say “all good” on its own to save.';
 
-function acceptsEverything({ meaning }: Clause): boolean {
-  if (meaning.type !== 'decide' || !['accept', 'keep'].includes(meaning.verb)) return false;
-  return (
-    meaning.target.except.length === 0 &&
-    meaning.target.any.every((each) => !isNarrowed(each) && each.refers !== 'rest' && !each.asWritten)
-  );
-}
-
-/** After a question, "yes" and "sounds good" answer that. */
-function answersAQuestion({ clauses }: Message, { input }: Round): boolean {
-  const asked = /The model (?:asks|would also)/.test(input.conversation.at(-1)?.reply ?? '');
-  const isAnswer = ({ meaning, text }: Clause): boolean =>
-    meaning.type === 'assent' &&
-    meaning.assent !== 'save' &&
-    !/\b(?:all|everything|approved?|lgtm)\b/i.test(text);
-  return asked && clauses.length > 0 && clauses.every(isAnswer);
-}
-
-/** Every clause assents, and one of them means the whole post. */
-function isApproval(message: Message, round: Round): boolean {
-  const { clauses, hedged } = message;
-  if (answersAQuestion(message, round)) return false;
-  const { selection, conversation } = round.input;
-  if (hedged || !clauses.every((clause) => clause.meaning.type === 'assent' || acceptsEverything(clause)))
-    return false;
-  const assent = strongest(
-    clauses.flatMap(({ meaning }) => (meaning.type === 'assent' ? meaning.assent : [])),
-  );
-  if (assent === 'save') return true;
-  // Praise may be for the selected passage alone, and "OK" for the last reply.
-  return (
-    !selection &&
-    (assent === 'praise' ||
-      (assent === 'nod' && conversation.length === 0 && !clauses.some(acceptsEverything)))
-  );
-}
-
 /** "Undo it" is a command only if the message gives "it" nothing else to mean; "revert that" then is one too. */
 function withPronounsSettled(clause: Clause, round: Round): Clause['meaning'] {
   const { meaning, text } = clause;
@@ -76,7 +40,7 @@ function withPronounsSettled(clause: Clause, round: Round): Clause['meaning'] {
   if (meaning.type !== 'decide' || hasReferent || round.input.conversation.length === 0) return meaning;
   const pointsBack =
     /^(?:\w+,? )*?(?:(?:revert|take back|reverse|cancel) that|take that back|(?:put|change|bring) (?:it|that|them|those) back|(?:undo|revert) (?:the |your )?last (?:change|edit))(?: please)?$/i;
-  return pointsBack.test(text) ? { type: 'command', command: 'undo' } : meaning;
+  return meaning.verb !== 'spare' && pointsBack.test(text) ? { type: 'command', command: 'undo' } : meaning;
 }
 
 async function carryOut(round: Round, meaning: Clause['meaning'], clause: Clause): Promise<Done | null> {
@@ -128,7 +92,11 @@ export async function understandFeedback(input: FeedbackInput): Promise<Feedback
     const meaning = withPronounsSettled(clause, round);
     const isStep = meaning.type === 'command' && (meaning.command === 'undo' || meaning.command === 'redo');
     // The rest of the message speaks of a draft that an undo would take away.
-    if (commands.has('undo') || commands.has('redo') || (isStep && said.length + commands.size > 0)) {
+    if (
+      commands.has('undo') ||
+      commands.has('redo') ||
+      (isStep && said.length + leftOver.length + commands.size > 0)
+    ) {
       if (meaning.type !== 'assent')
         leftOver.push({ clause, why: `Send ${quoted(clause.text)} as a message of its own.` });
       continue;
@@ -140,9 +108,15 @@ export async function understandFeedback(input: FeedbackInput): Promise<Feedback
   }
 
   const command = commands.has('run-code') ? 'run-code' : ([...commands][0] ?? null);
-  const outcome = (approve: boolean, unclear: boolean, notes: string[] = []): FeedbackOutcome => {
-    const { statuses, edits } = round;
-    return { approve, statuses, edits, command, unclear, reply: said.join(' '), notes };
+  const outcome = async (
+    approve: boolean,
+    unclear: boolean,
+    notes: string[] = [],
+  ): Promise<FeedbackOutcome> => {
+    const edits = await round.editsWithLinks();
+    const links = edits.length - round.edits.length;
+    if (links > 0) said.push(`Updated ${counted(links, 'link')} to match.`);
+    return { approve, statuses: round.statuses, edits, command, unclear, reply: said.join(' '), notes };
   };
   if (leftOver.length === 0 && !round.changesDraft && isApproval(message, round)) {
     const changes = input.findings.filter(
