@@ -15,7 +15,7 @@ function createWindow(): BrowserWindow {
     height: 880,
     minWidth: 900,
     minHeight: 600,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1a1917' : '#fbfaf7',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#17181b' : '#f7f5f0',
     // Elsewhere the icon is the executable's.
     ...(process.platform === 'linux' && { icon: resourcePath('icons/icon.png') }),
     webPreferences: {
