@@ -84,6 +84,27 @@ it('does not save after unclear feedback, or over a file that has changed', asyn
   expect(onDisk()).toMatch(/receive.*line 2/s);
 });
 
+it('follows feedback on a draft that a new option has changed, but does not save it unseen', async () => {
+  const cwd = scratch({ 'post.md': 'The colour is good.\n' });
+  const { thread } = (
+    await stet(['review', 'post.md', '--dialect', 'en-GB', '--format', 'json'], { cwd })
+  ).json();
+  const args = [
+    'resume',
+    thread,
+    '--dialect',
+    'en-US',
+    '--feedback',
+    'replace good with fine',
+    '--save',
+    '--format',
+    'json',
+  ];
+  const { code, json } = await stet(args, { cwd });
+  expect([code, json().status, json().draft]).toEqual([1, 'paused', 'The color is fine.\n']);
+  expect(readFileSync(join(cwd, 'post.md'), 'utf8')).toBe('The colour is good.\n');
+});
+
 it('offers another place when the post has gone', async () => {
   const { cwd, path, view, run } = await review();
   rmSync(path);

@@ -57,22 +57,17 @@ function advance(
 async function resume(service: ReviewService, thread: string, flags: ResumeFlags): Promise<Outcome> {
   const { feedback, accept, reject, saveAs } = flags;
   const saves = flags.save === true || saveAs !== undefined;
-  const mayWrite = saves || feedback !== undefined;
+  const isAnswered = saves || (feedback ?? accept ?? reject) !== undefined;
   const shown = await service.thread({ thread });
-  let view = await advance(service, shown, reviewOptionsOf(flags), mayWrite || Boolean(accept ?? reject));
+  let view = await advance(service, shown, reviewOptionsOf(flags), isAnswered);
   if (view.status === 'failed' && view.pausedAt !== 'review') return { view };
   const isUnseen = view.draft !== shown.draft;
   view = await decide(service, view, flags);
-  if (isUnseen && mayWrite) {
-    return {
-      view,
-      refusal: 'The checks have made a new draft, so nothing was saved: read it, and resume again.',
-    };
-  }
 
   let reply: string | undefined;
   if (feedback !== undefined) {
-    view = await service.feedback({ thread, text: feedback, draft: view.draft });
+    // Given a draft that is not its own, the service follows an instruction but takes no approval.
+    view = await service.feedback({ thread, text: feedback, draft: isUnseen ? shown.draft : view.draft });
     const exchange = view.conversation.at(-1);
     reply = exchange?.reply;
     // An approval that found the file changed has brought a new draft, which --save must not write unseen.
@@ -82,6 +77,13 @@ async function resume(service: ReviewService, thread: string, flags: ResumeFlags
     }
   }
   if (!saves) return { view };
+  if (isUnseen && view.status !== 'saved') {
+    return {
+      view,
+      reply,
+      refusal: 'The checks have made a new draft, so nothing was saved: read it, and resume again.',
+    };
+  }
   view = await service.save({ thread, draft: view.draft, saveAs, asUtf8: flags.utf8 });
   return { view, reply, refusal: view.obstacle?.message };
 }
