@@ -7,7 +7,12 @@ export const PROOFS = {
   'render/accidental-heading': [{ right: /in#482/, mended: 'It was fixed in\n\\#482 last week.' }],
   'render/heading-loses-hash': [{ right: /C#<\/h2>/ }, { right: /F#<\/h2>/ }],
   'render/block-needs-blank-line': [{ right: /<h2/ }, { right: /<blockquote>/ }],
-  'render/list-needs-blank-line': [{ right: /<ol>/ }, { right: /<blockquote>.*<ul>/ }, { right: /<ul>/ }],
+  'render/list-needs-blank-line': [
+    { right: /<ol>/ },
+    { right: /<blockquote>.*<ul>/ },
+    { right: /<ul>/ },
+    { right: /<li>.*<li>/ },
+  ],
   'render/list-marker': [{ right: /<ol>/ }, { right: /<ol>/ }],
   'render/list-nesting': [
     { right: /Fruit<ul>/ },
@@ -78,6 +83,7 @@ export const PROOFS = {
     { right: /<div class="callout-note">/, mended: '::: {.callout-note}\nRead this.\n:::' },
   ],
   'render/admonition-needs-indent': [{ right: /cache\.<\/p><\/div>/ }, { right: /cache\.<\/p><\/div>/ }],
+  'render/admonition-title': [{ right: /title">Be quick/ }, { right: /title">Be quick/ }],
   'link/syntax': [
     { right: />the guide<\/a>/ },
     { right: />the guide<\/a>/ },

@@ -36,9 +36,9 @@ test("Hugo's static files, pretty addresses, slugs and refs are resolved from th
   };
   const good =
     '![A](/img/a.png) [A](/posts/first/) [A](../first/) [A](/posts/second/) [A](/tags/go/) [A]({{< ref "first.md" >}})';
-  const bad = '![B](/img/b.png) [B](/posts/third/) [B]({{< ref "fourth.md" >}})';
+  const bad = '![B](/img/b.png) [B](/posts/third/) [B]({{< ref "fourth.md" >}}) {{< figure src="c.png" >}}';
   const { queried } = await reviewIn(files, 'content/posts/post.md', `${good} ${bad}`);
-  expect(queried).toEqual(['/img/b.png', '/posts/third/', '{{< ref "fourth.md" >}}']);
+  expect(queried).toEqual(['/img/b.png', '/posts/third/', '{{< ref "fourth.md" >}}', 'c.png']);
 });
 
 test("Jekyll's base address and dated posts are understood", async () => {

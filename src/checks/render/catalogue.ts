@@ -4,12 +4,14 @@ import { accidentalEmphasis } from './rules/accidental-emphasis.ts';
 import { accidentalHeading } from './rules/accidental-heading.ts';
 import { accidentalTable } from './rules/accidental-table.ts';
 import { admonitionNeedsIndent } from './rules/admonition-needs-indent.ts';
+import { admonitionTitle } from './rules/admonition-title.ts';
 import { blockNeedsBlankLine } from './rules/block-needs-blank-line.ts';
 import { brokenAnchor } from './rules/broken-anchor.ts';
 import { divUnclosed } from './rules/div-unclosed.ts';
 import { duplicateDefinition } from './rules/duplicate-definition.ts';
 import { emphasisShowsMarks } from './rules/emphasis-shows-marks.ts';
 import { fenceUnclosed } from './rules/fence-unclosed.ts';
+import { fenceMistyped } from './rules/fence-mistyped.ts';
 import { footnote } from './rules/footnote.ts';
 import { frontMatter } from './rules/front-matter.ts';
 import { headingLevelSkipped } from './rules/heading-level-skipped.ts';
@@ -27,6 +29,7 @@ import { listMarker } from './rules/list-marker.ts';
 import { listNeedsBlankLine } from './rules/list-needs-blank-line.ts';
 import { listNesting } from './rules/list-nesting.ts';
 import { listNumberingRestarts } from './rules/list-numbering-restarts.ts';
+import { listReadAsCode } from './rules/list-read-as-code.ts';
 import { markdownInHtml } from './rules/markdown-in-html.ts';
 import { mathInvalid } from './rules/math-invalid.ts';
 import { mathReadAsMarkdown } from './rules/math-read-as-markdown.ts';
@@ -56,10 +59,12 @@ export const OFFLINE_RULES: RenderRule[] = [
   listMarker,
   listNesting,
   listNumberingRestarts,
+  listReadAsCode,
   linesJoined,
   emphasisShowsMarks,
   accidentalEmphasis,
   fenceUnclosed,
+  fenceMistyped,
   strayBacktick,
   tableRule,
   tableRowUneven,
@@ -82,6 +87,7 @@ export const OFFLINE_RULES: RenderRule[] = [
   shortcodeInCode,
   divUnclosed,
   admonitionNeedsIndent,
+  admonitionTitle,
   mdxError,
   linkSyntax,
   linkAddress,

@@ -51,5 +51,16 @@ export function addressesOf({ text, tree, templates }: Post): Address[] {
       });
     }
   });
+  for (const { start, end } of templates) {
+    const [found, url] = /^\{\{< ?figure\b[^]*?\bsrc="([^"]+)/.exec(text.slice(start, end)) ?? [];
+    if (found && url)
+      addresses.push({
+        start: start + found.length - url.length,
+        end: start + found.length,
+        url,
+        templated: true,
+        node: tree,
+      });
+  }
   return addresses;
 }

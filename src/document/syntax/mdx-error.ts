@@ -16,8 +16,12 @@ export class MdxError extends Error {
     const pointed = (place && 'start' in place ? place.start : place)?.offset ?? 0;
     const at = line ? (lineStarts(section)[Number(line) - 1] ?? 0) + Number(column) - 1 : pointed;
     const start = Math.max(0, -shift, Math.min(at, section.trimEnd().length - 1));
-    const word = /^<[^<>]*>|^\S*/.exec(section.slice(start, lineEnd(section, start)))?.[0] ?? '';
+    const word = /^<[^<>]*>|^\s*\S*/.exec(section.slice(start, lineEnd(section, start)))?.[0] ?? '';
     const reason = this.message.replace(/ \(\d+:\d+-\d+:\d+\)/g, '');
-    this.fault = { start: start + shift, end: start + shift + word.length, reason };
+    this.fault = {
+      start: start + shift + word.length - word.trimStart().length,
+      end: start + shift + word.length,
+      reason,
+    };
   }
 }

@@ -17,8 +17,8 @@ const DEFINITION =
 function forKatex(tex: string): string {
   return tex
     .replace(/\\(?:label|require)\{[^{}]*\}/g, '')
-    .replace(/\\(begin|end)\{(?:eqnarray|flalign|multline|align)\*?\}/g, '\\$1{aligned}')
-    .replace(/\\(begin|end)\{(?:equation|displaymath|gather)\*?\}/g, '\\$1{gathered}')
+    .replace(/\\(begin|end)\{(?:eqnarray|flalign)\*?\}/g, '\\$1{aligned}')
+    .replace(/\\(begin|end)\{(?:displaymath|multline)\*?\}/g, '\\$1{gathered}')
     .replace(/\\DeclareMathOperator\*?\{(\\[a-zA-Z]+)\}\{([^{}]*)\}/g, '\\gdef$1{\\operatorname{$2}}')
     .replace(/\\(?:re)?newcommand\s*\{?(\\[a-zA-Z]+)\}?(?:\[(\d)\])?/g, (_, name: string, count = '0') => {
       return `\\gdef${name}${'#1#2#3#4#5#6#7#8#9'.slice(0, 2 * Number(count))}`;

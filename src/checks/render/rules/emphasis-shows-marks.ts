@@ -3,7 +3,7 @@ import type { Match, Page } from '../page.ts';
 import { defineRule, type Report, together } from '../rule.ts';
 
 const PAIR =
-  /(?<![*\p{L}\d])(\*\*\*?)(?!\*)([^*]{1,300})\1(?!\*)|(?<![*\p{L}\d])(__)(?!_)([^_]{1,300})__(?![_\p{L}\d])|(?<=^|[\s(])(\*)(\p{L}[^*\r\n]{0,80} )\*(?=$|[\s.,;:!?)])/gu;
+  /(?<![*\p{L}\d])(\*\*\*?)(?!\*)([^*]{1,300})\1(?!\*)|(?<![*\p{L}\d])(__)(?!_)([^_]{1,300})__(?![_\p{L}\d])|(?<=^|[\s(])([*_])(\p{L}[^*_\r\n]{0,80} )\5(?=$|[\s.,;:!?)])/gu;
 const MESSAGE = 'so the page shows the marks and no emphasis.';
 
 function mend(page: Page, { start, end, groups }: Match): Report[] {
@@ -20,7 +20,7 @@ function mend(page: Page, { start, end, groups }: Match): Report[] {
   )
     return [];
   // Python-Markdown and Pandoc forgive a space on some sides.
-  if ((page.flavour === 'mkdocs' && marks !== '*') || (page.flavour === 'quarto' && !lead)) return [];
+  if ((page.flavour === 'mkdocs' && marks.length > 1) || (page.flavour === 'quarto' && !lead)) return [];
   const edits: Edit[] = [];
   if (lead)
     edits.push({

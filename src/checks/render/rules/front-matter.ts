@@ -38,7 +38,33 @@ function quoted(page: Page, line: Range, message: string): Report[] | null {
   );
 }
 
+function neverCloses(start: number, opener: string): Report {
+  return {
+    start,
+    end: start + 3,
+    message: `The front matter never closes, so it swallows text or shows as text. End it with ${opener} on a line of its own.`,
+  };
+}
+
+function unspacedKeys(page: Page, body: Range): Report[] {
+  return linesOf(page.text, body).flatMap(({ start, text }) => {
+    const key = /^(?:title|date|author|description|layout|tags|categories|draft|slug):(?=\S)/.exec(text)?.[0];
+    return key
+      ? [
+          {
+            start,
+            end: start + key.length,
+            message: `YAML needs a space after the colon, ${FAILS}.`,
+            replacement: `${key} `,
+          },
+        ]
+      : [];
+  });
+}
+
 async function yamlFaults(page: Page, body: Range): Promise<Report[]> {
+  const unspaced = unspacedKeys(page, body);
+  if (unspaced.length > 0) return unspaced;
   const { parseDocument } = await import('yaml');
   // This parser knows no lone carriage return. Jekyll takes the last of two equal keys.
   const source = page.source(body).replace(/\r(?!\n)/g, '\n');
@@ -49,6 +75,9 @@ async function yamlFaults(page: Page, body: Range): Promise<Report[]> {
   const isWrapped =
     errors[0] && /MISSING_CHAR|BAD_INDENT/.test(errors[0].code) && /closing|[Ff]low/.test(errors[0].message);
   const [error] = isWrapped && relaxed() ? [] : errors;
+  // A rule further down the post may have been taken for its end.
+  if (error && /\n\r?\n(?:#+ .*\r?\n\r?\n)?\p{Lu}\p{Ll}*[ :]/u.test(source))
+    return [neverCloses(page.post.frontMatter?.start ?? 0, '---')];
   if (error) {
     const line = lineOf(page, body, error.pos[0]);
     const message = `This value needs quotation marks: without them the front matter is not YAML, ${FAILS}.`;
@@ -97,15 +126,7 @@ async function check(page: Page): Promise<Report[]> {
   const { frontMatter } = page.post;
   if (!frontMatter) {
     const opener = /^(---|\+\+\+)[ \t]*[\r\n]+[\w-]+ ?[:=]/.exec(page.text)?.[1];
-    return opener
-      ? [
-          {
-            start: 0,
-            end: 3,
-            message: `The front matter never closes, so it shows as text. End it with ${opener} on a line of its own.`,
-          },
-        ]
-      : [];
+    return opener ? [neverCloses(0, opener)] : [];
   }
   const { format, start, body } = frontMatter;
   // Franklin's front matter is Julia, and Eleventy's may be JavaScript.
@@ -144,6 +165,8 @@ export const frontMatter = defineRule({
     { post: '{\n"title": "A"\n"draft": true\n}', flavour: 'hugo', queried: '"draft": true' },
     { post: '---\ntitle: "A long\ntitle"\ntags: [a, b] # two\n---' },
     { post: '+++\nrss_pubdate = Date(2024, 1, 2)\n+++' },
+    { post: '---\ntitle:Rust\n---', fixed: '---\ntitle: Rust\n---' },
+    { post: '---\ntitle: A\n\nOne: two: three.\n\n---\n\nMore.', queried: '---' },
   ],
   check,
 });

@@ -1,6 +1,6 @@
 import type { Paragraph } from 'mdast';
 import type { Page } from '../page.ts';
-import { defineRule, type Report } from '../rule.ts';
+import { defineRule, type Report, together } from '../rule.ts';
 
 /** One hash also starts hashtags, issue numbers and directives, so it must be a title on a line of its own. */
 function readsAsTitle(words: string, isAlone: boolean): boolean {
@@ -40,7 +40,15 @@ function check(page: Page, paragraph: Paragraph): Report[] {
         : startsLine && readsAsTitle(words.trim(), isAlone);
     if (!space && !isHeading) return [];
     const message = `With no ${space ? 'ordinary ' : ''}space after its hashes, this heading shows as plain text.`;
-    return [{ ...range, message, replacement: `${hashes} ` }];
+    const end = start + text.trimEnd().length;
+    const closing =
+      words.trimEnd().endsWith(hashes) &&
+      hashes.length > 1 &&
+      /[^\s#]/.test(page.text.charAt(end - hashes.length - 1));
+    return together(message, [
+      { ...range, replacement: `${hashes} ` },
+      ...(closing ? [{ start: end - hashes.length, end, replacement: ` ${hashes}` }] : []),
+    ]);
   });
 }
 
@@ -57,6 +65,7 @@ export const headingNeedsSpace = defineRule({
     { post: '#rstats #dataviz' },
     { post: '#TidyTuesday is back' },
     { post: '##Results', flavour: 'mkdocs' },
+    { post: '##Results##', fixed: '## Results ##' },
   ],
   check: (page) =>
     page.flavour === 'mkdocs' ? [] : page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),

@@ -1,4 +1,5 @@
-import { htmlTags, isHtmlName, type Tag } from '../html-tags.ts';
+import { lineEnd } from '../../../document/syntax/line-at.ts';
+import { htmlTags, isHtmlName, type Tag, type Tags } from '../html-tags.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 import { isMeantAsText } from '../tag-as-text.ts';
@@ -47,6 +48,25 @@ function unclosed(page: Page, tags: Tag[]): Report[] {
   return reports;
 }
 
+/** `<h2>…</h3>` is one slip, not an unclosed tag and a stray one. */
+function wrongClosers(page: Page, { unclosed: open, stray }: Tags): Map<Tag, Tag> {
+  const pairs = new Map<Tag, Tag>();
+  const closers = new Map(stray.map((tag) => [tag.start, tag]));
+  for (const tag of open) {
+    const closer = closers.get(page.text.indexOf('<', tag.end));
+    if (closer && isHtmlName(tag.name) && closer.start < lineEnd(page.text, tag.end)) pairs.set(tag, closer);
+  }
+  return pairs;
+}
+
+/** A tag that Markdown could not read is left as text. */
+function malformed(page: Page): Report[] {
+  const message = 'This tag is not well formed, so it shows as text. Look for a missing quotation mark or >.';
+  return page
+    .searchShown(/<(?:a|img|span|sup|iframe|video|font)(?= +[a-z-]+=["'“])/g)
+    .map(({ start, end }) => ({ start, end, message }));
+}
+
 async function check(page: Page): Promise<Report[]> {
   const tags = await page.view(htmlTags);
   // JSX has rules of its own, which the compiler applies.
@@ -56,8 +76,20 @@ async function check(page: Page): Promise<Report[]> {
     !isMeantAsText(page, tag) &&
     !(tag.name === 'a' && !tag.attributes.has('href')) &&
     !(tag.selfClosing && (page.flavour === 'mdx' || page.flavour === 'jekyll'));
-  const reports = [
-    ...unclosed(page, tags.unclosed.filter(matters)),
+  const wrong = wrongClosers(page, tags);
+  const paired = new Set([...wrong].flat());
+  const reports: Report[] = [
+    ...(page.flavour === 'mdx' ? [] : malformed(page)),
+    ...[...wrong].map(([{ name }, { start, end }]) => ({
+      start,
+      end,
+      message: `This does not close the <${name}> before it.`,
+      replacement: `</${name}>`,
+    })),
+    ...unclosed(
+      page,
+      tags.unclosed.filter((tag) => matters(tag) && !paired.has(tag)),
+    ),
     ...tags.misnested
       .filter(({ inner }) => isHtmlName(inner.name))
       .map(({ closer, inner }) => ({
@@ -66,7 +98,7 @@ async function check(page: Page): Promise<Report[]> {
         message: `This closes <${closer.name}> while the <${inner.name}> inside it is still open. Close the inner tag first.`,
       })),
     ...tags.stray
-      .filter(({ name }) => isHtmlName(name))
+      .filter((tag) => isHtmlName(tag.name) && !paired.has(tag))
       .map(({ start, end, name }) => ({
         start,
         end,
@@ -97,6 +129,8 @@ export const htmlUnclosed = defineRule({
     { post: '<ul><li>One<li>Two</ul>\n\nOne<br>two.' },
     { post: '<details>\n\nText.\n\n</details>' },
     { post: '<svg><path d="M0 0"/></svg>\n\n<script>if (a<b) run("<div>")</script>' },
+    { post: '<h2>Title</h3>', fixed: '<h2>Title</h2>' },
+    { post: '<img src="a.png alt="A">', queried: '<img' },
   ],
   check,
 });

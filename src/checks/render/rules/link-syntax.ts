@@ -4,7 +4,7 @@ import { lineAt, lineEnd } from '../../../document/syntax/line-at.ts';
 import type { Match, Page } from '../page.ts';
 import { defineRule, type Report, together } from '../rule.ts';
 
-const ADDRESS = String.raw`(?:https?:\/\/|mailto:|www\.|\.{0,2}\/(?=\w)|#(?=[a-z]))[^\s()[\]]{1,2000}|[\w./-]{1,200}\.(?:md|html|png|jpe?g|gif|svg|webp|pdf)(?:#[\w-]+)?`;
+const ADDRESS = String.raw`(?:https?:\/\/|mailto:|www\.|[\w.-]{1,60}\.(?:com|org|net|io)(?=\/)|\.{0,2}\/(?=\w)|#(?=[a-z]))[^\s()[\]]{1,2000}|[\w./-]{1,200}\.(?:md|html|png|jpe?g|gif|svg|webp|pdf)(?:#[\w-]+)?`;
 const WORDS = String.raw`[^\][]{1,300}`;
 
 function edit(start: number, length: number, replacement: string): Edit {
@@ -37,7 +37,43 @@ const SLIPS: Slip[] = [
     message: 'This link’s address is in square brackets, not round ones',
     mend: ({ start, end }, words) => [edit(start + words.length + 2, 1, '('), edit(end - 1, 1, ')')],
   },
+  {
+    pattern: new RegExp(
+      String.raw`\[([^\][()]{1,100})\(https?:\/\/[^\s()[\]]{1,2000}\)(?![^[]{0,300}\])`,
+      'g',
+    ),
+    message: 'This link’s words have no closing bracket',
+    mend: ({ start }, words) => [
+      edit(start + 1 + words.trimEnd().length, words.length - words.trimEnd().length + 1, ']('),
+    ],
+  },
+  {
+    pattern: new RegExp(String.raw`\[(${WORDS})\](https?:\/\/[^\s()[\]]{0,2000}[\w/])(\)?)`, 'g'),
+    message: 'This link’s address is not in round brackets',
+    mend: ({ start, end, groups }, words) => [
+      edit(start + words.length + 1, 1, ']('),
+      ...(groups[3] ? [] : [edit(end, 0, ')')]),
+    ],
+  },
 ];
+
+/** `[address](words)` */
+function swapped(page: Page): Report[] {
+  return page
+    .search(/\[(https?:\/\/[^\s\][]{1,2000})\]\(([^()]{1,200})\)/g)
+    .flatMap(({ start, end, groups: [, url = ''] }) => {
+      const words = page.text.slice(start + url.length + 3, end - 1);
+      if (!/^\p{L}[\p{L}\d '’-]*$/u.test(words)) return [];
+      return [
+        {
+          start,
+          end,
+          message: 'This link’s words and its address have changed places.',
+          replacement: `[${words}](${url})`,
+        },
+      ];
+    });
+}
 
 function spacedAddresses(page: Page): Report[] {
   if (['mkdocs', 'jekyll', 'quarto'].includes(page.flavour)) return [];
@@ -55,7 +91,7 @@ function spacedAddresses(page: Page): Report[] {
 function brokenOff(page: Page, mended: Report[]): Report[] {
   const starts = new Set(mended.map(({ start }) => start));
   return page
-    .search(/\]\((?:https?:\/\/|\.{0,2}\/\w)[^\s]{0,2000}/g)
+    .search(/\]\((?:https?:\/\/|\.{0,2}\/\w|#\w)[^\s]{0,2000}/g)
     .filter(({ start }) => !starts.has(start + 2) && !page.hasTemplate(lineAt(page.text, start)))
     .filter(({ end, groups: [found = ''] }) => {
       const allowsSpaces = ['mkdocs', 'jekyll', 'quarto'].includes(page.flavour);
@@ -87,7 +123,7 @@ function check(page: Page): Report[] {
       ),
   );
   const spaced = spacedAddresses(page);
-  return [...slips, ...spaced, ...brokenOff(page, spaced)];
+  return [...slips, ...swapped(page), ...spaced, ...brokenOff(page, spaced)];
 }
 
 export const linkSyntax = defineRule({
@@ -114,6 +150,10 @@ export const linkSyntax = defineRule({
     { post: 'Read [the guide](https://example.org first.', queried: '](https://example.org' },
     { post: 'Take sorted(xs)[0] and (this)[^1], as [1] (see above) says.' },
     { post: 'Read [it](https://example.org/a_(b)) and `(a)[/b]`.' },
+    { post: 'Read [it(https://example.org).', fixed: 'Read [it](https://example.org).' },
+    { post: 'Read [it]https://example.org.', fixed: 'Read [it](https://example.org).' },
+    { post: 'Read [https://example.org](the guide).', fixed: 'Read [the guide](https://example.org).' },
+    { post: 'Read [it (https://example.org) first](/a).' },
   ],
   check,
 });

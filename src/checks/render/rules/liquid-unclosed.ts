@@ -1,4 +1,7 @@
+import { byPosition } from '../../../document/edits.ts';
 import type { Range } from '../../../document/finding.ts';
+import { rangeOf } from '../../../document/post.ts';
+import { rangeAt } from '../../../document/syntax/ranges.ts';
 import { liveLiquid, usesLiquid } from '../liquid.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
@@ -8,9 +11,12 @@ const BLOCK_TAG = /\{%-?\s*(end)?(if|unless|for|case|capture|highlight|raw|comme
 function check(page: Page): Report[] {
   if (!usesLiquid(page) || !page.sure) return [];
   const live = page.view(liveLiquid);
+  const code = page.all('code', 'inlineCode').map(rangeOf).sort(byPosition);
   const reports: Report[] = [];
   const open: (Range & { name: string })[] = [];
   for (const { 0: found, 1: closes, 2: name = '', index } of live.matchAll(BLOCK_TAG)) {
+    // In code, the fault is that the tag runs at all.
+    if (rangeAt(code, index) && name !== 'raw' && name !== 'highlight') continue;
     const tag = { start: index, end: index + found.length, name };
     const opener = closes ? open.findLastIndex((each) => each.name === name) : -1;
     if (!closes) open.push(tag);

@@ -1,4 +1,4 @@
-import type { Paragraph } from 'mdast';
+import type { List, Paragraph } from 'mdast';
 import { rangeOf } from '../../../document/post.ts';
 import { blankLineAbove, touchingAbove } from '../blank-line.ts';
 import type { Page } from '../page.ts';
@@ -26,6 +26,27 @@ function afterParagraph(page: Page): Report[] {
     }));
 }
 
+/** Python-Markdown reads an item's later paragraph up to the next blank line, further items included. */
+function afterLongItem(page: Page, list: List): Report[] {
+  return list.children.flatMap((item, index) => {
+    const [first, ...rest] = list.children[index - 1]?.children ?? [];
+    const last = rest.at(-1);
+    if (
+      !first ||
+      last?.type !== 'paragraph' ||
+      touchingAbove(page, last) ||
+      last.position?.end.line !== (item.position?.start.line ?? 0) - 1
+    )
+      return [];
+    return [
+      {
+        ...blankLineAbove(page, rangeOf(item).start),
+        message: 'With no blank line above it, MkDocs runs this item into the paragraph before.',
+      },
+    ];
+  });
+}
+
 /** Anywhere, only a list that starts at 1 can follow a paragraph directly. */
 function laterNumbers(page: Page, paragraph: Paragraph): Report[] {
   const lines = page.lines(paragraph);
@@ -51,9 +72,11 @@ export const listNeedsBlankLine = defineRule({
     { post: 'Then:\n3. Test.\n4. Ship.', fixed: 'Then:\n\n3. Test.\n4. Ship.' },
     { post: 'Two steps:\n1. Read.\n2. Fix.' },
     { post: '## Steps\n- Read.\n    - Twice.', flavour: 'mkdocs' },
+    { post: '- A\n\n    More.\n- B', flavour: 'mkdocs', fixed: '- A\n\n    More.\n\n- B' },
   ],
   check: (page) => [
     ...afterParagraph(page),
+    ...(page.is('mkdocs') ? page.all('list').flatMap((list) => afterLongItem(page, list)) : []),
     ...(page.flavour === 'jekyll'
       ? []
       : page.all('paragraph').flatMap((paragraph) => laterNumbers(page, paragraph))),

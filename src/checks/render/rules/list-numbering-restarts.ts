@@ -1,4 +1,4 @@
-import type { List } from 'mdast';
+import type { List, Nodes } from 'mdast';
 import { rangeOf } from '../../../document/post.ts';
 import { lineAfter, lineAt, lineBefore } from '../../../document/syntax/line-at.ts';
 import { blockBefore, touchingAbove } from '../blank-line.ts';
@@ -6,14 +6,32 @@ import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 import { siteConfig } from '../settings.ts';
 
-function interruptedStep(page: Page, list: List): boolean {
-  let above = blockBefore(page, list);
-  if (above?.type !== 'code') return false;
-  while (above?.type === 'code') above = blockBefore(page, above);
+function isExhibit(node: Nodes): boolean {
   return (
-    above?.type === 'list' &&
-    above.ordered === true &&
-    above.children.every((item) => page.text.startsWith('1.', rangeOf(item).start))
+    node.type === 'code' ||
+    node.type === 'math' ||
+    (node.type === 'paragraph' && node.children[0]?.type === 'image')
+  );
+}
+
+/** Steps that are all written as 1, with code or a picture between them, or with only one step on each side. */
+function interruptedStep(page: Page, list: List): boolean {
+  const between: Nodes[] = [];
+  let above = blockBefore(page, list);
+  for (
+    ;
+    above && (isExhibit(above) || above.type === 'paragraph') && between.length < 5;
+    above = blockBefore(page, above)
+  )
+    between.push(above);
+  if (
+    above?.type !== 'list' ||
+    !above.children.every((item) => page.text.startsWith('1.', rangeOf(item).start))
+  )
+    return false;
+  return (
+    between.length > 0 &&
+    (between.every(isExhibit) || (above.children.length === 1 && list.children.length === 1))
   );
 }
 
@@ -24,7 +42,7 @@ function check(page: Page, list: List): Report[] {
   const advice = 'Indent what comes between the steps, so that the list goes on.';
   if (list.start === 1)
     return interruptedStep(page, list)
-      ? [{ ...range, message: `The code above ends the list, so this step shows as 1 again. ${advice}` }]
+      ? [{ ...range, message: `What comes above ends the list, so this step shows as 1 again. ${advice}` }]
       : [];
   const keepsNumbers = !page.is('mkdocs', 'jekyll') || page.view(siteConfig).includes('sane_lists');
   const lines = [
@@ -52,6 +70,8 @@ export const listNumberingRestarts = defineRule({
     { post: '1. Build.\n\nThen wait.\n\n2. Ship.', flavour: 'mkdocs', queried: '2.' },
     { post: '1. Build.\n\n```\nmake\n```\n\n2. Ship.' },
     { post: '1. Build.\n\nThen wait.\n\n{:start="2"}\n2. Ship.', flavour: 'jekyll' },
+    { post: '1. Build.\n\nThen wait.\n\n1. Ship.', queried: '1.' },
+    { post: '1. Red\n1. Blue\n\nAnd shapes:\n\n1. Round\n1. Square' },
   ],
   check: (page) => page.all('list').flatMap((list) => check(page, list)),
 });

@@ -1,5 +1,6 @@
 import { loadTypesetter } from '../../../document/syntax/typeset.ts';
 import { rangeOf } from '../../../document/post.ts';
+import { MATHJAX_COMMANDS } from '../mathjax-commands.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
@@ -46,17 +47,30 @@ async function check(page: Page): Promise<Report[]> {
         ...range,
         message: `This formula cannot be typeset, so the page shows an error in its place: ${fault}.`,
       });
-    for (const { 0: command, index } of page.source(range).matchAll(/\\[a-z]{4,}/g)) {
-      const meant = typesetter.unknown.has(command) && swapsOrSlips(command.slice(1));
-      const start = range.start + index;
-      const message = `There is no command ${command}, so the page shows an error. Is \\${meant} meant?`;
-      if (meant) reports.push({ start, end: start + command.length, message, alternatives: [`\\${meant}`] });
+  }
+  const unknown = [...typesetter.unknown].filter((command) => !MATHJAX_COMMANDS.has(command.slice(1)));
+  const unchecked: string[] = [];
+  for (const command of unknown) {
+    const name = command.slice(1);
+    const meant = name.length > 3 ? swapsOrSlips(name) : undefined;
+    const uses = [...page.text.matchAll(new RegExp(`\\\\${name}(?![a-zA-Z])|\\b${name}["']?:`, 'g'))];
+    // A short name, one used again, or one among many is likely a macro that the site's theme defines.
+    if (!meant && (name.length < 3 || uses.length > 1 || unknown.length > 2)) unchecked.push(command);
+    else {
+      const advice = meant ? `Is \\${meant} meant?` : 'Check it, unless the site defines it.';
+      const message = `KaTeX has no command ${command}, so the page shows an error. ${advice}`;
+      for (const { index: start } of uses)
+        reports.push({
+          start,
+          end: start + command.length,
+          message,
+          alternatives: meant ? [`\\${meant}`] : [],
+        });
     }
   }
-  const others = [...typesetter.unknown].filter((command) => !swapsOrSlips(command.slice(1)));
-  if (others.length > 0)
+  if (unchecked.length > 0)
     page.notes.add(
-      `KaTeX does not know ${others.slice(0, 5).join(', ')}. Such commands were taken for MathJax's or the site's own, and not checked.`,
+      `Math commands such as ${unchecked.slice(0, 3).join(', ')} were taken for the site's own macros, and not checked.`,
     );
   return reports;
 }
@@ -73,6 +87,8 @@ export const mathInvalid = defineRule({
     { post: '$$\\newcommand{\\half}[1]{\\frac{#1}{2}}$$\n\nTake $\\half{x}$.' },
     { post: '$$\\require{cancel} \\begin{eqnarray} a &=& b \\label{one} \\end{eqnarray}$$' },
     { post: 'It costs $5 {or so, and then $10.' },
+    { post: 'Take $\\nosuch{x}$ here.', queried: '\\nosuch' },
+    { post: 'Take $\\E[x] + \\norm{x} + \\loss$, as $\\loss$ is small.' },
   ],
   check,
 });

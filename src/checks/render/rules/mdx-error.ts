@@ -1,35 +1,50 @@
 import { rangeOf } from '../../../document/post.ts';
-import { VOID } from '../html-tags.ts';
+import { htmlTags, VOID } from '../html-tags.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
 const GLOBALS =
   /^(?:props|frontmatter|frontMatter|toc|metadata|contentTitle|undefined|null|true|false|NaN|Infinity)$/;
 
-function compileError(page: Page): Report[] {
+/** The compiler stops at its first fault, so the usual ones are looked for throughout. */
+async function usualFaults(page: Page): Promise<Report[]> {
+  const voids = (await page.view(htmlTags)).opening
+    .filter(
+      (tag) =>
+        VOID.has(tag.name) &&
+        !tag.selfClosing &&
+        /^<[a-z]/.test(page.source(tag)) &&
+        !page.text.startsWith(`</${tag.name}`, tag.end),
+    )
+    .map((tag) => ({
+      start: tag.start,
+      end: tag.end,
+      message: 'In MDX every tag must be closed, or the build stops.',
+      replacement: `${page.source(tag).slice(0, -1).trimEnd()} />`,
+    }));
+  const message = 'MDX takes this sign for the start of a tag, which stops the build.';
+  const signs = page
+    .searchShown(/<(?=[\d=-])/g)
+    .map(({ start, end }) => ({ start, end, message, replacement: '&lt;' }));
+  const links = page
+    .all('link')
+    .filter((link) => page.text[rangeOf(link).start] === '<')
+    .map((link) => ({
+      ...rangeOf(link),
+      message,
+      replacement: `[${page.source(rangeOf(link)).slice(1, -1)}](${link.url})`,
+    }));
+  return [...voids, ...signs, ...links];
+}
+
+async function compileErrors(page: Page): Promise<Report[]> {
   if (!page.post.mdxError) return [];
   const { start, end, reason } = page.post.mdxError;
-  const source = page.source({ start, end });
-  const message = `MDX cannot compile this, which stops the build: ${reason}.`;
-  if (VOID.has(/^<(\w+)[^<>]*(?<!\/)>$/.exec(source)?.[1] ?? ''))
-    return [
-      {
-        start,
-        end,
-        message: 'In MDX every tag must be closed, or the build stops.',
-        replacement: `${source.slice(0, -1).trimEnd()} />`,
-      },
-    ];
-  if (page.text[start - 1] === '<' && /^[\d=-]/.test(source))
-    return [
-      {
-        start: start - 1,
-        end: start,
-        message: 'MDX takes this sign for the start of a tag, which stops the build.',
-        replacement: '&lt;',
-      },
-    ];
-  return [{ start, end, message }];
+  const usual = await usualFaults(page);
+  const isExplained = usual.some((fault) => fault.start <= end && start <= fault.end);
+  return isExplained
+    ? usual
+    : [...usual, { start, end, message: `MDX cannot compile this, which stops the build: ${reason}.` }];
 }
 
 /** Braces around a word compile, and then fail when the page is built. */
@@ -74,9 +89,16 @@ export const mdxError = defineRule({
       post: 'export const n = 2;\n\n## Title {#title}\n\n<Chart rows={[1]}>{n} and $x^{2}$</Chart>',
       flavour: 'mdx',
     },
+    {
+      post: 'A<br>B<hr> <https://example.org>',
+      flavour: 'mdx',
+      fixed: 'A<br />B<hr /> [https://example.org](https://example.org)',
+    },
+    { post: 'Use {a b} here.', flavour: 'mdx', queried: 'b}' },
   ],
-  check(page) {
-    if (page.is('mdx')) return [...compileError(page), ...undefinedNames(page), ...htmlComments(page)];
+  async check(page) {
+    if (page.is('mdx'))
+      return [...(await compileErrors(page)), ...undefinedNames(page), ...htmlComments(page)];
     if (page.post.mdxError)
       page.notes.add(
         'This post holds JSX but does not compile as MDX, so it was read as plain Markdown. If it is MDX, set its flavour to see why.',

@@ -38,6 +38,7 @@ export const missingFile = defineRule({
     { post: '![The loss curve](img/loss.png)', queried: 'img/loss.png' },
     { post: '[Notes](C:/Users/ada/notes.pdf)', queried: 'C:/Users/ada/notes.pdf' },
     { post: '[About](/about/)' },
+    { post: '[A chart](chart.pdf)', queried: 'chart.pdf' },
   ],
   check: (page) => page.addresses.flatMap((address) => check(page, address)),
 });

@@ -1,10 +1,36 @@
 import type { Paragraph } from 'mdast';
 import { lineEndAt } from '../../../document/lines.ts';
 import { rangeOf } from '../../../document/post.ts';
-import { lineAt } from '../../../document/syntax/line-at.ts';
+import { lineAt, linesOf } from '../../../document/syntax/line-at.ts';
+import { blockBefore } from '../blank-line.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 import { readRow, RULE_ROW } from '../table-cells.ts';
+
+/** Rows that a blank line has cut off from their table. */
+function cutOff(page: Page, paragraph: Paragraph): Report[] | null {
+  const table = blockBefore(page, paragraph);
+  const rows = linesOf(page.text, rangeOf(paragraph));
+  if (
+    table?.type !== 'table' ||
+    page.parentOf(table)?.type !== 'root' ||
+    rows.some(({ text }) => RULE_ROW.test(text))
+  )
+    return null;
+  const gap = { start: rangeOf(table).end, end: rangeOf(paragraph).start };
+  if (
+    page.source(gap).trim() ||
+    !rows.every((row) => row.text.startsWith('|') && readRow(row).cells === table.align?.length)
+  )
+    return null;
+  return [
+    {
+      ...gap,
+      message: 'A blank line ends a table, so the rows below it fall out of this one.',
+      replacement: lineEndAt(page.text, gap.start),
+    },
+  ];
+}
 
 function check(page: Page, paragraph: Paragraph): Report[] {
   const lines = page.lines(paragraph).map((line) => ({ ...line, text: page.source(line) }));
@@ -86,9 +112,14 @@ export const tableRule = defineRule({
     { post: '| A | B |\n| 1 | 2 |', queried: '| A | B |' },
     { post: '| A | B |\n| 1 | 2 |', flavour: 'jekyll' },
     { post: '+---+---+\n| A | B |\n+===+===+\n| 1 | 2 |\n+---+---+', flavour: 'quarto' },
+    { post: '| A | B |\n| - | - |\n\n| 1 | 2 |', fixed: '| A | B |\n| - | - |\n| 1 | 2 |' },
   ],
   check: (page) =>
     page
       .all('paragraph')
-      .flatMap((paragraph) => (page.source(rangeOf(paragraph)).includes('|') ? check(page, paragraph) : [])),
+      .flatMap((paragraph) =>
+        page.source(rangeOf(paragraph)).includes('|')
+          ? (cutOff(page, paragraph) ?? check(page, paragraph))
+          : [],
+      ),
 });

@@ -11,6 +11,7 @@ function mend(page: Page, tag: Tag): Report {
   const before = page.text.slice(Math.max(0, tag.start - 80), tag.start);
   if (
     !inSentence ||
+    /\w/.test(page.text.charAt(tag.end)) ||
     /[`\r\n]/.test(source) ||
     /<(?:code|tt|kbd)>[^<]*$|`$/.test(before) ||
     page.text[tag.end] === '`'
@@ -54,6 +55,7 @@ export const textReadAsTag = defineRule({
     { post: 'See <code>Vec<u8></code>.', fixed: 'See <code>Vec&lt;u8></code>.' },
     { post: 'A <Badge text="new" /> and a <my-tip>tip</my-tip>.' },
     { post: 'One<BR>two, and <https://example.org>.' },
+    { post: 'If x<y and y>z, stop.', fixed: 'If x&lt;y and y>z, stop.' },
   ],
   check,
 });

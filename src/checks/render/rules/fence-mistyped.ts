@@ -1,0 +1,29 @@
+import type { Paragraph } from 'mdast';
+import { rangeOf } from '../../../document/post.ts';
+import { linesOf } from '../../../document/syntax/line-at.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report, together } from '../rule.ts';
+
+function check(page: Page, paragraph: Paragraph): Report[] {
+  const lines = linesOf(page.text, rangeOf(paragraph));
+  const [first, last] = [lines[0], lines.at(-1)];
+  const marks = first && /^(``|'''|´´´|[‘’]{3})[a-z+#]{0,15}\s*$/.exec(first.text)?.[1];
+  const closer = last && /^\s*(``|'''|´´´|[‘’]{3}|```)\s*$/.exec(last.text)?.[1];
+  if (lines.length < 3 || !first || !last || !marks || !closer) return [];
+  const end = last.start + last.text.indexOf(closer);
+  return together('A code block needs three backticks. With these marks, its lines are joined into one.', [
+    { start: first.start, end: first.start + marks.length, replacement: '```' },
+    { start: end, end: end + closer.length, replacement: '```' },
+  ]);
+}
+
+export const fenceMistyped = defineRule({
+  id: 'render/fence-mistyped',
+  summary: 'A code block is fenced with two backticks or with quotation marks.',
+  examples: [
+    { post: '``sh\nmake\n``', fixed: '```sh\nmake\n```' },
+    { post: "'''python\nrun()\n'''", fixed: '```python\nrun()\n```' },
+    { post: '``a`b`` is code.' },
+  ],
+  check: (page) => page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
+});
