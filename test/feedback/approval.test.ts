@@ -12,6 +12,7 @@ const APPROVALS = lines(`
   all good, please save | accept all and save | Accept all changes, then save | apply and save | 👍 | looks good 👍🏽
   I'm happy with it | happy with that | fine by me | Great work. Save it. | no further changes, save | all set
   these all look good | the changes look fine | Looks good - ship it | sounds good | go ahead | looks right
+  I accept all the changes | that works, save it | Looks good to me, no issues | save and close | +1
   all ok | all fine now | the fixes are good | looks good save it | works for me | you can save now
 `);
 
@@ -29,6 +30,7 @@ const NO_APPROVALS = lines(`
   good, now make it shorter | replace batch with all good | replace 'batch' with 'save' | revert line 3 and save
   revert line 99 and save | looks good, run the code | looks good, undo | no changes | no changes needed | yes | thanks
   leave it as is | cancel | all wrong | well | right | otherwise fine | the rest is fine | save, no wait | ? | ...
+  I'm done | no issues | all good except one thing | Looks good, leave everything as is
   good or bad | it was good | would be good | hardly perfect | ok ok stop | alles gut
 `);
 

@@ -20,6 +20,8 @@ const TAKEN_BACK = {
     Would you mind reverting the code changes? | the code changes are wrong | the code changes are wrong, revert them
     Change the code changes and undo | revert back the code changes | code changes revert
     Hmm, not sure about the code changes. Revert them. | I didn't ask for code changes
+    undo the code edits and leave everything else as is | revert the code changes and leave the rest alone
+    revert the code changes and don't touch anything else | the code changes look wrong to me
     Code changes - undo them | revert the code changes, not the spelling | Looks good, but revert the code changes
     Other than the code changes, looks good | accept everything except the code changes
     keep everything except the code fixes | Undo the code changes but keep everything else
@@ -33,13 +35,15 @@ const TAKEN_BACK = {
     go back to the original code | code should stay as is | the code shouldn't be changed | my code was fine
     no need to change the code | I'd rather not change the code | let's not touch the code | skip the code
     you broke the code, put it back | the code is wrong, undo it
+    Restore the code to its original state
     I'd like the code left as it was | Revert the code portion only | yes to spelling, no to code | spelling: yes, code: no`,
   [SPELLING]: `remove the spelling corrections | reject the typo fixes | keep my spelling | revert the typos`,
   'thethe its than': `I don't like the grammar edits | take out the grammar fixes | revert the grammar ones
     I don't agree with the grammar changes. Revert those. The rest is fine.`,
   'recieve thethe colour1 its than colour2 teh': `reject spelling and grammar | undo grammar + spelling | revert spelling/grammar`,
   'recieve thethe': `revert line 3 | looks good except line 3 | restore line 3 | reject the first two fixes
-    revert the spelling and grammar fixes on line 3 | reject changes 1 and 2 | revert line 3 and save | line 3: revert`,
+    revert the spelling and grammar fixes on line 3 | reject changes 1 and 2 | revert line 3 and save | line 3: revert
+    Don't save it, revert line 3 first | before saving, revert line 3 | Looks good, though I'd revert line 3`,
   'colour1 its': `stet line 4 | line 4 was fine as it was | revert the edit at line 4 | revert line #4 | revert L4
     revert line four | revert the 4th line | leave line 4 alone | keep line 4 as is | keep the original on line 4`,
   'recieve thethe colour1 its': `revert lines 3-4 | undo lines 3 to 4 | revert line 3 & 4 | revert lines 3,4
@@ -55,7 +59,8 @@ const TAKEN_BACK = {
     keep the British spelling | restore 'colour' | put 'colour' back | revert colour | undo "color" | use 'colour'
     change color back to colour | change 'color' to 'colour' | don't change colour to color | revert colour -> color
     revert 'color' to 'colour' | revert the colour change | it's colour not color | keep colour, not color
-    leave colour alone, we use British English | reject spelling/dialect | undo the dialect fixes`,
+    leave colour alone, we use British English | 'colour' is how we spell it
+    reject spelling/dialect | undo the dialect fixes`,
   colour1: `leave 'colour' alone on line 4 | undo the second spelling fix | reject #3 | reject f-colour1 | revert the first 'colour' fix`,
   'colour1 github colour2': `leave 'colour' and 'github' alone`,
   recieve: `revert the first change | On line 3, revert the spelling fix`,
@@ -75,6 +80,8 @@ const TAKEN_BACK = {
     keep only the spelling fixes | only keep spelling | just the typos | spelling only | only fix typos | nothing but spelling
     revert everything except the spelling | reject all but the spelling fixes | revert everything, but keep the spelling fixes
     Keep the typo fixes. Get rid of the rest.
+    keep the spelling fixes and leave the rest alone | I only care about spelling | we only need the typos fixed
+    Drop all non-spelling changes | revert anything that isn't spelling | revert everything that is not a spelling fix
     keep the spelling fixes, drop the rest | keep the spelling fixes and reject everything else
     keep the spelling fixes but revert everything | revert everything but don't revert the spelling fixes`,
   'setup github print float anchor': `I only want the spelling and grammar fixes | keep spelling and grammar only`,
@@ -104,6 +111,8 @@ const NOT_CLEAR = lines(`
   in the part about loaders, revert the spelling | do not, ever, revert line 3 | revert the ninth spelling fix
   leave 'banana' alone | keep only the good ones | revert the fifth code block | revert the selection | the code changes
   the numpy thing, undo it
+  all good except one thing | fine except the changes | revert one spelling fix | revert a change | revert the change
+  leave everything as is | revert everything except one
   make the intro less formal | revert line 3, no wait, line 4 | no changes needed | revert everything except 'banana'
 `);
 

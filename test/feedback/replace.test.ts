@@ -13,6 +13,7 @@ describe('replacing words', () => {
       replace every occurrence of batch with chunk | Replace all instances of 'batch' with 'chunk' | 'chunk', not 'batch'
       replace the word batch with chunk everywhere | please replace "batch" with "chunk" throughout the post
       Change "batch" to "chunk" on line 3. | change batch on line 3 to chunk | In line 3, change batch to chunk
+      I'd like "batch" replaced with "chunk" | replace batch with chunk and don't change anything else
       line 3: batch -> chunk | can you change batch to chunk? | Would you mind replacing batch with chunk?
       replace batch with chunk because it's clearer | replace batch with chunk (it's clearer) | replace batch with chunk, thanks
       replace batch with chunk. Otherwise all good. | replace batch with chunk then save | find batch and replace with chunk

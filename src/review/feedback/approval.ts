@@ -17,23 +17,23 @@ const READY = '(?:good|ready|ok(?:ay)?|fine|clear|safe) to (?:go|save|ship|publi
 const PHRASES: [Assent, RegExp][] = [
   [
     'chat',
-    opening`(?:many )?thank(?:s| you)(?: (?:a lot|so much|very much|again|for (?:that|this|(?:the|your) (?:help|review|fixes|work))))?|thx|ty|ta|cheers|please|pls|plz|hi|hello|hey|sorry|much appreciated|(?:good|nice|great) catch(?:es)?|no (?:notes|objections?|complaints|(?:further|more|other) (?:changes|comments|edits|notes))(?: from me)?|nothing (?:else|more|to add)|that(?:'s| is) (?:all|it)(?=$|,| thank)|[🙏🙂😊😀🎉]|:-?\)`,
+    opening`(?:many )?thank(?:s| you)(?: (?:a lot|so much|very much|again|for (?:that|this|(?:the|your) (?:help|review|fixes|work))))?|thx|ty|ta|cheers|please|pls|plz|hi|hello|hey|sorry|much appreciated|(?:good|nice|great) catch(?:es)?|no (?:notes|issues|problems|objections?|complaints|(?:further|more|other) (?:changes|comments|edits|notes))(?: from me)?|nothing (?:else|more|to add)|that(?:'s| is) (?:all|it)(?=$|,| thank)|[🙏🙂😊😀🎉]|:-?\)`,
   ],
   [
     'save',
-    opening`(?:(?:you (?:can|may)|let'?s|feel free to|I(?:'d| would) like (?:you )?to|I want (?:you )?to|go ahead(?: and)?|time to|happy to|(?:accept|apply)(?: it| them)? and) )?(?:save|ship|publish|commit|merge|finali[sz]e)(?: ${WHOLE})?(?: (?:now|away|to disk|as (?:it )?is|as it stands))*|write ${WHOLE}(?: out| to disk)?|(?:it|this) can be saved`,
+    opening`(?:(?:you (?:can|may)|let'?s|feel free to|I(?:'d| would) like (?:you )?to|I want (?:you )?to|go ahead(?: and)?|time to|happy to|(?:accept|apply)(?: it| them)? and) )?(?:save|ship|publish|commit|merge|finali[sz]e)(?: ${WHOLE})?(?: (?:now|away|to disk|as (?:it )?is|as it stands|and (?:close|exit|finish)))*|write ${WHOLE}(?: out| to disk)?|(?:it|this) can be saved`,
   ],
   [
     'praise',
-    opening`(?:(?:I|we) )?(?:approve|sign off on)(?: (?:of )?${WHOLE})?|${WHOLE} (?:approved|accepted)|signed off|lgtm|sgtm|go ahead|go for it|green light|thumbs up|(?:👍|✅|👌|🚀|✔)[\u{FE0F}\u{1F3FB}-\u{1F3FF}]?`,
+    opening`(?:(?:I|we) )?(?:approve|sign off on)(?: (?:of )?${WHOLE})?|(?:I|we) accept(?: ${WHOLE})?|\+1|${WHOLE} (?:approved|accepted)|signed off|lgtm|sgtm|go ahead|go for it|green light|thumbs up|(?:👍|✅|👌|🚀|✔)[\u{FE0F}\u{1F3FB}-\u{1F3FF}]?`,
   ],
   [
     'praise',
-    opening`(?:${WHOLE}${BE}|we(?:'re| are)|I(?:'m| am)|(?:all )?(?:looks?|looking|seems?|sounds?|reads?)) ${VERY}(?:${READY}|${GOOD}|well|done|all set)${TO_ME}|${VERY}${READY}|(?:all|everything) ${VERY}(?:${GOOD}|set|done|clear)${TO_ME}`,
+    opening`(?:${WHOLE}${BE}|we(?:'re| are)|I(?:'m| am)|(?:all )?(?:looks?|looking|seems?|sounds?|reads?)) ${VERY}(?:${READY}|${GOOD}|well|(?<!(?:m|re) )done|all set)${TO_ME}|${VERY}${READY}|(?:all|everything) ${VERY}(?:${GOOD}|set|done|clear)${TO_ME}`,
   ],
   [
     'praise',
-    opening`(?:I(?:'m| am) |we(?:'re| are) )?${VERY}(?:happy|satisfied) with ${WHOLE}${TO_ME}|(?:I(?:'m| am)|we(?:'re| are)) ${VERY}(?:happy|satisfied)${TO_ME}|(?:I )?(?:love|like) (?:it|this)|(?:(?:it|that|this) )?works for me|(?:good|great|nice|excellent) (?:job|work|stuff)|well done|that'?ll do`,
+    opening`(?:I(?:'m| am) |we(?:'re| are) )?${VERY}(?:happy|satisfied) with ${WHOLE}${TO_ME}|(?:I(?:'m| am)|we(?:'re| are)) ${VERY}(?:happy|satisfied)${TO_ME}|(?:I )?(?:love|like) (?:it|this)|(?:(?:it|that|this) )?works for me|that works|(?:good|great|nice|excellent) (?:job|work|stuff)|well done|that'?ll do`,
   ],
   [
     'praise',

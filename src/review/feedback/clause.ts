@@ -3,7 +3,7 @@ import { type Decision, parseDecision } from './decision-phrases.ts';
 import { parseReplacement, type Replacement } from './edit-phrases.ts';
 import type { Command } from './outcome.ts';
 import { DO_NOT, phrase, type Quotation } from './phrase.ts';
-import { EXCEPT, hasBareWords, parseTarget, type Target } from './target.ts';
+import { EXCEPT, hasBareWords, isSweeping, parseTarget, type Target } from './target.ts';
 
 export type Meaning =
   | Decision
@@ -26,9 +26,9 @@ export interface Clause {
 export const UNCLEAR: Meaning = { type: 'unclear' };
 
 const LEAD =
-  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
+  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|before (?:saving|you save),?|first(?= (?:revert|undo|replace))|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
 const TAIL =
-  /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|after all|entirely|completely|altogether|if you (?:can|could|would|don'?t mind)))+$/i;
+  /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether|if you (?:can|could|would|don'?t mind)))+$/i;
 
 const MIND = /^(?:would|do) you mind (\w+)ing\b/i;
 
@@ -86,7 +86,7 @@ export function parseClause(
   if (command) return { type: 'command', command };
   const excepted = EXCEPTION.exec(text.replace(TAIL, ''))?.[1];
   const target = excepted === undefined ? null : parseTarget(excepted, quotations);
-  if (target && target.except.length === 0) return { type: 'except', target };
+  if (target && target.except.length === 0 && !isSweeping(target)) return { type: 'except', target };
   const decision = parseDecision(clause, quotations);
   // Bare words can be made of anything, and "change X to Y" also reads as a mention of X and Y.
   if (

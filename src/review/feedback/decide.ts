@@ -5,7 +5,7 @@ import type { Decision } from './decision-phrases.ts';
 import { CODE } from './kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
-import { findingsOn, selectAll } from './select.ts';
+import { findingsOn, NotFound, selectAll } from './select.ts';
 import { isSweeping, type Selector, type Target } from './target.ts';
 import { changeOf, counted, listed, tally } from './wording.ts';
 
@@ -132,8 +132,28 @@ function nothingFound(round: Round, { any }: Target): string {
   return `There are no ${what}${isPlaced ? ' there' : ''}, so nothing changed.`;
 }
 
+/** "Leave the rest alone" takes it back after "keep the spelling fixes", and spares it after "revert the code". */
+function meaningOfLeave(round: Round, target: Target): 'reject' | 'spare' {
+  const [first] = target.any;
+  if (first?.refers === 'rest') return round.named.at(-1)?.kept ? 'reject' : 'spare';
+  if (
+    isSweeping(target) &&
+    target.except.length === 0 &&
+    first?.noun === null &&
+    !first.asWritten &&
+    !round.input.selection
+  ) {
+    throw new NotFound(
+      'To take every change back, say “revert everything”. To save the draft, say “all good”.',
+    );
+  }
+  return 'reject';
+}
+
 /** Throws `NotFound`, before it changes anything. */
-export function decide(round: Round, { verb, target }: Decision, sentence: number): Done {
+export function decide(round: Round, decision: Decision, sentence: number): Done {
+  const { target } = decision;
+  const verb = decision.verb === 'leave' ? meaningOfLeave(round, target) : decision.verb;
   const selected = selectAll(round, target);
   // In "keep line 3 but revert everything", everything is everything else.
 
@@ -157,7 +177,8 @@ export function decide(round: Round, { verb, target }: Decision, sentence: numbe
   } else said.push(...keep(round, target, verb, new Set(found)));
   // "Accept everything except the code" turns the code down.
   if (turnsDown) said.push(...reject(round, selected.spared.filter(isFix)));
-  round.named.push({ findings: selected.spared, sentence }, { findings: found, sentence });
+  const kept = turnsDown && found.every((finding) => round.statusOf(finding) !== 'rejected');
+  round.named.push({ findings: selected.spared, sentence, kept }, { findings: found, sentence, kept });
   if (said.length > 0) return { clear: true, reply: said.join(' ') };
   if (found.length === 0) return { clear: true, reply: nothingFound(round, target) };
   const state = found.every((finding) => round.statusOf(finding) === 'rejected')

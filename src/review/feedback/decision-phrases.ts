@@ -6,9 +6,10 @@ import { isNarrowed, parseTarget, type Target, whatWasMeant } from './target.ts'
 /**
  * `keep` and `restore` cut both ways: "keep the fix" accepts it, and "keep 'colour'" takes it back. `like` accepts
  * only what is in the draft, `spare` shields from the rest of the message, and `mention` only sets the topic.
+ * `leave` rejects what it names, but of "the rest" it may mean the draft.
  */
 export type Verb =
-  'reject' | 'accept' | 'keep' | 'keep-only' | 'restore' | 'like' | 'spare' | 'mention' | 'explain';
+  'reject' | 'leave' | 'accept' | 'keep' | 'keep-only' | 'restore' | 'like' | 'spare' | 'mention' | 'explain';
 
 export interface Decision {
   type: 'decide';
@@ -27,11 +28,11 @@ const ALTER =
 const AS_IT_WAS =
   'alone|be|untouched|unchanged|intact|unmodified|as[ -]is|as written|as before|(?:exactly |just )?(?:as|how|the way|like) (?:it|they|I|we) (?:is|are|was|were|wrote (?:it|them)|had (?:it|them))(?: before| originally| written)?';
 const TO_ORIGINAL =
-  '(?:back )?to (?:the |its |their |my )?original(?: text| version| wording| form)?|(?:back )?to (?:how|what|the way) (?:it|they) (?:was|were)(?: before)?';
+  '(?:back )?to (?:the |its |their |my )?original(?: text| version| wording| form| state)?|(?:back )?to (?:how|what|the way) (?:it|they) (?:was|were)(?: before)?';
 const BAD =
   'wrong|bad|incorrect|unnecessary|unneeded|unwanted|mistaken|a mistake|mistakes|no good|worse|off|false (?:positives?|alarms?)|a false (?:positive|alarm)|not (?:right|correct|good|ok(?:ay)?|fine|needed|necessary|wanted)';
 const MEANT =
-  'intentional|deliberate|intended|on purpose|(?:spel(?:t|led)|written) (?:correctly|right|that way(?: on purpose)?)|not (?:a typo|an error|a mistake|misspel(?:t|led))|a (?:real |proper |product |brand )?(?:word|name|term)|(?:the )?(?:correct|right|british|american) spelling';
+  'intentional|deliberate|intended|on purpose|how (?:I|we) (?:spell|write) it|(?:spel(?:t|led)|written) (?:correctly|right|that way(?: on purpose)?)|not (?:a typo|an error|a mistake|misspel(?:t|led))|a (?:real |proper |product |brand )?(?:word|name|term)|(?:the )?(?:correct|right|british|american) spelling';
 
 const namesChanges = (target: Target): boolean =>
   target.any.every((each) => each.noun !== null || each.all || each.refers !== null);
@@ -55,16 +56,16 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   ],
   ['spare', phrase`${DO_NOT} (?:${REJECT}|${REMOVE}|${RESTORE}|${REAPPLY}) (.+)`],
   [
-    'reject',
+    'leave',
     phrase`(?:I |we )?${DO_NOT} (?:really )?(?:want (?:you )?to )?${ALTER} (.+?)(?: changed| touched| altered| at all)?|stop (?:changing|correcting|fixing|flagging) (.+)|${DO_NOT} have (?:changed|touched|fixed|corrected) (.+)|hands off (.+)`,
   ],
   [
     'keep-only',
-    phrase`(?:keep|${ACCEPT}|want|do|make|fix|correct|leave(?: in)?) (?:only|just|nothing (?:but|except|other than)) (.+)|(?:only|just) (?:keep|${ACCEPT}|want|need|do|make|fix|correct) (.+)|(?:keep|${ACCEPT}|want|do|fix) (.+?),? (?:only|and nothing else|nothing else)|(?:only|just|nothing but) (.+)|(.+) only|(?:stick|limit (?:it|yourself|the changes)) to (.+)`,
+    phrase`(?:keep|${ACCEPT}|want|do|make|fix|correct|leave(?: in)?) (?:only|just|nothing (?:but|except|other than)) (.+)|(?:only|just) (?:keep|${ACCEPT}|want|need|care about|do|make|fix|correct) (.+?)(?: fixed| corrected)?|(?:keep|${ACCEPT}|want|do|fix) (.+?),? (?:only|and nothing else|nothing else)|(?:only|just|nothing but) (.+)|(.+) only|(?:stick|limit (?:it|yourself|the changes)) to (.+)`,
     narrowed,
   ],
   [
-    'reject',
+    'leave',
     phrase`(?:leave|keep|let|want) (.+?) ${AS_IT_WAS}( (?:on|in|at) .+| here| everywhere| throughout)?|leave alone (.+)|let (.+) stand|(?:like|want) (.+) (?:left|kept) ${AS_IT_WAS}|(.+) (?:should|must|can) (?:stay|remain|be left|be kept) ${AS_IT_WAS}|(.+?)(?: should(?: not|n'?t)| must(?: not|n'?t)) (?:change|(?:be|have been) (?:changed|touched))`,
   ],
   [
@@ -88,7 +89,7 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
   ],
   [
     'reject',
-    phrase`(.+?)(?:${BE}| was| were) (?:all |just |plain )?${BAD}|(.+?) (?:is|are)(?:n'?t| not)(?: (?:right|correct|good|needed|necessary|ok(?:ay)?))?|(.+?) (?:breaks?|broke) (?:it|things|the (?:code|example|post|page))|(.+) (?:should|can|must|has to|have to|needs? to) (?:go|be (?:reverted|rejected|undone|dropped|removed))`,
+    phrase`(.+?)(?:${BE}| was| were) (?:all |just |plain )?${BAD}(?: to me)?|(.+?) (?:is|are)(?:n'?t| not)(?: (?:right|correct|good|needed|necessary|ok(?:ay)?))?|(.+?) (?:breaks?|broke) (?:it|things|the (?:code|example|post|page))|(.+) (?:should|can|must|has to|have to|needs? to) (?:go|be (?:reverted|rejected|undone|dropped|removed))`,
     namesChanges,
   ],
   [
@@ -111,7 +112,7 @@ const FORMS: [Verb, RegExp, ((target: Target) => boolean)?][] = [
     phrase`(?:keep|retain|preserve|stick with|prefer|meant|want|(?:'d|would) rather (?:keep|have)) (.+)|(.+) (?:can|should|must) (?:stay|remain)|(.+) stays?`,
   ],
   ['keep', phrase`leave (.+)`, (target) => target.any.every((each) => each.noun !== null)],
-  ['reject', phrase`leave (.+)`, narrowed],
+  ['leave', phrase`leave (.+)`, narrowed],
   ['keep', phrase`(?:use|go with) (.+)`],
   ['accept', phrase`${ACCEPT} (.+)|yes (?:to|on) (.+)`],
   [

@@ -36,6 +36,7 @@ const FORMS: [Replacement['how'], RegExp][] = [
     'swap',
     phrase`(?:replace with|change to|make it read) (?<to>.+)|(?:should (?:be|read|say)|make it|say) (?<to>${QUOTED})`,
   ],
+  ['swap', phrase`(?:like|want|need) (?<from>.+?) (?:replaced (?:with|by)|changed to) (?<to>.+)`],
   ['swap', phrase`substitute (?<to>.+?) for (?<from>.+)`],
   [
     'swap',

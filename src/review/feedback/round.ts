@@ -13,7 +13,7 @@ export class Round {
   readonly outline: Outline;
   readonly edits: Flag[] = [];
   /** The findings that each clause so far spoke of, for "them" and "the rest". */
-  readonly named: { findings: ThreadFinding[]; sentence: number }[] = [];
+  readonly named: { findings: ThreadFinding[]; sentence: number; kept: boolean }[] = [];
   private readonly decided = new Map<ThreadFinding, Status>();
   private readonly groups: Map<string | undefined, ThreadFinding[]>;
   private claims: Claims<Edit> | undefined;

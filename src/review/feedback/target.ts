@@ -40,6 +40,8 @@ export interface Selector {
   /** Spoken of as the author had it: "my spelling", "the original code". */
   asWritten: boolean;
   all: boolean;
+  /** "The change", which cannot mean them all. */
+  single: boolean;
 }
 
 export interface Target {
@@ -70,7 +72,8 @@ function partPlace(name: string, nth: number[]): Place {
 
 const FIXES =
   'changes?|fix(?:es)?|edits?|corrections?|modifications?|replacements?|repairs?|rewrites?|tweaks?|amendments?|alterations?|revisions?|updates?';
-const FINDINGS = 'suggestions?|findings?|ones?|items?|cards?|issues?|errors?|mistakes?|problems?|proposals?';
+const FINDINGS =
+  'suggestions?|findings?|ones|(?<=\\S )one|items?|cards?|issues?|errors?|mistakes?|problems?|proposals?';
 
 type Reader = (selector: Selector, groups: string[], quotations: Quotation[]) => unknown;
 
@@ -164,9 +167,12 @@ const READERS: [RegExp, Reader][] = [
     (s) => (s.noun ??= 'fixes'),
   ],
   [opening`(?:everything|anything|all) else|rest|others?|remaining|remainder`, (s) => (s.refers = 'rest')],
-  [opening`${FIXES}`, (s) => (s.noun = 'fixes')],
+  [opening`(${FIXES})`, (s, [noun = '']) => Object.assign(s, { noun: 'fixes', single: !/s$/i.test(noun) })],
   [opening`quer(?:y|ies)|questions?|warnings?|flags?`, (s) => (s.noun = 'queries')],
-  [opening`${FINDINGS}`, (s) => (s.noun ??= 'findings')],
+  [
+    opening`(${FINDINGS})`,
+    (s, [noun = '']) => Object.assign(s, { noun: s.noun ?? 'findings', single: !/s$/i.test(noun) }),
+  ],
   ...KINDS.map((kind): [RegExp, Reader] => [kind.pattern, (s) => s.kinds.push(kind)]),
   [
     opening`originals?(?: version| text| wording)?|old|my(?: own)?|our|author'?s|what I (?:wrote|had)`,
@@ -191,6 +197,7 @@ function emptySelector(): Selector {
     refers: null,
     asWritten: false,
     all: false,
+    single: false,
   };
 }
 
@@ -210,7 +217,7 @@ export function isSweeping({ any }: Target): boolean {
 
 const JOINER = /(?:, ?(?:and |or )?|(?:and|or|nor|&|\+|plus|as well as|along with) )(?:also )?/iy;
 /** Words that mark the start of another clause, or that turn this one's meaning. They are never a bare word. */
-const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|some|most|half|few|I|you|.*⟦.*`;
+const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|an?|one|some|most|half|few|I|you|.*⟦.*`;
 const MOST_BARE_WORDS = 4;
 
 /** "The colour fix" and "the fix to colour" name a word; "changes needed" does not. */
@@ -266,6 +273,7 @@ function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
     (each.refers !== null || (index > 0 && each.noun === null && selectors[0]?.words.length === 0));
   if (selectors.some(isStray)) return null;
   for (const selector of selectors) {
+    if (selector.single && !selector.all) selector.refers ??= 'back';
     if (selector.refers === 'back' && (isNarrowed(selector) || selector.places.length > 0))
       selector.refers = null;
   }
@@ -285,6 +293,11 @@ const EXCEPTION = new RegExp(`,? \\(?(?:${EXCEPT}|but|bar|(?<=, )not) `, 'i');
 export function parseTarget(typed: string, quotations: Quotation[]): Target | null {
   const text = typed
     .replace(/(?<=\d)'s\b/g, '')
+    .replace(
+      /\b(?:that|which) (?:is|are)(?: not|n'?t) (?:an? )?|(?<=\b(?:all|any|every) (?:the )?)non-/i,
+      'except ',
+    )
+    .replace(/^(?:the )?non-/i, 'all except ')
     .replace(/-(?=(?:related|changes?|fix(?:es)?|edits?)\b)/gi, ' ')
     .replace(/\/(?=(?:spelling|grammar|style|code|punctuation|typos?)(?: |$))/gi, ' and ');
   const exception = EXCEPTION.exec(text);
@@ -296,7 +309,7 @@ export function parseTarget(typed: string, quotations: Quotation[]): Target | nu
     text.slice(exception.index + exception[0].length).replace(/\)$/, ''),
     quotations,
   );
-  return except && { any, except };
+  return except && !isSweeping({ any: except, except: [] }) ? { any, except } : null;
 }
 
 /** Stands for a missing object, as in "revert". */
