@@ -39,11 +39,8 @@ function vetted(outcome: FeedbackOutcome, run: Run, isStale: boolean): FeedbackO
     return { ...NOTHING, reply: `There is nothing to ${command}.` };
   }
   if (command === 'run-code' && run.isInApp && !run.setup.options.runCode) {
-    return {
-      ...outcome,
-      command: null,
-      reply: 'Choose “Run the code” to see what would run, and to allow it.',
-    };
+    const advice = 'Choose “Run the code” to see what would run, and to allow it.';
+    return { ...outcome, command: null, reply: outcome.reply.replace('Running the code.', advice) };
   }
   return outcome;
 }
