@@ -13,7 +13,7 @@ import type { Site } from '../../document/site.ts';
 import { resourcePath } from '../../store/package-files.ts';
 import type { Preview } from '../contract.ts';
 import { type Probe, recordedFiles } from './probes.ts';
-import { finishProse, screen, spareTemplates, withoutIgnored } from './screen.ts';
+import { finishProse, screen, spareTemplates } from './screen.ts';
 
 /** A text to check, and all that decides how. */
 export interface Subject {
@@ -115,10 +115,6 @@ export const jobs = {
 
   async countPassages(subject: Subject): Promise<number> {
     return (await passages(subject)).length;
-  },
-
-  async passagesForModel(subject: Subject): Promise<Passage[]> {
-    return withoutIgnored(parsed(subject).post, await passages(subject));
   },
 
   async checkText(subject: Subject): Promise<TextResult> {

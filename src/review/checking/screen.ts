@@ -29,12 +29,6 @@ export function screen(post: Post, style: HouseStyle, flags: readonly Flag[]): F
   return flags.filter((flag) => !units.has(flag.group ?? flag));
 }
 
-/** Text that the post asks Stet to ignore is not shown to a model, so it never leaves the machine. */
-export function withoutIgnored<T extends Range>(post: Post, passages: readonly T[]): T[] {
-  const ignored = claimed(post.text, ignoredRanges(post));
-  return passages.filter((passage) => !ignored.holder(passage));
-}
-
 /** Whatever a check of words or code believes, template syntax is never changed. */
 export function spareTemplates(post: Post, flags: readonly Flag[]): Flag[] {
   const templates = claimed(post.text, post.templates);

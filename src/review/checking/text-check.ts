@@ -24,7 +24,7 @@ export async function checkText(
     );
   const read = await orFailure(setup, `${setup.options.model} did not read the post`, async () => {
     const model = await modelOf(setup);
-    const passages = await untilStopped(checkers.structure.call('passagesForModel', subject), signal);
+    const passages = await untilStopped(checkers.structure.call('passages', subject), signal);
     const arrived: Flag[] = [];
     const onFlags = (flags: Flag[]): void => {
       arrived.push(...flags);
