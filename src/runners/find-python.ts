@@ -126,6 +126,15 @@ const PYTHON_ENV = {
   BROWSER: 'true',
 };
 
+/** Without its list of fonts, Matplotlib may take longer to load than a block is given. */
+function fontLists(): string[] {
+  return ['.cache/matplotlib', '.matplotlib'].flatMap((folder) =>
+    namesIn(join(homedir(), folder))
+      .filter((name) => /^fontlist.*\.json$/.test(name))
+      .map((name) => join(folder, name)),
+  );
+}
+
 function embedded(files: RunnerFiles): Interpreter {
   const node = ownNode(files, files.pyodide);
   const lock = JSON.parse(textOf(join(files.pyodideFolder, 'pyodide-lock.json')) || '{}') as {
@@ -166,6 +175,7 @@ export async function findPython(
     return {
       description: `${['Python', version].join(' ').trim()} (${program})`,
       command: [program, files.pythonScript],
+      caches: fontLists(),
       readable: [...readable, files.pythonScript],
       env: {
         ...PYTHON_ENV,

@@ -21,6 +21,8 @@ export interface Interpreter {
   path: string[];
   /** Folders of the blog that hold packages, and so are linked into the scratch folder. */
   linked?: string[];
+  /** Caches in the user's home folder that are slow to build, and so are copied into the code's. */
+  caches?: string[];
   /** Pyodide: no threads, no processes and no sockets. */
   isEmbedded?: boolean;
   prepare?: (code: string) => string;

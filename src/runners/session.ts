@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, rm, writeFile } from 'node:fs/promises';
+import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { StetError } from '../document/stet-error.ts';
 import type { Blog } from './blog.ts';
@@ -145,6 +145,9 @@ export async function runSession(setting: Setting, cells: SessionCell[]): Promis
     for (const { id, code, echo } of cells) {
       const name = `${String(id).padStart(6, '0')}.${echo ? 'echo' : 'plain'}`;
       await writeFile(join(folder, 'cells', name), `${interpreter.prepare?.(code) ?? code}\n`);
+    }
+    for (const name of interpreter.caches ?? []) {
+      await cp(join(homedir(), name), join(folder, 'home', name)).catch(() => undefined);
     }
     const mark = `stet-${randomUUID()}`;
     const prefix =

@@ -1,7 +1,8 @@
 import { LANGUAGE_NAMES, type Cell, type CodeBlock, type Language } from '../../document/code-block.ts';
-import { meantAsOld, meantToFail } from '../../document/code/intent.ts';
-import { lineOf, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
+import { discussesSyntax, meantAsOld, meantToFail } from '../../document/code/intent.ts';
+import { toPostEdit, toPostRange } from '../../document/code/snippet.ts';
 import { isFix, type CheckResult, type Flag } from '../../document/finding.ts';
+import { lineStarts, positionAt } from '../../document/lines.ts';
 import type { Post } from '../../document/post.ts';
 import { messageOf } from '../../document/stet-error.ts';
 import { loadApiTable } from './apis/table.ts';
@@ -60,9 +61,10 @@ export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTool
       const reader = readers.get(family);
       for (const cell of block.cells) {
         const code = cell.code.text;
+        const starts = lineStarts(code);
         const removed = (reader ? findRemovedApis(code, reader, loadApiTable(family, tools)) : []).filter(
           ({ start }) => {
-            const line = lineOf(code, start);
+            const line = positionAt(starts, start).line;
             return (
               !meantAsOld(block, cell, line) &&
               !meantToFail({ ...block, errorAllowed: false }, cell, line, [
@@ -74,7 +76,11 @@ export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTool
           },
         );
         const { cures, query } = checkSyntax(block, cell, language, parser);
-        const flags = [...flagsOfCures(code, cures, removed), ...(query ? [query] : []), ...removed];
+        const flags = [
+          ...flagsOfCures(code, cures, removed),
+          ...(query && !discussesSyntax(post.text, block) ? [query] : []),
+          ...removed,
+        ];
         result.flags.push(...flags.map((flag) => toPost(post.text, cell, flag)));
       }
     } catch (error) {

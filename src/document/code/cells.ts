@@ -51,8 +51,8 @@ function cellOf(entry: Entry, language: Language, margin: string | null): Cell[]
 
 function transcriptEntries(lines: Line[], prompts: Prompts): Entry[] {
   const entries: Entry[] = [];
-  // A notebook pasted as text has no continuation marks: the code runs on to `Out[n]:`.
-  const marksMore = lines.some((line) => prompts.more.test(line.text));
+  const isUnmarkedNotebook =
+    prompts.result !== undefined && !lines.some((line) => prompts.more.test(line.text));
   for (const line of lines) {
     const entry = entries.at(-1);
     const first = prompts.first.exec(line.text)?.[0];
@@ -78,18 +78,10 @@ function transcriptEntries(lines: Line[], prompts: Prompts): Entry[] {
     } else if (!entry) continue;
     else if (more !== undefined) entry.code.push(dropStart(line, more.length));
     else if (result !== undefined) entry.output.push(dropStart(line, result.length));
-    else if (
-      open &&
-      (isUnfinished(entry.code) || (prompts.result && !marksMore && entry.code.every(isBlank)))
-    )
-      entry.code.push(line);
-    else if (
-      open &&
-      prompts.result &&
-      !marksMore &&
-      /^(?:\s{4,}\S|[\w.]+(?: = |\()|(?:import|from|def|for) )/.test(line.text)
-    ) {
-      entry.code.push(dropStart(line, /^ {8}/.test(line.text) && !isUnfinished(entry.code) ? 8 : 0));
+    else if (open && continues(entry.code, line, isUnmarkedNotebook)) {
+      // Such lines are often lined up under the code after `In [n]: `.
+      const isLinedUp = isUnmarkedNotebook && entry.code[0]?.text !== '' && /^ {8}/.test(line.text);
+      entry.code.push(dropStart(line, isLinedUp ? 8 : 0));
     } else
       entry.output.push(
         dropStart(line, line.text.startsWith(entry.outputMark) ? entry.outputMark.length : 0),
@@ -98,10 +90,27 @@ function transcriptEntries(lines: Line[], prompts: Prompts): Entry[] {
   return entries;
 }
 
-/** Only the last lines are looked at, which keeps a long entry cheap. */
+/** How many more brackets a line opens than it closes. */
+function depthChange(line: Line): number {
+  const bare = line.text.slice(0, 2000).replace(/"[^"]*"|'[^']*'|#.*/g, '');
+  return (bare.match(/[([{]/g)?.length ?? 0) - (bare.match(/[)\]}]/g)?.length ?? 0);
+}
+
+/** An entry that is longer than this is taken as finished, which keeps the test cheap. */
+const MAX_UNMARKED_LINES = 60;
+
 function isUnfinished(code: Line[]): boolean {
+  if (code.length > MAX_UNMARKED_LINES) return false;
   const last = code.at(-1)?.text.trimEnd() ?? '';
-  return /(?:[:,([{\\]|%>%|\|>)$/.test(last) && !last.includes('#');
+  const runsOn = /(?::|\\|%>%|\|>)$/.test(last) && !last.includes('#');
+  return runsOn || code.reduce((depth, line) => depth + depthChange(line), 0) > 0;
+}
+
+/** Whether a line with no prompt is more of the entry's code. A notebook pasted as text marks none of them. */
+function continues(code: Line[], line: Line, isUnmarkedNotebook: boolean): boolean {
+  if (isUnfinished(code)) return true;
+  const looksLikeCode = /^(?:\s{4,}\S|[\w.]+(?: = |\()|(?:import|from|def|for) )/.test(line.text);
+  return isUnmarkedNotebook && (looksLikeCode || code.at(-1)?.text === '');
 }
 
 function listingEntries(lines: Line[], language: Language): Entry[] {
@@ -120,8 +129,7 @@ function listingEntries(lines: Line[], language: Language): Entry[] {
     if (!entry) break;
     if (mark === undefined) {
       entry.code.push(line);
-      const bare = line.text.slice(0, 2000).replace(/"[^"]*"|'[^']*'|#.*/g, '');
-      depth += (bare.match(/[([{]/g)?.length ?? 0) - (bare.match(/[)\]}]/g)?.length ?? 0);
+      depth += depthChange(line);
     } else {
       entry.output.push(dropStart(line, mark.length));
       if (mark.length > entry.outputMark.length) entry.outputMark = mark;

@@ -67,6 +67,23 @@ export function sameShape(shown: string, real: string): boolean {
   return shape(shown) === shape(real);
 }
 
+/** The real numbers in the post's own layout; `null` unless numbers are all that differs. */
+export function withRealNumbers(shown: string, real: string): string | null {
+  const pattern = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?/gi;
+  const numbers = real.match(pattern) ?? [];
+  if (!sameShape(shown, real) || shown.match(pattern)?.length !== numbers.length) return null;
+  let index = 0;
+  let keepsWidths = true;
+  const updated = shown.replace(pattern, (number) => {
+    const other = numbers[index++] ?? number;
+    if (sameToken(number, other)) return number;
+    keepsWidths &&= other.length === number.length;
+    return other;
+  });
+  // In a table, a wider number would put the columns out of line.
+  return keepsWidths || !/\S {2}/.test(shown) ? updated : null;
+}
+
 const MAX_COMPARED = 20_000;
 
 /** What the post should show in place of `shown`; `null` if it may stand, or if there is nothing fit to put there. */

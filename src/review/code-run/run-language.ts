@@ -32,7 +32,7 @@ async function tryStaticFixes(trials: Trials, start: Trial): Promise<{ trial: Tr
 }
 
 async function confirmedStaleOutput(text: string, trials: Trials, trial: Trial): Promise<Flag[]> {
-  const staleIn = (each: Trial): Flag[] => trials.steps.flatMap((step) => staleOutputIn(text, step, each));
+  const staleIn = (each: Trial): Flag[] => staleOutputIn(text, trials.steps, each);
   const first = staleIn(trial);
   if (first.length === 0) return [];
   const again = new Set(staleIn(await trials.run(trial.changes, trial)).map((flag) => JSON.stringify(flag)));

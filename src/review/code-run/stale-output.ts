@@ -5,8 +5,9 @@ import { RUN_RULES } from '../../document/code/run-rules.ts';
 import { lineOf, lineRange, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
 import type { CellRun } from '../../runners/session.ts';
-import { compareOutput, sameShape } from './compare-output.ts';
+import { compareOutput, sameShape, withRealNumbers } from './compare-output.ts';
 import { inBrief } from './describe-error.ts';
+import { namesOf } from './names.ts';
 import type { Step } from './steps.ts';
 import type { Trial } from './trials.ts';
 
@@ -53,8 +54,13 @@ function shownBelow(text: string, step: Step, run: CellRun, isSure: boolean): Fl
     step.block.form === 'transcript' && !run.stdout.trim().includes('\n\n')
       ? (shown.text.split(/\n\s*\n|\n(?:#|\/\/) /, 1)[0] ?? '')
       : shown.text;
-  const real = compareOutput(said, run);
-  if (real === null || !(shown.certain || sameShape(said, real))) return [];
+  const whole = compareOutput(said, run);
+  if (whole === null) return [];
+  // Output in a comment is often only that of the statement just above it.
+  const ending = whole.split('\n').slice(-said.split('\n').length).join('\n');
+  const isInComment = shown.margin?.includes('#');
+  const real = withRealNumbers(said, isInComment ? ending : whole) ?? whole;
+  if (!(shown.certain || sameShape(said, real))) return [];
   const isAlike = sameShape(said, real) || Math.abs(said.split('\n').length - real.split('\n').length) <= 2;
   return [flagOf(text, shown, narrowed(said, real), real, isSure && isAlike)];
 }
@@ -80,7 +86,7 @@ function shownInComments(text: string, step: Step, run: CellRun, isSure: boolean
         ? compareOutput(said, { stdout: printed, stderr: '', value: null })
         : null;
     if (real === null || !(sameShape(said, real) || /^(?:true|false){2}$/i.test(said + real))) return [];
-    const edit = narrowed(said, real);
+    const edit = narrowed(said, withRealNumbers(said, real) ?? real);
     const start = comment.start + from;
     return [
       flagOf(
@@ -94,15 +100,25 @@ function shownInComments(text: string, step: Step, run: CellRun, isSure: boolean
   });
 }
 
-/** Where the post shows other output than a step gave. It holds only if a second run gives the same flags. */
-export function staleOutputIn(text: string, step: Step, trial: Trial): Flag[] {
+function staleOutputOf(text: string, step: Step, trial: Trial, isSure: boolean): Flag[] {
   const [verdict, run] = [trial.verdicts[step.id], trial.runs.get(step.id)];
   if (verdict?.kind !== 'passed' || !verdict.steady || !run) return [];
-  // After a guessed repair, a mismatch may as well mean that the guess was wrong.
-  const isSure = !trial.changes.some((change) => change.cures && change.step.id <= step.id);
   const keepsLines = trial.codes[step.id]?.split('\n').length === step.cell.code.starts.length;
   return [
     ...shownBelow(text, step, run, isSure),
     ...(keepsLines ? shownInComments(text, step, run, isSure) : []),
   ];
+}
+
+/** Where the post shows other output than the code gave. A flag holds only if a second run gives it too. */
+export function staleOutputIn(text: string, steps: Step[], trial: Trial): Flag[] {
+  const guessed = new Set<string>();
+  return steps.flatMap((step) => {
+    const { reads, writes } = namesOf(trial.codes[step.id] ?? '', step.language);
+    // Where a guessed repair has a part in the output, a mismatch may as well mean that the guess was wrong.
+    const restsOnGuess =
+      trial.changes.some((change) => change.cures && change.step === step) || !reads.isDisjointFrom(guessed);
+    if (restsOnGuess) for (const name of writes.keys()) guessed.add(name);
+    return staleOutputOf(text, step, trial, !restsOnGuess);
+  });
 }

@@ -96,6 +96,6 @@ export class JavaScriptUses implements UseReader {
       };
       uses.push({ kind: 'name', name, start, end, call, rename });
     }
-    return uses;
+    return /if \(!?Buffer\.(?:from|alloc)/.test(code) ? uses.map((use) => ({ ...use, guarded: true })) : uses;
   }
 }

@@ -10,7 +10,7 @@ const CONVENTIONS: [string, string][] = [
 ];
 /** Attributes that lead from a library's value to one of plain Python or of another library. */
 const LEAVES_LIBRARY =
-  /^(?:to_(?!frame|datetime|numeric|period|timestamp)\w+|tolist|values|columns|index|shape|item|items|keys|unique|iloc|loc|at|iat|apply|pipe|get|pop|attrs|groups)$/;
+  /^(?:to_(?!frame|datetime|numeric|period|timestamp)\w+|read_html|tolist|values|columns|index|shape|item|items|keys|unique|iloc|loc|at|iat|apply|pipe|get|pop|attrs|groups)$/;
 
 const isName = (token: Token | undefined): token is Token =>
   token !== undefined && /^[\p{L}_][\p{L}\p{N}_]*$/u.test(token.text) && !/String/.test(token.kind);
@@ -80,7 +80,12 @@ export class PythonUses implements UseReader {
   /** Variables that hold a value of a library, with that library. */
   private readonly values = new Map<string, string>();
 
+  private readonly modules = new Set<string>();
+
   private spell(name: string): string | null {
+    // Unlike the other packages here, urllib does not load its own modules.
+    const part = /^urllib\.\w+/.exec(name)?.[0];
+    if (part && !this.modules.has(part)) return null;
     if (name.startsWith('builtins.')) return this.names.has(name.slice(9)) ? null : name.slice(9);
     const reaching = [...this.names].filter(([, full]) => full !== null && `${name}.`.startsWith(`${full}.`));
     const [alias, full] = reaching.toSorted((a, b) => (b[1]?.length ?? 0) - (a[1]?.length ?? 0))[0] ?? [];
@@ -133,12 +138,14 @@ export class PythonUses implements UseReader {
         tokens[index + parts.length * 2]?.kind === 'As' ? tokens[index + parts.length * 2 + 1] : undefined;
       const name = joined(parts);
       const root = parts[0]?.text ?? '';
+      this.modules.add(name);
       this.bind(alias?.text ?? root, alias ? name : root, false);
       // The module keeps the name that the rest of the post knows it by.
-      const rename = (to: string): Edit | null =>
-        alias || parts.length === 1
-          ? { ...spanOf(parts), replacement: alias ? to : `${to} as ${name}` }
-          : null;
+      const rename = (to: string): Edit | null => {
+        if (alias?.text === to) return { start: spanOf(parts).start, end: alias.end, replacement: to };
+        if (alias) return { ...spanOf(parts), replacement: to };
+        return parts.length === 1 ? { ...spanOf(parts), replacement: `${to} as ${name}` } : null;
+      };
       return [{ kind: 'import', name, ...spanOf(parts), call: null, rename }];
     });
   }

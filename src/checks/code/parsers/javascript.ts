@@ -46,8 +46,7 @@ function read(code: string, dialect: ParserPlugin[]): Program | SyntaxFault {
   }
 }
 
-/** The tree, or else the fault of the dialect that read furthest. */
-export function readJavaScript(code: string): Program | SyntaxFault {
+function readAnyDialect(code: string): Program | SyntaxFault {
   let furthest: SyntaxFault = { offset: -1, message: '' };
   for (const dialect of DIALECTS) {
     const result = read(code, dialect);
@@ -55,6 +54,14 @@ export function readJavaScript(code: string): Program | SyntaxFault {
     if (result.offset > furthest.offset) furthest = result;
   }
   return furthest;
+}
+
+let last: { code: string; result: Program | SyntaxFault } | undefined;
+
+/** The tree, or else the fault of the dialect that read furthest. Two checks read each cell, one after the other. */
+export function readJavaScript(code: string): Program | SyntaxFault {
+  if (last?.code !== code) last = { code, result: readAnyDialect(code) };
+  return last.result;
 }
 
 export function findJavaScriptFault(code: string): SyntaxFault | null {

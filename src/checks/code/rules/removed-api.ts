@@ -135,9 +135,9 @@ export function findRemovedApis(code: string, reader: UseReader, table: ApiTable
     if (!found) continue;
     const { row, to } = found;
     const edit = to ? editFor(code, use, to, uses, table) : null;
-    const flag = flagOf(row, use, edit, to ?? row.to);
+    const flag = flagOf(row, (row.module && use.statement) || use, edit, to ?? row.to);
     const last = flags.at(-1);
-    if (!last || !(collide(last, flag) || (use.statement && last.message === flag.message))) flags.push(flag);
+    if (!last || !collide(last, flag)) flags.push(flag);
   }
   return flags;
 }

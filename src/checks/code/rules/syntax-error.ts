@@ -36,11 +36,15 @@ export function querySyntax(broken: BrokenCode, findFault: FindFault): SyntaxQue
   if (!readsAsLanguage(broken) || isSketch(broken)) return null;
   const guess = guessOneMark(broken, findFault);
   if (!isInStatement(broken) && !(guess && /closed|too many/.test(guess.cause))) return null;
-  const range = lineRange(code, lineOf(code, guess?.edit.start ?? fault.offset));
+  const range = lineRange(code, lineOf(code, guess?.opening ?? guess?.edit.start ?? fault.offset));
   const opening = `This is not valid ${LANGUAGE_NAMES[language]}`;
   if (!guess)
     return { ...range, message: `${opening}. The parser says: ${fault.message}.`, alternatives: [] };
   const mended = applyEdits(code, [guess.edit]);
   const line = mended.slice(range.start, range.end + mended.length - code.length);
-  return { ...range, message: `${opening}: ${guess.cause}.`, alternatives: [line] };
+  return {
+    ...range,
+    message: `${opening}: ${guess.cause}.`,
+    alternatives: guess.opening === undefined ? [line] : [],
+  };
 }

@@ -51,6 +51,8 @@ const SURROUNDINGS: Record<Language, Surroundings[]> = {
   toml: [['a = ', '']],
 };
 
+const LONG_START = 1500;
+
 function surroundingsFor(code: string, language: Language): Surroundings[] {
   const bare = bareCode(code, language);
   const lines = bare.split('\n').filter((line) => line.trim() !== '');
@@ -81,7 +83,9 @@ export function allowingExcerpts(findFault: FindFault, language: Language): Find
     const alone = findFault(code);
     if (!alone) return null;
     let furthest: SyntaxFault = alone;
-    for (const [before, after] of surroundingsFor(code, language)) {
+    const surroundings = surroundingsFor(code, language);
+    // Code that parses this far is no piece of an object or a class, and each try would read it all again.
+    for (const [before, after] of surroundings.slice(0, alone.offset > LONG_START ? 1 : undefined)) {
       const fault = findFault(before + code + after);
       if (!fault) return null;
       const offset = fault.offset - before.length;

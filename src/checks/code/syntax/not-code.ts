@@ -19,13 +19,13 @@ const STATEMENT: Record<Language, RegExp> = {
 
 /** Signs of a shell session, a diff, a page, a traceback or another language under this label. */
 const FOREIGN =
-  /^(?:\$ |> |>>> |@@ |(?:npm|npx|yarn|pnpm|pip3?|conda|node|python3?|curl|git|cd|sudo|brew|docker) [\w.-]|(?:GET|POST|PUT|PATCH|DELETE) \S|HTTP\/|<(?:script|html|!|\?|template|style)|Traceback \(|(?:pub )?fn \w|func \w|package \w|(?:public|private) (?:static )?(?:void|class) |using \w|end$|SELECT )/m;
+  /^(?:\$ |> |>>> |@@ |(?:npm|npx|yarn|pnpm|pip3?|conda|node|python3?|curl|git|cd|sudo|brew|docker) [\w.-]|(?:GET|POST|PUT|PATCH|DELETE) \S|HTTP\/|<(?:script|html|!|\?|template|style)|Traceback \(|(?:pub )?fn \w|func \w|package \w|(?:public|private) (?:static )?(?:void|class) |using \w|end$|SELECT |(?:query|mutation|fragment)\b.*\{$|\s{2,8}\w+\(\w+: [\d"$].*\) \{$)/m;
 const FOREIGN_TO: Partial<Record<Language, RegExp>> = {
   python: /^\s*(?:(?:const|let|var|function|cdef|cpdef|cimport) \w|\/\/ )|\) \{$/m,
   javascript: /^\s*(?:def \w+\(|from \S+ import |# )/m,
   typescript: /^\s*(?:def \w+\(|from \S+ import |# )/m,
   r: /^\s*(?:def \w+\(|import \w)/m,
-  json: /^\s*(?:(?:const|let|var|export|import) |module\.exports|#)|\w\(|=>|\||: (?:string|number|boolean|[A-Z]\w+)\b/m,
+  json: /^\s*(?:(?:const|let|var|export|import) |module\.exports|#)|\w\(|=>|\||: (?:string|number|boolean|(?!True|False|None|NaN)[A-Z]\w+)\b/m,
   yaml: /^\s*(?:\/\/ |(?:const|let|var) \w|[\w.]+ ?= ?\S)/m,
   toml: /^\s*(?:;|\/\/ |[\w-]+: )/m,
 };
@@ -72,6 +72,14 @@ export function isSketch(broken: BrokenCode): boolean {
   const standsIn = comments.some(({ start }) => start >= last && start <= fault.offset);
   if (standsIn && /[=:(,[]$/.test(bare.slice(0, last))) return true;
   if (fault.offset >= bare.trimEnd().length && comments.some(({ text }) => /\.{3}|…/.test(text))) return true;
+  // Several values in a row are a log, and a last line that ends in mid-air was cut there.
+  if (
+    language === 'json' &&
+    fault.message === 'End of file expected' &&
+    /[{[]/.test(bare[fault.offset] ?? '')
+  )
+    return true;
+  if (fault.offset >= bare.trimEnd().length && /[,(=]$/.test(bare.trimEnd())) return true;
   if (language === 'python') {
     const isHeader = /^\s*(?:async )?(?:def|class) /.test(statement.text) && !/:\s*$/.test(statement.text);
     return (

@@ -8,6 +8,8 @@ export interface Guess {
   edit: Edit;
   /** What is wrong, as the end of a sentence. */
   cause: string;
+  /** Where a block of lines opens that is never closed. Nothing tells where it should end. */
+  opening?: number;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -21,6 +23,8 @@ function guessesFor({ code, bare, fault, lineStart, lineEnd }: BrokenCode): Gues
   const beforeStop = (at: number): number =>
     /[;:]/.test(bare[at - 1] ?? '') ? at - 1 : bare.startsWith(' {', at - 2) ? at - 2 : at;
   const guesses: Guess[] = [];
+  // With as many closing brackets as opening ones, one more only parses by chance.
+  const isBalanced = bare.split(/[([{]/).length === bare.split(/[)\]}]/).length;
 
   const quote = /(["'])~*[^"'\s]?$/.exec(bare.slice(Math.max(lineStart, lineEnd - 500), lineEnd))?.[1];
   if (quote) {
@@ -37,17 +41,20 @@ function guessesFor({ code, bare, fault, lineStart, lineEnd }: BrokenCode): Gues
     const closer = open === undefined ? undefined : CLOSERS[bare[open] ?? ''];
     if (open === undefined || !closer) continue;
     const ownLineEnd = endBefore(`${bare}\n`.indexOf('\n', open));
+    const opening = closer === '}' && ownLineEnd === open + 1 ? open : undefined;
     const places = [
       beforeStop(ownLineEnd),
       beforeStop(endBefore(fault.offset)),
       beforeStop(endBefore(lineEnd)),
     ];
     for (const at of new Set(places))
-      if (at > open + 1) guesses.push(insert(at, closer, `a “${bare[open]}” is never closed`));
+      if (at > open + 1 && !isBalanced)
+        guesses.push({ ...insert(at, closer, `a “${bare[open]}” is never closed`), opening });
     if (/[)\]}]/.test(mark) && mark !== closer)
       guesses.push(replace(closer, `a “${bare[open]}” is closed by “${mark}”`));
   }
-  if (/[)\]},]/.test(mark)) guesses.push(replace('', `there is one “${mark}” too many`));
+  if (mark === ',' || (/[)\]}]/.test(mark) && !isBalanced))
+    guesses.push(replace('', `there is one “${mark}” too many`));
   if (openBrackets(bare.slice(0, fault.offset)).length > 0)
     guesses.push(insert(endBefore(fault.offset), ',', 'a comma seems to be missing'));
   return guesses;
