@@ -76,14 +76,3 @@ export const DIALECT_NAMES: Record<Dialect, string> = {
   'en-CA': 'Canadian English',
   'en-AU': 'Australian English',
 };
-
-const LANGUAGE_NAMES: Record<string, string> = {
-  python: 'Python',
-  javascript: 'JavaScript',
-  typescript: 'TypeScript',
-  r: 'R',
-};
-
-export function languageName(language: string): string {
-  return LANGUAGE_NAMES[language] ?? language;
-}

@@ -4,7 +4,7 @@ import { ChecksDialog } from './checks.tsx';
 import { ExportDialog } from './export.tsx';
 import { OpenDialog } from './open.tsx';
 import { RunCodeDialog } from './run-code.tsx';
-import { EncodingDialog, FileChangedDialog, RestoreDialog, SaveAsDialog } from './saving.tsx';
+import { EncodingDialog, FileChangedDialog, InPlaceDialog, RestoreDialog, SaveAsDialog } from './saving.tsx';
 import { SettingsDialog } from './settings.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StepsDialog } from './steps.tsx';
@@ -28,6 +28,8 @@ export function Dialogs(): ReactElement | null {
       return <DeleteDialog thread={dialog.thread} />;
     case 'export':
       return <ExportDialog />;
+    case 'in-place':
+      return <InPlaceDialog />;
     case 'restore':
       return <RestoreDialog />;
     case 'file-changed':

@@ -6,13 +6,13 @@ import { useAnswer } from '../controls/use-answer.ts';
 import type { ShownThread } from '../state/desk.ts';
 import { act } from '../state/review.ts';
 import { loadSettings } from '../state/settings.ts';
-import { count, languageName } from '../words.ts';
+import { count } from '../words.ts';
 
 function Language({ language, blocks, interpreter, advice }: RunPlan['languages'][number]): ReactElement {
   return (
     <section className="result">
       <h3 className="language">
-        {languageName(language)}, {count(blocks.length, 'block')}
+        {language}, {count(blocks.length, 'block')}
       </h3>
       <p>
         {interpreter

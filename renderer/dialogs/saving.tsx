@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Closing, Dialog } from '../controls/dialog.tsx';
 import { closeDialog, type ShownThread } from '../state/desk.ts';
 import { openPicked } from '../state/opening.ts';
-import { restoreOriginal, save } from '../state/saving.ts';
+import { restoreOriginal, save, saveInPlace } from '../state/saving.ts';
 import { OneLineForm, typedPath } from './one-line-form.tsx';
 
 export function SaveAsDialog({ view }: { view: ShownThread }): ReactElement {
@@ -51,6 +51,22 @@ export function FileChangedDialog({ handle }: { handle: FileSystemFileHandle }):
         <strong>{handle.name}</strong> was changed after you opened it, so Stet has not written over it. This
         thread keeps your decisions.
       </p>
+    </Dialog>
+  );
+}
+
+export function InPlaceDialog(): ReactElement {
+  const actions = (
+    <>
+      <Closing action={() => save({ asCopy: true })}>Download a copy</Closing>
+      <Closing className="primary" action={saveInPlace}>
+        Save in place
+      </Closing>
+    </>
+  );
+  return (
+    <Dialog title="Save over the file?" actions={actions}>
+      <p>To save a dropped or picked file in place, your browser will ask whether Stet may change it.</p>
     </Dialog>
   );
 }

@@ -2,6 +2,7 @@
 import { del, get, set } from 'idb-keyval';
 
 type WritableHandle = FileSystemFileHandle & {
+  queryPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
   requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
 };
 
@@ -15,7 +16,8 @@ interface Kept {
 }
 
 export type WriteBack =
-  { outcome: 'written' | 'no-handle' | 'refused' } | { outcome: 'changed'; handle: FileSystemFileHandle };
+  | { outcome: 'written' | 'no-handle' | 'not-yet-allowed' | 'refused' }
+  | { outcome: 'changed'; handle: FileSystemFileHandle };
 
 /** Stands in where the browser allows no storage. */
 const inMemory = new Map<string, Kept>();
@@ -40,13 +42,22 @@ export async function forgetHandle(thread: string): Promise<void> {
   await del(thread).catch(() => undefined);
 }
 
-/** Never writes over bytes that Stet has not seen. The browser swaps the new file in whole, on `close`. */
-export async function writeBack(thread: string, content: Bytes | 'original'): Promise<WriteBack> {
+/**
+ * Never writes over bytes that Stet has not seen. The browser swaps the new file in whole, on `close`.
+ * With `mayAsk`, the browser asks for permission if it needs to.
+ */
+export async function writeBack(
+  thread: string,
+  content: Bytes | 'original',
+  mayAsk: boolean,
+): Promise<WriteBack> {
   const kept = inMemory.get(thread) ?? (await get<Kept>(thread).catch(() => undefined));
   if (!kept) return { outcome: 'no-handle' };
   const { handle, original } = kept;
   const bytes = content === 'original' ? original : content;
   try {
+    if (!mayAsk && (await handle.queryPermission?.({ mode: 'readwrite' })) === 'prompt')
+      return { outcome: 'not-yet-allowed' };
     const permission = (await handle.requestPermission?.({ mode: 'readwrite' })) ?? 'granted';
     if (permission !== 'granted') return { outcome: 'refused' };
     const onDisk = await hashOf(await (await handle.getFile()).arrayBuffer());

@@ -32,24 +32,20 @@ class Sign extends WidgetType {
   }
 }
 
-function drawPiece(piece: Piece, text: string, active: boolean): Range<Decoration>[] {
-  const id = piece.id ?? '';
-  const className = active ? 'active' : '';
-  const attributes = { 'data-finding': id };
-  const drawn = [
-    Decoration.mark({ tagName: piece.kind, class: className, attributes }).range(piece.from, piece.to),
-  ];
-  for (const { index, character } of whitespaceToShow(text.slice(piece.from, piece.to))) {
-    const at = piece.from + index;
+function drawPiece({ kind, from, to, id }: Piece, active: boolean): Range<Decoration> {
+  const attributes = { 'data-finding': id ?? '' };
+  return Decoration.mark({ tagName: kind, class: active ? 'active' : '', attributes }).range(from, to);
+}
+
+function drawBlanks({ kind, from, to, id }: Piece, text: string): Range<Decoration>[] {
+  return whitespaceToShow(text.slice(from, to)).map(({ index, character }) => {
+    const at = from + index;
     const sign = WHITESPACE_SIGNS[character] ?? '·';
-    if (character === '\n') {
-      const widget = new Sign({ tag: piece.kind, className: `line-end ${className}`, text: sign, id });
-      drawn.push(Decoration.widget({ widget, side: 1 }).range(at));
-    } else {
-      drawn.push(Decoration.mark({ class: 'blank', attributes: { 'data-sign': sign } }).range(at, at + 1));
-    }
-  }
-  return drawn;
+    if (character !== '\n')
+      return Decoration.mark({ class: 'blank', attributes: { 'data-sign': sign } }).range(at, at + 1);
+    const widget = new Sign({ tag: kind, className: 'line-end', text: sign, id: id ?? '' });
+    return Decoration.widget({ widget, side: 1 }).range(at);
+  });
 }
 
 function drawPlace({ from, to, id, look }: Place, active: boolean): Range<Decoration> {
@@ -60,23 +56,29 @@ function drawPlace({ from, to, id, look }: Place, active: boolean): Range<Decora
   return Decoration.widget({ widget, side: 1 }).range(from);
 }
 
-function draw(view: EditorView): DecorationSet {
-  const { text, pieces, places } = view.state.field(markupField);
-  const active = view.state.field(activeField);
-  const changed = new Set<Piece>();
-  const marked = new Set<Place>();
-  for (const { from, to } of view.visibleRanges) {
-    const visible = pieces.slice(
+function changesInView({ state, visibleRanges }: EditorView): Piece[] {
+  const { pieces } = state.field(markupField);
+  const visible = visibleRanges.flatMap(({ from, to }) =>
+    pieces.slice(
       firstIndex(pieces, (piece) => piece.to >= from),
       firstIndex(pieces, (piece) => piece.from > to),
+    ),
+  );
+  return [...new Set(visible)].filter(({ kind }) => kind !== 'same');
+}
+
+function drawFindings(view: EditorView): DecorationSet {
+  const active = view.state.field(activeField);
+  const marked = view.state
+    .field(markupField)
+    .places.filter(
+      (place) =>
+        place.look !== 'fix' &&
+        view.visibleRanges.some(({ from, to }) => place.to >= from && place.from <= to),
     );
-    for (const piece of visible) if (piece.kind !== 'same') changed.add(piece);
-    for (const place of places)
-      if (place.look !== 'fix' && place.to >= from && place.from <= to) marked.add(place);
-  }
   const drawn = [
-    ...[...changed].flatMap((piece) => drawPiece(piece, text, piece.id === active)),
-    ...[...marked].map((place) => drawPlace(place, place.id === active)),
+    ...changesInView(view).map((piece) => drawPiece(piece, piece.id === active)),
+    ...marked.map((place) => drawPlace(place, place.id === active)),
   ];
   const current = activePlace(view.state);
   const line =
@@ -85,5 +87,16 @@ function draw(view: EditorView): DecorationSet {
   return Decoration.set(drawn, true);
 }
 
-/** Outer decorations keep each change in one element, whatever Markdown lies inside it. */
-export const changeMarks = EditorView.outerDecorations.of(draw);
+function drawSigns(view: EditorView): DecorationSet {
+  const { text } = view.state.field(markupField);
+  return Decoration.set(
+    changesInView(view).flatMap((piece) => drawBlanks(piece, text)),
+    true,
+  );
+}
+
+/** Outer decorations keep each change in one element, whatever Markdown or signs lie inside it. */
+export const changeMarks = [
+  EditorView.outerDecorations.of(drawFindings),
+  EditorView.decorations.of(drawSigns),
+];

@@ -17,7 +17,7 @@ export type Theme = 'system' | 'light' | 'dark';
 
 export type OpenDialog =
   | { name: 'open' | 'settings' | 'shortcuts' | 'steps' | 'checks' | 'run-code' | 'export' }
-  | { name: 'save-as' | 'encoding' | 'restore' }
+  | { name: 'save-as' | 'in-place' | 'encoding' | 'restore' }
   | { name: 'rename' | 'delete'; thread: ThreadSummary }
   | { name: 'file-changed'; handle: FileSystemFileHandle };
 

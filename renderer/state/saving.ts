@@ -9,6 +9,7 @@ import { desk, openDialog, setDesk, type ShownThread } from './desk.ts';
 import { draftOf } from './draft.ts';
 import { sendHandEdit, sendHandEditAndAwaitCheck } from './hand-edit.ts';
 import { attempt, dismissAll, tell } from './notices.ts';
+import { recall, remember } from './remembered.ts';
 import { receive, refresh } from './shown-thread.ts';
 import { nextInQueue, showThread } from './threads.ts';
 
@@ -24,11 +25,26 @@ async function deliver(file: ExportedFile): Promise<boolean> {
 
 /** Writes a post that has no path: in place if the browser allows it, else as a download. */
 async function writeLoose(thread: string, file: ExportedFile): Promise<boolean> {
-  const result = await writeBack(thread, fromBase64(file.base64));
-  if (result.outcome === 'changed') openDialog({ name: 'file-changed', handle: result.handle });
-  if (result.outcome === 'refused') tell('The file could not be written in place, so here is a copy.');
-  if (result.outcome === 'changed' || result.outcome === 'written') return result.outcome === 'written';
-  return deliver(file);
+  const result = await writeBack(thread, fromBase64(file.base64), recall('in-place', false));
+  switch (result.outcome) {
+    case 'written':
+      return true;
+    case 'changed':
+      openDialog({ name: 'file-changed', handle: result.handle });
+      return false;
+    case 'not-yet-allowed':
+      openDialog({ name: 'in-place' });
+      return false;
+    case 'refused':
+      remember('in-place', false);
+      tell(
+        'The browser could not write to the file, so it is as it was. Stet offers a copy instead.',
+        'fault',
+      );
+      return deliver(file);
+    case 'no-handle':
+      return deliver(file);
+  }
 }
 
 /** For when the service has marked such a post as saved first: if it is then not written, the review opens again. */
@@ -94,6 +110,12 @@ export function save({ asCopy, ...options }: SaveOptions = {}): Promise<boolean>
   });
 }
 
+/** From now on the browser asks for each file itself, with no word from Stet first. */
+export async function saveInPlace(): Promise<void> {
+  remember('in-place', true);
+  await save();
+}
+
 export async function saveAndNext(): Promise<void> {
   const thread = desk().shown;
   if (!(await save()) || desk().shown !== thread) return;
@@ -125,7 +147,7 @@ export function sendFeedback(text: string): Promise<boolean> {
 export async function restoreOriginal(): Promise<void> {
   await onSeenDraft(async ({ thread, path }) => {
     // A post that was saved as a download has no handle, and its file was never touched.
-    const { outcome } = path === null ? await writeBack(thread, 'original') : { outcome: null };
+    const { outcome } = path === null ? await writeBack(thread, 'original', true) : { outcome: null };
     if (outcome === 'changed')
       throw new Error('The file has changed since it was saved, so it was left as it is.');
     if (outcome === 'refused') throw new Error('The browser did not let Stet write to the file.');

@@ -2,12 +2,12 @@ import type { ReactElement } from 'react';
 import type { BlockResult } from '../../src/review/contract.ts';
 import { RunCodeButton, runSummary } from '../cards/unchecked.tsx';
 import type { ShownThread } from '../state/desk.ts';
-import { languageName, OUTCOME_NAMES, shorten } from '../words.ts';
+import { OUTCOME_NAMES, shorten } from '../words.ts';
 
 const LONGEST = 20_000;
 
 function Result({ block, text }: { block: BlockResult; text: string }): ReactElement {
-  const title = `${languageName(block.language)}, line ${block.line}`;
+  const title = `${block.language}, line ${block.line}`;
   const failed = block.outcome === 'failed' || block.outcome === 'failed-on-purpose';
   const parts = [
     ['Code, as in the original', text.slice(block.start, block.end)],

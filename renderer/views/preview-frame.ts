@@ -1,5 +1,6 @@
 /** Fills the preview's frame. The frame runs no script, so the window does it from outside. */
 import type { Preview } from '../../src/review/contract.ts';
+import type { Fix } from '../state/draft.ts';
 
 const LAYOUT = `
 html, body { margin: 0; padding: 0; max-width: none; }
@@ -44,4 +45,15 @@ export function watchFrame(frame: Document): void {
     event.preventDefault();
     window.dispatchEvent(new DragEvent('drop', { dataTransfer: event.dataTransfer }));
   });
+}
+
+/** The page knows no findings, so a fix is found by its words. One that changes only markup is not found. */
+export function scrollToFix(frame: Document, fixes: readonly Fix[], id: string): void {
+  const words = fixes.find((fix) => fix.id === id)?.replacement.trim();
+  if (!words) return;
+  const turn = fixes.filter((fix) => fix.replacement.trim() === words).findIndex((fix) => fix.id === id);
+  const marks = [...frame.querySelectorAll('ins')].filter((mark) => mark.textContent.trim() === words);
+  const top = marks[turn]?.getBoundingClientRect().top;
+  const view = frame.defaultView;
+  if (view && top !== undefined) view.scrollBy({ top: top - view.innerHeight / 2 });
 }

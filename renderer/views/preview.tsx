@@ -2,12 +2,13 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { Switch } from '../controls/switch.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
+import { standingFixes } from '../state/draft.ts';
 import { exportAs } from '../state/saving.ts';
-import { fillFrame, watchFrame } from './preview-frame.ts';
+import { fillFrame, scrollToFix, watchFrame } from './preview-frame.ts';
 
 const BLANK = '<!doctype html><html lang="en"><title>Preview</title>';
 
-export function Preview({ view: { thread, revision } }: { view: ShownThread }): ReactElement {
+export function Preview({ view: { thread, revision, findings } }: { view: ShownThread }): ReactElement {
   const [both, setBoth] = useState(false);
   const [allowRemote, setAllowRemote] = useState(false);
   const [frame, setFrame] = useState<Document | null>(null);
@@ -20,6 +21,10 @@ export function Preview({ view: { thread, revision } }: { view: ShownThread }): 
   useEffect(() => {
     if (frame?.defaultView && value) fillFrame(frame, value, both, theme);
   }, [frame, value, both, theme]);
+  const active = useDesk((desk) => desk.active);
+  useEffect(() => {
+    if (frame && active) scrollToFix(frame, standingFixes(findings), active.id);
+  }, [frame, active, value === undefined]);
   const blocked = value?.blockedRemote ?? 0;
   return (
     <>
