@@ -10,6 +10,7 @@ export const MAX_NESTING = 100;
 /** Parsing a paragraph takes time by the square of its marks, so all paragraphs share this many, squared. */
 export const MAX_MARKS = 4000;
 
+const WEIGHTS: Record<string, number> = { '|': 1 / 4, '}': 2 };
 const EMBEDDED = /;base64,[\w+/=]+|<(script|svg|style)\b/g;
 const HTML_BLOCK = new RegExp(`^ {0,3}</?(?:pre|${htmlBlockNames.join('|')})(?:[\\s>]|$)`, 'i');
 
@@ -72,8 +73,8 @@ function tangle(lines: string[]): { line: number; fault: string } | null {
     }
     if (block === 'html') continue;
     marks += 1 / 4;
-    for (const [mark] of rest.matchAll(/[*~<[\]|]|(?<![a-z\d])_|_(?![a-z\d])/gi)) {
-      marks += mark === '|' ? 1 / 4 : 1;
+    for (const [mark] of rest.matchAll(/[*~<[\]|}]|(?<![a-z\d])_|_(?![a-z\d])/gi)) {
+      marks += WEIGHTS[mark] ?? 1;
       brackets = Math.max(0, brackets + (mark === '[' ? 1 : mark === ']' ? -1 : 0));
       if (brackets > MAX_NESTING) return { line, fault: `nests brackets more than ${MAX_NESTING} deep` };
     }

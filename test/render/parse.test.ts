@@ -110,6 +110,11 @@ test('a component may span many sections of an MDX post', () => {
   expect(sources(`## Top\n\n${text}`, 'mdx', 'mdxJsxFlowElement')).toEqual([text.trim()]);
 });
 
+test('an expression may span sections of an MDX post', () => {
+  const text = '<Code rows={[{ a: 1 }, { b: 2 }]} text={`{a} {b} {c} {d}\n\n# Not a heading\n`} />\n';
+  expect(sources(text, 'mdx', 'mdxJsxFlowElement')).toEqual([text.trim()]);
+});
+
 test('MDX that does not compile is read as Markdown, and its error is placed', () => {
   const text = "import A from './a';\n\n## One\n\n[a]\n\n<Note>\n\nRead this.\n\n[a]: /a\n";
   const { mdxError } = parsePost(text, 'mdx');

@@ -1,6 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
 const MAX_CANDIDATES = 500;
+/** A post with more misses than this among the same candidates gets no further suggestions, which bounds the time. */
+const MAX_SEARCHES = 200;
+
+const searches = new WeakMap<object, number>();
 
 function squeezed(name: string): string {
   return name
@@ -15,8 +19,11 @@ function squeezed(name: string): string {
  */
 export function nearMatches(
   name: string,
-  candidates: Iterable<string>,
+  candidates: Iterable<string> & object,
 ): { near: string[]; certain: string | undefined } {
+  const count = searches.get(candidates) ?? 0;
+  if (count === MAX_SEARCHES) return { near: [], certain: undefined };
+  searches.set(candidates, count + 1);
   const wanted = squeezed(name);
   const scored = [...new Set(candidates)]
     .slice(0, MAX_CANDIDATES)

@@ -25,3 +25,14 @@ export class MdxError extends Error {
     };
   }
 }
+
+/**
+ * Whether no more text could mend this. The compiler tries a faulty expression again at every later brace,
+ * so reading on would take time by the square of their number.
+ */
+export function isFinal(section: string, error: unknown): boolean {
+  const { ruleId, place, cause } = error as { ruleId?: string; place?: Point; cause?: unknown };
+  if (ruleId !== 'acorn' || messageOf(cause).includes('Unterminated')) return false;
+  const failsAt = place?.offset ?? section.length;
+  return section.slice(failsAt).split('}', 4).length > 3;
+}

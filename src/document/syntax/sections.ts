@@ -12,7 +12,7 @@ import { rangeOf } from '../post.ts';
 import { findLiterals } from './literals.ts';
 import { readMarkdown } from './markdown.ts';
 import type { Reading } from './mask.ts';
-import { MdxError } from './mdx-error.ts';
+import { isFinal, MdxError } from './mdx-error.ts';
 import { rangeAt } from './ranges.ts';
 import { walk } from './walk.ts';
 
@@ -141,7 +141,7 @@ class SectionReader {
       remembered.set(key, (tree ??= readMarkdown(text, this.reading)));
     } catch (error) {
       if (this.reading !== 'compiled') throw error;
-      if (isLast) throw new MdxError(text, start - before.length, error);
+      if (isLast || isFinal(text, error)) throw new MdxError(text, start - before.length, error);
       return null;
     }
     const nodes = tree.children

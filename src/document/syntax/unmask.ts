@@ -1,14 +1,12 @@
 import type { Nodes, Root } from 'mdast';
-import type { Range } from '../finding.ts';
 import { rangeOf, type Template } from '../post.ts';
-import { linesOf } from './line-at.ts';
+import { type Line, linesOf } from './line-at.ts';
 import { type Masked, PIPE } from './mask.ts';
 import { overlapping, rangeAt } from './ranges.ts';
 import { walk } from './walk.ts';
 
-/** Each line of indented code is the end of its line in the source. */
-function trueValue(text: string, range: Range, masked: string): string {
-  const lines = linesOf(text, range);
+/** Each line of code is the end of its line in the source. */
+function trueValue(lines: Line[], masked: string): string {
   let index = 0;
   return masked.replace(/([^\r\n]*)(\r\n?|\n|$)/g, (_, line: string, end: string) => {
     const source = lines[index++]?.text ?? '';
@@ -32,10 +30,13 @@ export function unmask(tree: Root, text: string, { source, templates }: Masked):
       return { type: 'text', value: '\n', position };
     if (/^mdx\w+Expression$/.test(node.type) && text.startsWith('<!--', range.start))
       return { type: 'html', value: text.slice(range.start, range.end), position };
-    if (node.type === 'code' && /[ \t]/.test(source[range.start] ?? '')) {
-      const masks = overlapping(templates, range);
+    if (node.type === 'code') {
+      const lines = linesOf(text, range).slice(/[ \t]/.test(source.charAt(range.start)) ? 0 : 1);
+      const body = lines.slice(0, node.value.split(/\r\n?|\n/).length);
+      const inside = { start: body[0]?.start ?? 0, end: node.value ? (body.at(-1)?.end ?? 0) : 0 };
+      const masks = overlapping(templates, inside).filter(({ start }) => source[start] !== text[start]);
       for (const mask of masks) inCode.add(mask);
-      if (masks.length > 0) node.value = trueValue(text, range, node.value);
+      if (masks.length > 0) node.value = trueValue(body, node.value);
     }
     return node;
   };

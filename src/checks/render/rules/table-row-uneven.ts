@@ -9,7 +9,7 @@ export const tableRowUneven = defineRule({
     { post: '| A | B |\n| - | - |\n| 1 | 2 | 3 |', queried: '| 1 | 2 | 3 |' },
     { post: '| A | B | C |\n| - | - | - |\n| 1 | 2 |', queried: '| 1 | 2 |' },
     { post: '| A | B |\n| - | - |\n| 1 | |\n| `a | b` | 2 |' },
-    { post: '| A | B |\n| - | - |\n| 1 | 2 | |' },
+    { post: '| A | B |\n| - | - |\n| 1 | 2 | |\n| |' },
   ],
   check: (page) =>
     page.all('table').flatMap((table) => {
@@ -17,7 +17,9 @@ export const tableRowUneven = defineRule({
       return table.children.slice(1).flatMap((row) => {
         const range = rangeOf(row);
         const text = page.source(range);
-        if (row.children.length === wanted || !text.includes('|') || page.hasTemplate(range)) return [];
+        const isSpacer = row.children.every((cell) => cell.children.length === 0);
+        if (row.children.length === wanted || isSpacer || !text.includes('|') || page.hasTemplate(range))
+          return [];
         const { cells } = readRow({ ...range, text });
         const losesNothing =
           cells > wanted && row.children.slice(wanted).every((cell) => cell.children.length === 0);
