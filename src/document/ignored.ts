@@ -14,7 +14,7 @@ function codeRanges(node: Nodes, found: Range[]): Range[] {
 
 /** The next line that holds anything; if it opens a code block, that whole block. */
 function nextLine(text: string, from: number, code: Range[]): Range {
-  const pattern = /[^\r\n]*[\s>]*[^\r\n]*/y;
+  const pattern = /[\s>]*[^\r\n]*/y;
   pattern.lastIndex = from;
   const end = from + (pattern.exec(text)?.[0].length ?? 0);
   const block = code[firstEndingAfter(code, end)];
@@ -44,8 +44,7 @@ export function ignoredRanges(post: Post): Range[] {
       off.add(tool);
     } else if (word === 'on') {
       if (off.delete(tool) && off.size === 0) add({ start, end: match.index });
-    } else if (off.size === 0 && !/[^\r\n]/.test(post.text.charAt(end).trim()))
-      add(nextLine(post.text, end, code));
+    } else if (off.size === 0) add(nextLine(post.text, end, code));
   }
   if (off.size > 0) add({ start, end: post.text.length });
   return ranges;

@@ -1,9 +1,52 @@
-import type { RuleInfo } from '../../document/rule.ts';
+import { CONTEXT_RULES } from './context/rules.ts';
+import type { PostRule, ProseRule, SentenceRule } from './rule.ts';
+import { article } from './rules/article.ts';
+import { capitals } from './rules/capitals.ts';
+import { clashingWords } from './rules/clashing-words.ts';
+import { dialect } from './rules/dialect.ts';
+import { homophone } from './rules/homophone.ts';
+import { longSentence } from './rules/long-sentence.ts';
+import { misspelling } from './rules/misspelling.ts';
+import { nounAndVerb } from './rules/noun-and-verb.ts';
+import { nounNumber } from './rules/noun-number.ts';
+import { preferredTerm } from './rules/preferred-term.ts';
+import { punctuation } from './rules/punctuation.ts';
+import { repeatedWord } from './rules/repeated-word.ts';
+import { runTogether } from './rules/run-together.ts';
+import { splitWord } from './rules/split-word.ts';
+import { subjectAndVerb } from './rules/subject-and-verb.ts';
+import { unknownWord } from './rules/unknown-word.ts';
+import { usage } from './rules/usage.ts';
+import { verbForm } from './rules/verb-form.ts';
 
-export const PROSE_RULES: RuleInfo[] = [
-  {
-    id: 'spelling/misspelling',
-    summary: 'A word that is in no dictionary and is close to one that is.',
-    examples: [{ post: 'We recieve one batch.', fixed: 'We receive one batch.' }],
-  },
+const GRAMMAR_RULES = [homophone, clashingWords, verbForm, subjectAndVerb, nounAndVerb, nounNumber];
+
+export const SENTENCE_RULES: SentenceRule[] = [
+  repeatedWord,
+  runTogether,
+  splitWord,
+  capitals,
+  ...GRAMMAR_RULES,
+  article,
+  punctuation,
+  longSentence,
+];
+export const POST_RULES: PostRule[] = [preferredTerm, misspelling, dialect, unknownWord];
+
+/** Where two rules object to the same words, the earlier one is heard. */
+export const PROSE_RULES: ProseRule[] = [
+  preferredTerm,
+  repeatedWord,
+  runTogether,
+  splitWord,
+  capitals,
+  misspelling,
+  dialect,
+  ...GRAMMAR_RULES,
+  ...CONTEXT_RULES,
+  article,
+  punctuation,
+  usage,
+  unknownWord,
+  longSentence,
 ];

@@ -1,10 +1,29 @@
-import type { Linter } from 'harper.js';
 import type { Cache } from '../../document/cache.ts';
-import type { CheckResult, Flag } from '../../document/finding.ts';
+import { byPosition } from '../../document/edits.ts';
+import type { CheckResult } from '../../document/finding.ts';
 import type { Dialect, HouseStyle } from '../../document/house-style.ts';
 import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
-import { toSourceEdit } from '../../document/prose/to-source.ts';
+import { messageOf } from '../../document/stet-error.ts';
+import { analyse } from './analyse.ts';
+import type { Analysis } from './analysis.ts';
+import { loadJudge, type Judge } from './context/judge.ts';
+import type { Reading } from './context/reading.ts';
+import { flagsOf } from './flags.ts';
+import { startHarper, type Harper } from './harper.ts';
+import { sortByLanguage } from './language/foreign.ts';
+import { loadLanguage, type Language } from './language/load.ts';
+import type { ReadResource } from './language/resources.ts';
+import { usage, weighLint } from './rules/usage.ts';
+import { dialectOf } from './spelling/dialects.ts';
+import { Survey } from './survey.ts';
+
+export interface ProseTools {
+  readResource: ReadResource;
+  cache: Cache;
+  /** Without it, Harper looks for its binary itself. */
+  readHarperBinary?: () => Uint8Array;
+}
 
 export interface ProseChecker {
   warmUp(): Promise<void>;
@@ -15,47 +34,70 @@ export interface ProseChecker {
   ): Promise<CheckResult & { dialect: Dialect | null }>;
 }
 
-export function createProseChecker(_tools: {
-  readResource(name: string): Uint8Array;
-  cache: Cache;
-}): ProseChecker {
-  let loading: Promise<Linter> | undefined;
-  const load = (): Promise<Linter> =>
-    (loading ??= (async () => {
-      const [{ LocalLinter }, { binary }] = await Promise.all([
-        import('harper.js'),
-        import('harper.js/binary'),
-      ]);
-      const linter = new LocalLinter({ binary });
-      const wanted = ['SpellCheck', 'RepeatedWords', 'AnA', 'ThenThan', 'ItsPossessive'];
-      const rules = Object.keys(await linter.getDefaultLintConfig());
-      await linter.setLintConfig(Object.fromEntries(rules.map((rule) => [rule, wanted.includes(rule)])));
-      return linter;
-    })());
+function cacheKey({ kind, standIns, text }: Passage): string {
+  return `prose ${kind} ${standIns.map(({ start }) => start).join()} ${text}`;
+}
+
+/** Nothing is loaded until it is needed, and a passage that has been read before is not read again. */
+export function createProseChecker({ readResource, cache, readHarperBinary }: ProseTools): ProseChecker {
+  let data: { language: Language; judge: Judge } | undefined;
+  let harper: Promise<Harper> | undefined;
+  const load = (): NonNullable<typeof data> =>
+    (data ??= { language: loadLanguage(readResource), judge: loadJudge(readResource) });
+  const loadHarper = (): Promise<Harper> => (harper ??= startHarper(readHarperBinary));
+
+  async function askHarper(doubts: { reading: Reading; analysis: Analysis }[]): Promise<string[]> {
+    if (doubts.length === 0) return [];
+    try {
+      const sentences = doubts.map(({ reading: { passage, tokens } }) =>
+        passage.text.slice(tokens[0]?.start, tokens.at(-1)?.end),
+      );
+      const lints = await (await loadHarper())(sentences);
+      doubts.forEach(({ reading, analysis }, index) => {
+        const found = (lints[index] ?? []).flatMap((lint) => weighLint(reading, lint) ?? []);
+        analysis.usage.push(...found.map((each) => ({ ...each, rule: usage.id })));
+      });
+      return [];
+    } catch (error) {
+      harper = undefined;
+      return [`Harper's rules of usage were not applied: ${messageOf(error)}`];
+    }
+  }
+
   return {
-    warmUp: async () => void (await load()),
+    async warmUp() {
+      load();
+      await (
+        await loadHarper()
+      )(['This is a sentence.']);
+    },
+
     async check(post, passages, style) {
-      const linter = await load();
-      const flags: Flag[] = [];
-      for (const passage of passages) {
-        for (const lint of await linter.lint(passage.text, { language: 'plaintext' })) {
-          const { start, end } = lint.span();
-          const replacement = lint.suggestions()[0]?.get_replacement_text();
-          if (replacement === undefined || /^.+[A-Z]/.test(lint.get_problem_text())) continue;
-          const edit = toSourceEdit(post.text, passage, { start, end, replacement });
-          if (!edit) continue;
-          const category = lint.lint_kind() === 'Spelling' ? 'spelling' : 'grammar';
-          const rule = category === 'spelling' ? 'spelling/misspelling' : 'grammar/usage';
-          flags.push({
-            ...edit,
-            category,
-            rule,
-            message: lint.message(),
-            ...(passage.quoted && { replacement: null }),
-          });
-        }
-      }
-      return { flags, notes: [], dialect: style.dialect ?? null };
+      if (passages.length === 0) return { flags: [], notes: [], dialect: style.dialect ?? null };
+      const { language, judge } = load();
+      const fresh = new Map<string, Analysis>();
+      const doubts: Parameters<typeof askHarper>[0] = [];
+      const all = passages.map((passage) => {
+        const key = cacheKey(passage);
+        const known = fresh.get(key) ?? cache.get<Analysis>(key);
+        if (known) return { passage, analysis: known };
+        const { analysis, doubtful } = analyse(language, judge, passage);
+        fresh.set(key, analysis);
+        for (const reading of doubtful) doubts.push({ reading, analysis });
+        return { passage, analysis };
+      });
+      const failures = await askHarper(doubts);
+      if (failures.length === 0) for (const [key, analysis] of fresh) cache.set(key, analysis);
+
+      const { english, notes } = sortByLanguage(post.text, all);
+      const survey = new Survey(language, post, style, english);
+      const flags = english.flatMap(({ passage, analysis }) => flagsOf(post.text, passage, analysis, survey));
+      return {
+        flags: flags.sort(byPosition),
+        notes,
+        failures,
+        dialect: style.dialect ?? dialectOf(survey.dialects),
+      };
     },
   };
 }

@@ -69,7 +69,7 @@ export class PassageBuilder {
     for (let at = start; at < end;) {
       const template = templates[next];
       if (template && template.start <= at) {
-        this.standIn({ start: at, end: Math.max(at, Math.min(template.end, end)) });
+        if (template.kind === 'value') this.standIn({ start: at, end: Math.min(template.end, end) });
         at = Math.max(at, template.end);
         next++;
         continue;

@@ -57,7 +57,9 @@ export function addComments(builder: PassageBuilder, body: Range, language: stri
     const carriesOn = alone && /^(?:\r\n?|\n)[ \t>]*$/.test(between) && !/^\s*(?:[-*]|\p{Lu})/u.test(line);
     if (carriesOn) builder.space({ start: body.start + start, end: body.start + start });
     else builder.finish('comment', quoted, '/');
-    alone = /(?:^|[\r\n])[ \t>]*$/.test(source.slice(Math.max(0, mark - 80), mark)) && isProse(line);
+    alone =
+      /(?:^|[\r\n])[ \t>]*$/.test(source.slice(Math.max(0, mark - 80), mark).replace(/\/\*+$/, '')) &&
+      isProse(line);
     if (isProse(line)) builder.words({ start: body.start + start, end: body.start + end }, 'plain');
     previousEnd = end;
   };

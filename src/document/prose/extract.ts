@@ -41,7 +41,7 @@ class ProseReader {
   block(node: Nodes, kind: PassageKind): void {
     const range = rangeOf(node);
     const opening = (): string => this.text.slice(range.start, Math.min(range.end, range.start + 500));
-    switch (node.type as string) {
+    switch (node.type) {
       case 'paragraph':
         return isDirective(opening()) ? undefined : this.passage(node, kind);
       case 'heading':
@@ -52,6 +52,7 @@ class ProseReader {
         return this.passage(node, 'html');
       case 'yaml':
       case 'toml':
+      case 'json':
         return addFrontMatter(this.builder, range);
     }
     if (node.type === 'code') return this.code(node);

@@ -1,12 +1,13 @@
 import type { Range } from '../finding.ts';
 import type { PassageBuilder } from './builder.ts';
 
-const SHOWN_FIELD = /^(?:title|subtitle|description|summary|excerpt|abstract)[ \t]*[:=][ \t]*/gim;
+const SHOWN_FIELD =
+  /^(?:\{?[ \t]{0,4}")?(?:title|subtitle|description|summary|excerpt|abstract)"?[ \t]*[:=][ \t]*/gim;
 const STRING = /"""([^]*?)"""|'''([^]*?)'''|"((?:[^"\\]|\\[^])*)"|'((?:[^']|'')*)'/y;
 /** A YAML value with no quotes: the rest of its line, and the indented lines below. */
 const BARE = /([|>][+\d-]{0,2})?[^\r\n]*(?:[\r\n]+[ \t][^\r\n]*)*/y;
 
-/** The fields of YAML or TOML front matter that a page shows. */
+/** The fields of YAML, TOML or JSON front matter that a page shows. */
 export function addFrontMatter(builder: PassageBuilder, range: Range): void {
   const source = builder.post.text.slice(range.start, range.end);
   const add = (start: number, end: number, reserved: string): void => {

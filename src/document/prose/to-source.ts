@@ -34,9 +34,20 @@ function narrow(text: string, edit: Edit): Edit {
  * What the edit leaves alone keeps its own source, entities and line ends included.
  */
 export function toSourceEdit(text: string, passage: Passage, edit: Edit): Edit | null {
-  const { starts, ends } = passage;
   if (edit.start < 0 || edit.end < edit.start || edit.end > passage.text.length) return null;
   const change = narrow(passage.text, edit);
+  const placed = place(text, passage, edit, change);
+  if (placed || change.replacement !== '') return placed;
+  // In "the [the link]" either word can go, and only the first leaves the markup whole.
+  let { start, end } = change;
+  while (start > edit.start && passage.text[start - 1] === passage.text[end - 1])
+    [start, end] = [start - 1, end - 1];
+  return place(text, passage, edit, { start, end, replacement: '' });
+}
+
+/** `change` is the part of `edit` that differs. The result covers as much of `edit` as lies together with it. */
+function place(text: string, passage: Passage, edit: Edit, change: Edit): Edit | null {
+  const { starts, ends } = passage;
   const reserved = MARKUP + (passage.reserved ?? '');
   if (Array.from(change.replacement).some((unit) => reserved.includes(unit))) return null;
   if (touchesStandIn(passage, change)) return null;

@@ -1,0 +1,44 @@
+import type { Passage } from '../../document/passage.ts';
+import { SENTENCE_RULES } from './catalogue.ts';
+import { checkInContext } from './context/check.ts';
+import type { Judge } from './context/judge.ts';
+import { Reading } from './context/reading.ts';
+import { CONTEXT_RULES } from './context/rules.ts';
+import { countEnglish, isMostlyForeign } from './language/foreign.ts';
+import type { Language } from './language/load.ts';
+import { splitSentences, tokenise } from './language/tokens.ts';
+import type { Analysis } from './analysis.ts';
+import { deservesHarper } from './rules/usage.ts';
+import { suspectAt } from './spelling/suspects.ts';
+
+/** Reads a passage, and names the sentences that Harper should see too. */
+export function analyse(
+  language: Language,
+  judge: Judge,
+  passage: Passage,
+): { analysis: Analysis; doubtful: Reading[] } {
+  const tokens = tokenise(passage.text, passage.standIns);
+  const english = countEnglish(language.lexicon, tokens);
+  const keys = tokens.map((token) => token.key);
+  const analysis: Analysis = { ...english, keys, hits: [], slips: [], usage: [], suspects: [], regional: [] };
+  const doubtful: Reading[] = [];
+  if (isMostlyForeign(english)) return { analysis, doubtful };
+  for (const sentence of splitSentences(tokens)) {
+    const reading = new Reading(language, passage, sentence);
+    sentence.forEach(({ start, end, key }, index) => {
+      for (const rule of SENTENCE_RULES) {
+        const found = rule.check(reading, index);
+        if (found) analysis.hits.push({ ...found, rule: rule.id });
+      }
+      const suspect = suspectAt(reading, index);
+      if (suspect) analysis.suspects.push(suspect);
+      // A capital marks a name, which keeps its own spelling.
+      if (language.lexicon.spellings(key) && reading.isPlainWord(index))
+        analysis.regional.push({ start, end, key });
+    });
+    if (sentence.length < 3) continue;
+    analysis.slips.push(...checkInContext(reading, CONTEXT_RULES, judge));
+    if (deservesHarper(reading)) doubtful.push(reading);
+  }
+  return { analysis, doubtful };
+}

@@ -1,0 +1,29 @@
+import type { ReadResource } from '../language/resources.ts';
+
+/** One small layer over the evidence, beside a straight sum of it. Each row's last weight is its bias. */
+export interface Judge {
+  hidden: number[][];
+  output: number[];
+  straight: number[];
+}
+
+export function loadJudge(read: ReadResource): Judge {
+  return JSON.parse(new TextDecoder().decode(read('prose/judge.json'))) as Judge;
+}
+
+export function weighted(weights: readonly number[], evidence: readonly number[]): number {
+  let sum = weights[evidence.length] ?? 0;
+  for (let at = 0; at < evidence.length; at++) sum += (weights[at] ?? 0) * (evidence[at] ?? 0);
+  return sum;
+}
+
+/** The log-odds that a proposal is what the writer meant. */
+export function verdict({ hidden, output, straight }: Judge, evidence: readonly number[]): number {
+  return (
+    weighted(straight, evidence) +
+    weighted(
+      output,
+      hidden.map((row) => Math.max(0, weighted(row, evidence))),
+    )
+  );
+}

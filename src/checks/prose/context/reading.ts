@@ -1,0 +1,173 @@
+import type { Passage } from '../../../document/passage.ts';
+import type { Language } from '../language/load.ts';
+import { shapeOf, type Sentence, type Token } from '../language/tokens.ts';
+import type { Slot } from './network.ts';
+import { CLOSING, OPENING, type Phrases } from './phrases.ts';
+import { NOTHING, RESERVED } from './vocabulary.ts';
+
+/** Other words, by key, for the tokens from `from` up to `to`. */
+export interface Change {
+  from: number;
+  to: number;
+  words: string[];
+}
+
+/** Training showed the network one gap in four. */
+const GAP_SHARE = Math.log(4);
+/** Marks that speech runs through. Any other mark ends a phrase of general English. */
+const UNSPOKEN = new Set([',', '-', '"', "'"]);
+
+/** One sentence, and how well other words would sit in it. All scores are log-probabilities or their differences. */
+export class Reading {
+  readonly language: Language;
+  readonly passage: Pick<Passage, 'kind' | 'text'>;
+  readonly tokens: Sentence;
+  /** The tokens as the statistics know them. */
+  private readonly plain: Sentence;
+  private readonly slots: Slot[] = [];
+  private spotted: number[][] | undefined;
+
+  constructor(language: Language, passage: Pick<Passage, 'kind' | 'text'>, tokens: Sentence) {
+    this.language = language;
+    this.passage = passage;
+    this.tokens = tokens;
+    this.plain = tokens.map((token) => {
+      const key = language.lexicon.american(token.key);
+      return key === token.key ? token : { ...token, key };
+    });
+  }
+
+  /** The key of a token; empty past either end. */
+  key(index: number): string {
+    return this.tokens[index]?.key ?? '';
+  }
+
+  /** Whether the sentence is written out in full, not clipped as headings, cells and comments often are. */
+  get isRunning(): boolean {
+    return ['paragraph', 'item', 'html'].includes(this.passage.kind);
+  }
+
+  /** Whether a capital here says nothing about the word: it opens the sentence, or a title has it. */
+  capitalIsFree(index: number): boolean {
+    const isTitle = this.passage.kind === 'heading' || this.passage.kind === 'front-matter';
+    return (
+      index === 0 ||
+      (index === 1 && this.tokens[0]?.kind !== 'word') ||
+      this.key(index - 1) === ':' ||
+      isTitle
+    );
+  }
+
+  /** Whether a token is a word, and not written as a name. */
+  isPlainWord(index: number): boolean {
+    const token = this.tokens[index];
+    if (token?.kind !== 'word') return false;
+    const shape = shapeOf(token.text);
+    return shape === 'lower' || (shape === 'capital' && index === 0);
+  }
+
+  /** How likely the network finds a word, or no word at all, in place of one token or in one gap. */
+  fit(from: number, to: number, word: string | undefined): number {
+    const slot = this.slot(from, to);
+    if (word === undefined) return slot(NOTHING) + GAP_SHARE;
+    const { lexicon, network } = this.language;
+    const id = network.idOf({ key: lexicon.american(word), text: word });
+    const share = id < RESERVED.length ? Math.max(lexicon.frequency(word), -19) - network.prior(id) : 0;
+    return slot(id) + Math.min(0, share);
+  }
+
+  /** How much likelier this place makes a word than it is anywhere. */
+  lift(index: number, word: string): number {
+    const { lexicon, network } = this.language;
+    const id = network.idOf({ key: lexicon.american(word), text: word });
+    return this.slot(index, index + 1)(id) - network.prior(id);
+  }
+
+  /** How much likelier a trigram model finds the sentence after the change. */
+  gain(model: 'general' | 'technical', change: Change): number {
+    const words = change.words.map((word) => this.language.lexicon.american(word));
+    const written = this.plain.slice(change.from, change.to).map((token) => token.key);
+    const phrases: Phrases = this.language[model];
+    const before = this.side(model, change.from - 1, -1).reverse();
+    const after = this.side(model, change.to, 1);
+    const score = (middle: string[]): number => {
+      const spoken = model === 'general' ? middle.filter((key) => !UNSPOKEN.has(key)) : middle;
+      return phrases.score([...before, ...spoken, ...after], before.length);
+    };
+    return score(words) - score(written);
+  }
+
+  /** How many of the pairs and triples around some words, which stand in place of a change's, are on record. */
+  attested({ from, to }: Change, words: string[]): { pairs: number; triples: number } {
+    const { general, technical, lexicon } = this.language;
+    const before = this.side('technical', from - 1, -1).reverse();
+    const all = [...before, ...words.map((word) => lexicon.american(word)), ...this.side('technical', to, 1)];
+    const share = (length: number): number => {
+      let [seen, count] = [0, 0];
+      const last = Math.min(before.length + words.length - 1, all.length - length);
+      for (let at = Math.max(0, before.length - length + 1); at <= last; at++, count++) {
+        seen += Number(general.has(all, at, at + length)) + Number(technical.has(all, at, at + length));
+      }
+      return count === 0 ? 0 : seen / count / 2;
+    };
+    return { pairs: share(2), triples: share(3) };
+  }
+
+  /** The log-odds of each kind of slip at a token, were slips as common as in training. */
+  suspicions(index: number): number[] {
+    const { network } = this.language;
+    if (!this.spotted) {
+      network.read(this.plain);
+      this.spotted = this.plain.map((_, at) => network.spot(at));
+    }
+    return this.spotted[index] ?? [];
+  }
+
+  /** The strongest suspicion of any kind among some tokens. */
+  suspicion(from = 0, to = this.tokens.length): number {
+    let most = -Infinity;
+    for (let index = Math.max(0, from); index < to; index++) most = Math.max(most, ...this.suspicions(index));
+    return most;
+  }
+
+  /** How well the three tokens on each side of a stretch fit where they are. */
+  neighbourFit(from: number, to: number): number {
+    return [from - 3, from - 2, from - 1, to, to + 1, to + 2].reduce((sum, index) => {
+      const token = this.plain[index];
+      return token ? sum + this.slot(index, index + 1)(this.language.network.idOf(token)) : sum;
+    }, 0);
+  }
+
+  /** The sentence as it would be after the change. Its new tokens have no place in the passage. */
+  after({ from, to, words }: Change): Reading {
+    const fresh = words.map((key, at): Token => {
+      const text = from + at === 0 ? key.charAt(0).toUpperCase() + key.slice(1) : key;
+      return { kind: 'word', key, text, start: 0, end: 0 };
+    });
+    return new Reading(this.language, this.passage, this.tokens.toSpliced(from, to - from, ...fresh));
+  }
+
+  /** `to` is `from` for a gap, and the next index for a token. */
+  private slot(from: number, to: number): Slot {
+    const { network } = this.language;
+    let slot = this.slots[from + to];
+    if (!slot) {
+      network.read(this.plain);
+      slot = this.slots[from + to] = network.slot(from, to);
+    }
+    return slot;
+  }
+
+  /** Up to two keys on one side of a change, nearest first. */
+  private side(model: 'general' | 'technical', from: number, step: 1 | -1): string[] {
+    const keys: string[] = [];
+    for (let index = from; keys.length < 2; index += step) {
+      const token = this.plain[index];
+      if (model === 'general' && token && UNSPOKEN.has(token.key)) continue;
+      if (!token || (model === 'general' && token.kind === 'mark'))
+        return [...keys, step < 0 ? OPENING : CLOSING];
+      keys.push(token.key);
+    }
+    return keys;
+  }
+}

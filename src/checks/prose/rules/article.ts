@@ -1,0 +1,58 @@
+import type { Reading } from '../context/reading.ts';
+import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
+import type { SentenceRule } from '../rule.ts';
+
+const CONSONANT_SOUND = /^(?:eu|ewe|once|one(?![ri])|uni(?![dmn])|unidir|unanim|unary|u[bfkrstv][aeiou]|uk)/;
+const VOWEL_SOUND = /^(?:[aeiou]|hour|hono|honest|heir)/;
+/** Said both ways. */
+const EITHER = /^(?:histor|herb|homage|hotel|ubuntu|url|uber|sql|faq)/;
+
+/** Whether the word opens with a vowel sound; `undefined` where its spelling does not tell. */
+function opensWithVowel(reading: Reading, index: number): boolean | undefined {
+  const token = reading.tokens[index];
+  if (token?.kind === 'number')
+    return (
+      /^(?:8|1[18](?!\d))/.test(token.text) || (/^[$#]|^1[18]\d\d\b/.test(token.text) ? undefined : false)
+    );
+  if (token?.kind !== 'word' || (EITHER.test(token.key) && token.text !== 'URL')) return undefined;
+  const { key, text } = token;
+  if (/^[A-Z]{2}|^[A-Za-z]$/.test(text)) {
+    if (/^[aeio]/.test(key)) return true;
+    if (/^[bcdgjkpqtvwyz]/.test(key)) return false;
+    // The name of the first letter decides only if the letters are spelt out, as they are when no vowel follows.
+    if (key.startsWith('u')) return key.length < 4 ? false : undefined;
+    return /^[A-Z]+$/.test(text) && !/[aeiouy]/.test(key.slice(0, 3)) ? true : undefined;
+  }
+  const isPlain = reading.language.lexicon.tier(key) === 'standard' && key.length > 2;
+  if (!isPlain && !/^(?:[aei]|o[^n]|[bcdgjkpqtvwz]|[fhlmnrs][aeiou][a-z]{2})/.test(key)) return undefined;
+  return VOWEL_SOUND.test(key) && !CONSONANT_SOUND.test(key);
+}
+
+export const article: SentenceRule = {
+  id: 'grammar/a-or-an',
+  summary: '“A” stands before a vowel sound, or “an” before a consonant.',
+  examples: [
+    { post: 'It needs an buffer and a index.', fixed: 'It needs a buffer and an index.' },
+    { post: 'Send a HTTP request.', fixed: 'Send an HTTP request.' },
+    { post: 'A user waits an hour for an SVG.' },
+    { post: 'If a is zero, use an `int`.' },
+  ],
+  check(reading, index) {
+    const token = reading.tokens[index];
+    if ((token?.key !== 'a' && token?.key !== 'an') || !reading.isPlainWord(index)) return undefined;
+    const next = reading.tokens[index + 1];
+    // Before a small word it is a variable, or a slip of another kind.
+    if (!next || next.start === token.end || reading.key(index - 1) === '-') return undefined;
+    if (
+      (SMALL_WORDS.has(next.key) || next.key === 'equals') &&
+      reading.key(index + 2) !== '-' &&
+      !/^(?:very|more)$/.test(next.key)
+    )
+      return undefined;
+    const vowel = opensWithVowel(reading, index + 1);
+    if (vowel === undefined || vowel === (token.key === 'an')) return undefined;
+    const choice = writtenLike(vowel ? 'an' : 'a', token.text);
+    const message = `“${next.text}” opens with a ${vowel ? 'vowel' : 'consonant'} sound, so it takes “${choice.toLowerCase()}”.`;
+    return { start: token.start, end: token.end, message, choices: [choice], sure: true };
+  },
+};

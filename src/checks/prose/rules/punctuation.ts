@@ -1,0 +1,84 @@
+import type { Reading } from '../context/reading.ts';
+import { SMALL_WORDS } from '../language/word-sets.ts';
+import type { Found, SentenceRule } from '../rule.ts';
+
+function fix(start: number, end: number, choice: string, message: string): Found {
+  return { start, end, message, choices: [choice], sure: true };
+}
+
+/** A mark that is doubled, or has its space on the wrong side. */
+function strayMark({ tokens, passage }: Reading, index: number): Found | undefined {
+  const [before, mark, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  if (!before || !mark) return undefined;
+  const { text } = passage;
+  const endsWord = before.kind === 'word' && before.key.length > 1;
+  const isLast = !/\S/.test(text.charAt(mark.end));
+  if (
+    mark.text === '..' &&
+    endsWord &&
+    before.end === mark.start &&
+    isLast &&
+    after &&
+    /^\p{Lu}/u.test(after.text)
+  ) {
+    return fix(
+      before.start,
+      mark.end,
+      `${before.text}.`,
+      'One full stop ends a sentence, and three make an ellipsis.',
+    );
+  }
+  if (mark.key !== ',' && mark.key !== '.') return undefined;
+  if (before.key === ',' && mark.key === ',' && isLast && tokens[index - 2]?.kind === 'word') {
+    return fix(before.start, mark.end, ',', 'The comma is written twice.');
+  }
+  if (endsWord && before.end < mark.start && isLast && text.charAt(mark.end + 1) !== '.') {
+    return fix(
+      before.start,
+      mark.end,
+      before.text + mark.text,
+      `No space goes before a ${mark.key === ',' ? 'comma' : 'full stop'}.`,
+    );
+  }
+  const runsOn =
+    mark.key === ',' &&
+    endsWord &&
+    after?.kind === 'word' &&
+    after.start === mark.end &&
+    after.key.length > 1;
+  if (
+    runsOn &&
+    (SMALL_WORDS.has(after.key) || SMALL_WORDS.has(tokens[index + 2]?.key ?? '')) &&
+    tokens[index - 2]?.key !== ','
+  ) {
+    return fix(before.start, after.end, `${before.text}, ${after.text}`, 'A space goes after a comma.');
+  }
+  return undefined;
+}
+
+/** "ends.The" reads as a name in code, unless both halves are plain English. */
+function joinedSentences({ tokens, language }: Reading, index: number): Found | undefined {
+  const token = tokens[index];
+  const [, last = '', first = ''] = /^([a-z]{2,})\.([A-Z][a-z]*)$/.exec(token?.text ?? '') ?? [];
+  if (!token || !SMALL_WORDS.has(first.toLowerCase()) || language.lexicon.tier(last) !== 'standard')
+    return undefined;
+  if (tokens[index + 1]?.kind !== 'word' || !/^(?:The|This|These|It|We|You|In|There|But|I|A)$/.test(first))
+    return undefined;
+  return fix(token.start, token.end, `${last}. ${first}`, 'A space goes after a full stop.');
+}
+
+export const punctuation: SentenceRule = {
+  id: 'grammar/punctuation',
+  summary: 'A comma or a full stop is doubled, or has its space on the wrong side.',
+  examples: [
+    { post: 'It is small , and it is fast .', fixed: 'It is small, and it is fast.' },
+    { post: 'It is small,and it is fast.', fixed: 'It is small, and it is fast.' },
+    { post: 'The build ends.The tests start.', fixed: 'The build ends. The tests start.' },
+    { post: 'It runs on .NET, at the point (x,y).' },
+  ],
+  check(reading, index) {
+    const kind = reading.tokens[index]?.kind;
+    if (!reading.isRunning || kind === 'word') return undefined;
+    return kind === 'mark' ? strayMark(reading, index) : joinedSentences(reading, index);
+  },
+};

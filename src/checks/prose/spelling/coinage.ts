@@ -1,0 +1,75 @@
+import type { Lexicon } from '../language/lexicon.ts';
+import { SMALL_WORDS } from '../language/word-sets.ts';
+
+const PREFIXES =
+  'un re de pre sub non multi auto over under co inter intra mis semi meta hyper super micro macro post anti poly mono bi up down out pseudo cross mini'.split(
+    ' ',
+  );
+
+/** Each ending, with how rarely it is put on a word that no dictionary lists with it, in nats. */
+const ENDINGS = Object.entries({
+  ...{ s: 4.5, ed: 6, ing: 6, er: 6.5, able: 6.5, ability: 7.5, ness: 7.5, ly: 9, less: 8, wise: 8, like: 8 },
+  ...{
+    ize: 7.5,
+    ise: 8,
+    ify: 8,
+    ish: 8,
+    ification: 8,
+    ation: 9,
+    ion: 9,
+    or: 11,
+    ity: 10,
+    y: 11,
+    ful: 11,
+    al: 11,
+  },
+});
+
+/** The words that give this stem when an ending is put on by the rules of spelling. */
+function basesOf(stem: string, ending: string): string[] {
+  if (ending === 's') {
+    if (stem.endsWith('ie')) return [stem, `${stem.slice(0, -2)}y`];
+    if (/(?:[sxz]|[cs]h)e$/.test(stem)) return [stem, stem.slice(0, -1)];
+    return /(?:[sxz]|[cs]h|[^aeiou]y)$/.test(stem) ? [] : [stem];
+  }
+  const bases = /e$/.test(stem) && /^(?:e|ing)/.test(ending) ? [] : [stem];
+  if (stem.endsWith('i')) bases.push(`${stem.slice(0, -1)}y`);
+  if (!/^[aeiouy]/.test(ending)) return bases;
+  if (/[^aeiou][aeiou]([bdglmnprt])\1$/.test(stem)) bases.push(stem.slice(0, -1));
+  return [...bases, `${stem}e`];
+}
+
+/**
+ * The log-probability that a writer made this word up from known ones, as in "unsharded" or "typecheck".
+ * Minus infinity where it has no such parts.
+ */
+export function coinage(lexicon: Lexicon, word: string, depth = 2): number {
+  const known = (part: string, shortest: number): number => {
+    if (part.length < shortest || SMALL_WORDS.has(part)) return -Infinity;
+    const frequency = lexicon.frequency(part) - (lexicon.tier(part) === 'name' ? 2 : 0);
+    // A common word has its derived forms in the dictionary already, so being common makes no new one likelier.
+    return Math.min(frequency, -10.5);
+  };
+  const base = (part: string, shortest: number): number =>
+    Math.max(
+      known(part, shortest),
+      depth > 1 && part.length > 5 ? coinage(lexicon, part, depth - 1) + 2 : -Infinity,
+    );
+  let best = -Infinity;
+  for (const prefix of PREFIXES) {
+    if (word.startsWith(prefix)) best = Math.max(best, base(word.slice(prefix.length), 4) - 6.5);
+  }
+  for (const [ending, cost] of ENDINGS) {
+    if (!word.endsWith(ending)) continue;
+    for (const each of basesOf(word.slice(0, -ending.length), ending)) {
+      // Jargon takes endings more freely than its low count in the lists suggests.
+      const floor = lexicon.tier(each) === 'technical' ? -13 : -Infinity;
+      best = Math.max(best, Math.max(base(each, 3), floor) - cost);
+    }
+  }
+  for (let cut = 3; cut <= word.length - 3; cut++) {
+    const [head, tail] = [word.slice(0, cut), word.slice(cut)];
+    best = Math.max(best, known(head, 3) + known(tail, 3) + (head.length > 3 && tail.length > 3 ? 2.5 : 0));
+  }
+  return best;
+}

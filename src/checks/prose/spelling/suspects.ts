@@ -1,0 +1,88 @@
+import type { Suspect } from '../analysis.ts';
+import type { Reading } from '../context/reading.ts';
+import { isOrdinary } from '../context/swaps.ts';
+import { shapeOf, type Token } from '../language/tokens.ts';
+import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
+import { coinage } from './coinage.ts';
+import { isClassic } from './slip-cost.ts';
+
+/** How rarely a word is mistyped, and how rarely a post has a word that no list has, in nats. */
+const [MISTYPED, NOVEL] = [6, 5];
+const NO_SPACE = 3.2;
+const HOPELESS = -5;
+
+/** What speaks for the word being a name or a term, beyond its letters. */
+function allowance(reading: Reading, index: number, token: Token): number {
+  const { lexicon } = reading.language;
+  const isCapital = (at: number): boolean => at > 0 && /^\p{Lu}/u.test(reading.tokens[at]?.text ?? '');
+  const isStrange = (at: number): boolean => {
+    const other = reading.tokens[at];
+    return (
+      other?.kind === 'word' &&
+      !isOrdinary(reading.language, other.key) &&
+      lexicon.tier(other.key) !== 'technical'
+    );
+  };
+  let sum = token.key.length < 5 ? 1 : 0;
+  if (shapeOf(token.text) === 'capital') {
+    sum += reading.capitalIsFree(index) ? 1.5 : 5;
+    // A first name or a surname has another beside it.
+    if ((isCapital(index - 1) || isCapital(index + 1)) && reading.isRunning) sum += 2;
+  }
+  if (isStrange(index - 1) || isStrange(index + 1)) sum += 2;
+  if (reading.key(index - 1) === '"' && reading.key(index + 1) === '"') sum += 3;
+  if (reading.key(index - 1) === '-' || reading.key(index + 1) === '-') sum += 1.5;
+  if (reading.passage.kind === 'comment' || reading.tokens.length < 3) sum += 1.5;
+  return sum;
+}
+
+/** Weighs the word as a slip for each near word against its being meant: a rare word, a coinage or a new name. */
+export function suspectAt(reading: Reading, index: number): Suspect | undefined {
+  const { language } = reading;
+  const { lexicon, nearWords, general, technical } = language;
+  const token = reading.tokens[index];
+  if (token?.kind !== 'word' || isOrdinary(language, token.key)) return undefined;
+  const key = token.key.replace(/'s$/, '');
+  const shape = shapeOf(token.text);
+  if (shape === 'upper' || shape === 'mixed' || key.length < 2 || !/^[a-z']+$/.test(key)) return undefined;
+
+  const tier = lexicon.tier(key);
+  const listed = lexicon.frequency(key) + (tier === 'name' && shape === 'lower' ? -1.5 : 1.5);
+  const coined = coinage(lexicon, key);
+  // The network takes any capital within a sentence for a name, and so has no view on which word it is.
+  const liftOf = (word: string): number =>
+    reading.isPlainWord(index) ? Math.max(-5, Math.min(5, reading.lift(index, word))) : 1;
+  const benefit = allowance(reading, index, token) + Math.min(0, liftOf(key)) / 2;
+  const asWritten = Math.max(listed, nearWords.plausibility(key) - NOVEL);
+
+  const guesses: Suspect['guesses'] = [];
+  const consider = (meant: string, frequency: number, cost: number): void => {
+    const classic = !tier && isClassic(key, meant);
+    const odds = frequency - MISTYPED - cost - benefit - (classic ? asWritten : Math.max(asWritten, coined));
+    if (odds < HOPELESS - 3) return;
+    const words = meant.split(' ');
+    const change = { from: index, to: index + 1, words };
+    const { pairs, triples } = reading.attested(change, words);
+    const lift = words.length > 1 ? 0 : liftOf(meant);
+    const text = writtenLike(meant, token.text, reading.passage.text);
+    guesses.push({ key: meant, text, odds: odds + 0.7 * lift + 2 * pairs + 2 * triples - 1.5, classic });
+  };
+  for (const { word, cost } of nearWords.corrections(key, tier ? 1 : 2)) {
+    const isOtherSpelling = lexicon.american(word) === lexicon.american(key);
+    if (!isOtherSpelling)
+      consider(word, lexicon.frequency(word) - (lexicon.tier(word) === 'standard' ? 0 : 1.5), cost);
+  }
+  for (let cut = 1; cut < key.length && !tier; cut++) {
+    const words = [key.slice(0, cut), key.slice(cut)];
+    if (
+      !words.some((word) => SMALL_WORDS.has(word)) ||
+      words.some((word) => lexicon.tier(word) !== 'standard')
+    )
+      continue;
+    const frequency = Math.max(general.score(words, 0), technical.score(words, 0));
+    if (general.has(words) || technical.has(words)) consider(words.join(' '), frequency, NO_SPACE);
+  }
+  const best = guesses.filter(({ odds }) => odds > HOPELESS).sort((a, b) => b.odds - a.odds);
+  const end = token.end - (token.key.length - key.length);
+  return { start: token.start, end, key, unknown: !tier && coined === -Infinity, guesses: best.slice(0, 4) };
+}

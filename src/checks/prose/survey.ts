@@ -1,0 +1,81 @@
+import type { HouseStyle } from '../../document/house-style.ts';
+import type { Passage } from '../../document/passage.ts';
+import type { Post } from '../../document/post.ts';
+import type { Analysis } from './analysis.ts';
+import type { Language } from './language/load.ts';
+import { keyOf } from './language/tokens.ts';
+import { tallyDialects, type DialectVote } from './spelling/dialects.ts';
+
+function count(keys: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+/** What the whole post says about its own words. It is gathered afresh for each check, and costs little. */
+export class Survey {
+  readonly language: Language;
+  readonly style: HouseStyle;
+  readonly dialects: DialectVote;
+  private readonly post: Post;
+  private readonly passages: Passage[];
+  private readonly analyses: Analysis[];
+  private readonly accepted: Set<string>;
+  private words: Map<string, number> | undefined;
+  private pairs: Map<string, number> | undefined;
+  private codeWords: Set<string> | undefined;
+
+  constructor(
+    language: Language,
+    post: Post,
+    style: HouseStyle,
+    read: { passage: Passage; analysis: Analysis }[],
+  ) {
+    this.language = language;
+    this.post = post;
+    this.style = style;
+    this.passages = read.map(({ passage }) => passage);
+    this.analyses = read.map(({ analysis }) => analysis);
+    const own = read.filter(({ passage }) => !passage.quoted && passage.kind !== 'comment');
+    this.dialects = tallyDialects(
+      language.lexicon,
+      own.flatMap(({ analysis }) => analysis.regional),
+    );
+    const phrases = [...style.words, ...Object.values(style.terms)].map(keyOf);
+    this.accepted = new Set(phrases.flatMap((phrase) => [phrase, ...phrase.split(/[\s-]+/)]));
+  }
+
+  /** Whether the house style lists the word, or the word that it is the plural or possessive of. */
+  accepts(word: string): boolean {
+    const key = keyOf(word);
+    return this.accepted.has(key) || (key.length > 3 && this.accepted.has(key.replace(/'?s$/, '')));
+  }
+
+  uses(key: string): number {
+    this.words ??= count(this.analyses.flatMap(({ keys }) => keys));
+    return this.words.get(key) ?? 0;
+  }
+
+  usesOfPair(pair: string): number {
+    this.pairs ??= count(
+      this.analyses.flatMap(({ keys }) => keys.slice(1).map((key, at) => `${keys[at]} ${key}`)),
+    );
+    return this.pairs.get(pair) ?? 0;
+  }
+
+  /** Whether the post's code or addresses have the word. Anchors and slugs copy a heading's slips, so they do not count. */
+  hasInCode(key: string): boolean {
+    if (!this.codeWords) {
+      const { text, frontMatter } = this.post;
+      const isProse = new Uint8Array(text.length).fill(1, 0, frontMatter?.end ?? 0);
+      for (const { starts, ends } of this.passages) {
+        starts.forEach((start, at) => ends[at] === start + 1 && (isProse[start] = 1));
+      }
+      this.codeWords = new Set();
+      for (const match of text.matchAll(/#[a-z][a-z\d-]*|[A-Z]?[a-z]+/g)) {
+        if (!isProse[match.index]) this.codeWords.add(match[0].toLowerCase());
+      }
+    }
+    return this.codeWords.has(key);
+  }
+}
