@@ -2,8 +2,12 @@
 import type { Source } from '../src/document/finding.ts';
 import type { BlockResult, Category, Dialect, Flavour, StepName, StepState } from '../src/review/contract.ts';
 
+const NUMBER = new Intl.NumberFormat('en');
+const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
+const DAY = new Intl.DateTimeFormat(undefined, { day: 'numeric', month: 'short' });
+
 export function count(number: number, one: string, many = `${one}s`): string {
-  return `${number.toLocaleString('en')} ${number === 1 ? one : many}`;
+  return `${NUMBER.format(number)} ${number === 1 ? one : many}`;
 }
 
 export function shorten(text: string, most: number): string {
@@ -13,7 +17,7 @@ export function shorten(text: string, most: number): string {
 export function when(iso: string): string {
   const date = new Date(iso);
   const today = date.toDateString() === new Date().toDateString();
-  return date.toLocaleString(undefined, today ? { timeStyle: 'short' } : { day: 'numeric', month: 'short' });
+  return (today ? TIME : DAY).format(date);
 }
 
 export const CATEGORY_NAMES: Record<Category, string> = {

@@ -31,6 +31,7 @@ export function Dialog({ title, wide, children, actions }: Props): ReactElement 
       aria-labelledby={id}
       closedby="any"
       onCancel={closeDialog}
+      onClose={closeDialog}
     >
       <div className="head">
         <h2 id={id}>{title}</h2>

@@ -42,6 +42,7 @@ function jointsOf(state: EditorState): DecorationSet {
   syntaxTree(state).iterate({
     enter({ name, from, to }) {
       if (name !== 'Paragraph') return CONTAINERS.has(name);
+      if (text.indexOf('\n', from) >= to) return false;
       const lines = text.slice(from, to).split('\n');
       let at = from - 1;
       for (const [index, line] of lines.entries()) {

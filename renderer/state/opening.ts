@@ -10,18 +10,26 @@ import { closeDialog, openDialog } from './desk.ts';
 import { attempt, dismissAll, tell } from './notices.ts';
 import { listThreads, setQueue, showThread } from './threads.ts';
 
-export function showOpened({ threads, errors }: Opened): void {
+function list({ threads, errors }: Opened): void {
   listThreads(threads);
-  const [first] = threads;
-  const [fault] = errors;
-  if (threads.length + errors.length > 1) {
-    setQueue([...new Set(threads.map(({ thread }) => thread))], errors);
-  }
-  if (fault)
-    tell(errors.length > 1 ? `${fault.message} (And ${errors.length - 1} more.)` : fault.message, 'fault');
+  if (threads.length + errors.length > 1)
+    setQueue([...new Set(threads.map(({ thread }) => thread))], [...errors]);
+}
+
+function showFirst({ threads: [first] }: Opened): void {
   if (!first) return;
   closeDialog();
   showThread(first.thread);
+}
+
+function tellFaults({ errors: [first, ...rest] }: Opened): void {
+  if (first) tell(rest.length > 0 ? `${first.message} (And ${rest.length} more.)` : first.message, 'fault');
+}
+
+export function showOpened(opened: Opened): void {
+  list(opened);
+  showFirst(opened);
+  tellFaults(opened);
 }
 
 async function openLoose({ name, read, handle }: LoosePost): Promise<ThreadSummary> {
@@ -45,14 +53,18 @@ export async function openPicked(picking: Promise<Picked | null>): Promise<void>
     if (paths.length + loose.length === 0) throw new Error('There are no Markdown posts in that folder.');
     const opened: Opened =
       paths.length > 0 ? await ask((service) => service.open({ paths })) : { threads: [], errors: [] };
+    showFirst(opened);
     for (const post of loose) {
       try {
-        opened.threads.push(await openLoose(post));
+        const count = opened.threads.push(await openLoose(post));
+        if (count === 1) showFirst(opened);
+        if (count % 20 === 0) list(opened);
       } catch (error) {
         opened.errors.push({ path: post.name, message: messageOf(error) });
       }
     }
-    showOpened(opened);
+    list(opened);
+    tellFaults(opened);
   });
 }
 

@@ -93,6 +93,10 @@ export function save({ asCopy, ...options }: SaveOptions = {}): Promise<boolean>
   if (desk().view?.status === 'saved' && !options.saveAs && !asCopy && !desk().handEdit) {
     return Promise.resolve(true);
   }
+  if (desk().view?.status === 'running') {
+    tell('Nothing was saved, as Stet is still checking the post.', 'fault');
+    return Promise.resolve(false);
+  }
   return onSeenDraft(async ({ thread, path }, draft) => {
     const loose = path === null && !options.saveAs;
 

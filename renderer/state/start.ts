@@ -19,15 +19,17 @@ async function takeLaunched(): Promise<void> {
   showOpened(await ask((service) => service.takeLaunched()));
 }
 
+async function showThreadOfAddress(): Promise<void> {
+  await loadThreads();
+  const wanted = location.hash.slice(1);
+  showThread(Object.hasOwn(desk().threads, wanted) ? wanted : null);
+}
+
+/** After each connection, the first included. */
 async function catchUp(): Promise<void> {
   void loadSettings();
-  await loadThreads();
-  const wanted = desk().shown ?? location.hash.slice(1);
-  const { view } = desk();
-  // A service that has started again may count its revisions afresh.
-  if (view) setDesk({ view: { ...view, revision: -1 } });
-  showThread(Object.hasOwn(desk().threads, wanted) ? wanted : null);
-  if (view) void refresh();
+  await showThreadOfAddress();
+  if (desk().view) void refresh();
   await takeLaunched();
 }
 
@@ -37,6 +39,7 @@ export function start(): void {
     { threadChanged, threadRemoved: dropThread, launched: () => void attempt(takeLaunched) },
     () => void attempt(catchUp),
   );
+  window.addEventListener('hashchange', () => void attempt(showThreadOfAddress));
   // Meanwhile the file may have been edited, or the command line may have worked on the same store.
   window.addEventListener('focus', () => {
     const { connection, view } = desk();

@@ -50,7 +50,10 @@ export function DraftEditor({ view }: { view: ShownThread }): ReactElement {
   useEffect(() => {
     const extensions = [
       page(text, 'Draft'),
-      lineNumbers(),
+      lineNumbers({
+        formatNumber: (line, { doc }) =>
+          line <= doc.lines && doc.line(line).length === 0 ? '' : String(line),
+      }),
       history(),
       keymap.of([
         { key: 'Escape', run: done },
@@ -63,6 +66,8 @@ export function DraftEditor({ view }: { view: ShownThread }): ReactElement {
     ];
     const created = new EditorView({ doc: text, extensions, parent: parent.current ?? undefined });
     editor.current = created;
+    // Whoever came by keyboard may only be passing through the views.
+    if (document.activeElement?.matches('#tab-edit:not(:focus-visible)')) created.focus();
     const stop = takeOverFind(created);
     return () => {
       stop();

@@ -6,6 +6,7 @@ const LAYOUT = `
 html, body { margin: 0; padding: 0; max-width: none; }
 .stet-sides { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); }
 .stet-side { box-sizing: border-box; width: 100%; max-width: 46rem; margin: 0 auto; padding: 1.5rem 2rem 4rem; contain: paint; }
+html:has(.stet-side + .stet-side) { font-size: 14px; }
 .stet-side + .stet-side { border-left: 1px solid #8884; }`;
 
 export function fillFrame(frame: Document, preview: Preview, both: boolean, theme: string): void {

@@ -46,6 +46,12 @@ export function Preview({ view: { thread, revision, findings } }: { view: ShownT
           {fault}
         </p>
       )}
+      {both && (
+        <div className="captions" aria-hidden="true">
+          <span>Original</span>
+          <span>Draft</span>
+        </div>
+      )}
       <iframe
         key={String(allowRemote)}
         className="preview"

@@ -14,11 +14,7 @@ test.afterEach(() => model.close());
 
 function turnOn(served: Served, name: string) {
   const settings = { model: { enabled: true, preset: 'other', baseUrl: model.baseUrl, name } } as const;
-  return served.ask(async (service) => {
-    // A new address turns the model off, so it takes a second step to turn it on there.
-    await service.updateSettings(settings);
-    await service.updateSettings(settings);
-  });
+  return served.ask((service) => service.updateSettings(settings));
 }
 
 test('a model is set up in Settings, reads the post, follows free-form feedback, and the result is saved', async ({
