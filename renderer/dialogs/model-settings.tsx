@@ -91,7 +91,9 @@ export function ModelSettings({ settings }: { settings: SettingsView }): ReactEl
 
   async function turn(enabled: boolean): Promise<void> {
     await handOverKey();
-    await changeSettings({ model: enabled ? { ...model, baseUrl, name, enabled } : { ...stored, enabled } });
+    // Consent for one server does not pass to the next, so the old model goes off before a new one comes on.
+    if (stored.enabled) await changeSettings({ model: { ...stored, enabled: false } });
+    if (enabled) await changeSettings({ model: { ...model, baseUrl, name, enabled } });
   }
 
   return (
