@@ -55,10 +55,9 @@ export async function startHarper(readBinary?: () => Uint8Array): Promise<Harper
   await binary.setup();
   if (url) URL.revokeObjectURL(url);
   const linter = new LocalLinter({ binary });
-  const defaults = Object.entries(await linter.getDefaultLintConfig());
-  await linter.setLintConfig(
-    Object.fromEntries(defaults.map(([rule, on]) => [rule, on === true && isHarperRuleUsed(rule)])),
-  );
+  // Asking for the defaults would build every rule a second time. A rule that is not named keeps its default.
+  const unused = Object.keys(await linter.getLintConfig()).filter((rule) => !isHarperRuleUsed(rule));
+  await linter.setLintConfig(Object.fromEntries(unused.map((rule) => [rule, false])));
   return async (sentences) => {
     const found: HarperLint[][] = [];
     for (let at = 0; at < sentences.length; at += BATCH) {

@@ -67,7 +67,7 @@ export function addComments(builder: PassageBuilder, body: Range, language: stri
     const { line, block } = match.indices?.groups ?? {};
     if (line) addLine(match.index, line[0], line[1]);
     if (!block) continue;
-    for (const row of source.slice(...block).matchAll(/(?<![^\r\n])([ \t>]*\*?)([^\r\n]*)/g)) {
+    for (const row of source.slice(...block).matchAll(/(?<![^\r\n])(?=[^\r\n])([ \t>]*\*?)([^\r\n]*)/g)) {
       const mark = block[0] + row.index;
       addLine(mark, mark + (row[1]?.length ?? 0), mark + row[0].length);
     }

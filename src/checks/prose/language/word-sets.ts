@@ -25,3 +25,10 @@ export function writtenLike(word: string, model: string, text = model): string {
   else if (/^\p{Lu}/u.test(model)) written = written.charAt(0).toUpperCase() + written.slice(1);
   return written.includes("'") && text.includes('’') ? written.replaceAll("'", '’') : written;
 }
+
+/** Gives each word the cost of its row. */
+export function costs(rows: [cost: number, words: string][]): ReadonlyMap<string, number> {
+  return new Map(
+    rows.flatMap(([cost, words]) => Array.from(wordSet(words), (word) => [word, cost] as const)),
+  );
+}

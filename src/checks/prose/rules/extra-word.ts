@@ -1,26 +1,20 @@
+import { costs } from '../language/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 
 /** The words that rewriting a sentence leaves behind, each with how rarely it is left in any one gap. */
-export const LEFT_BEHIND: ReadonlyMap<string, number> = new Map(
-  Object.entries({
-    ...{ the: 9.2, a: 9.6, to: 9.6, is: 10, of: 10.2, be: 10.2, in: 10.2, an: 10.8, and: 10.8, that: 10.8 },
-    ...{ it: 10.8, are: 10.8, for: 10.8, on: 11, with: 11, as: 11, have: 11, has: 11.4, we: 11.2, you: 11.4 },
-    ...{ can: 11.4, will: 11.4, do: 11.6, this: 11.4, by: 11.6, at: 11.6, from: 11.8, was: 11.8, been: 11.8 },
-    ...{
-      our: 12,
-      your: 12,
-      i: 12,
-      us: 12,
-      also: 12,
-      more: 12,
-      about: 12,
-      or: 12,
-      if: 12,
-      what: 12,
-      which: 12,
-    },
-  }),
-);
+export const LEFT_BEHIND = costs([
+  [9.2, 'the'],
+  [9.6, 'a to'],
+  [10, 'is'],
+  [10.2, 'of be in'],
+  [10.8, 'an and that it are for'],
+  [11, 'on with as have'],
+  [11.2, 'we'],
+  [11.4, 'has you can will this'],
+  [11.6, 'do by at'],
+  [11.8, 'from was been'],
+  [12, 'our your i us also more about or if what which'],
+]);
 
 export const extraWord: ContextRule = {
   id: 'grammar/extra-word',

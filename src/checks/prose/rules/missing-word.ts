@@ -1,26 +1,24 @@
 import { shapeOf } from '../language/tokens.ts';
+import { costs } from '../language/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 
 /** The words that get left out, each with how rarely. */
-export const LEFT_OUT: ReadonlyMap<string, number> = new Map(
-  Object.entries({
-    ...{
-      be: 6.2,
-      to: 6.6,
-      been: 6.6,
-      a: 6.8,
-      an: 7.2,
-      the: 7.4,
-      of: 7.2,
-      is: 7.2,
-      are: 7.5,
-      have: 7.3,
-      has: 7.7,
-    },
-    ...{ it: 7.8, in: 8, for: 8, on: 7.8, with: 8, as: 7.8, at: 8, by: 8.2, from: 8.4, than: 7.8, that: 8.6 },
-    ...{ we: 8.2, you: 8.2, i: 8.4, and: 9, will: 8.6, can: 9, was: 8.4, do: 8, up: 8.4, out: 8.4, us: 8.2 },
-  }),
-);
+export const LEFT_OUT = costs([
+  [6.2, 'be'],
+  [6.6, 'to been'],
+  [6.8, 'a'],
+  [7.2, 'an of is'],
+  [7.3, 'have'],
+  [7.4, 'the'],
+  [7.5, 'are'],
+  [7.7, 'has'],
+  [7.8, 'it on as than'],
+  [8, 'in for with at do'],
+  [8.2, 'by we you us'],
+  [8.4, 'from i was up out'],
+  [8.6, 'that will'],
+  [9, 'and can'],
+]);
 
 export const missingWord: ContextRule = {
   id: 'grammar/missing-word',

@@ -9,7 +9,7 @@ export const splitWord: SentenceRule = {
   id: 'spelling/split-word',
   summary: 'A space has fallen inside a word, or one letter to the side.',
   examples: [
-    { post: 'The queue empties it self at night.', fixed: 'The queue empties itself at night.' },
+    { post: 'It runs with out any changes.', fixed: 'It runs without any changes.' },
     { post: 'This is the implemen tation we use.', fixed: 'This is the implementation we use.' },
     { post: 'Most of th etime goes on parsing.', fixed: 'Most of the time goes on parsing.' },
     { post: 'The data set may be large.' },

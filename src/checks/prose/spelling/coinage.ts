@@ -1,29 +1,21 @@
 import type { Lexicon } from '../language/lexicon.ts';
-import { SMALL_WORDS } from '../language/word-sets.ts';
+import { costs, SMALL_WORDS } from '../language/word-sets.ts';
 
 const PREFIXES =
   'un re de pre sub non multi auto over under co inter intra mis semi meta hyper super micro macro post anti poly mono bi up down out pseudo cross mini'.split(
     ' ',
   );
 
-/** Each ending, with how rarely it is put on a word that no dictionary lists with it, in nats. */
-const ENDINGS = Object.entries({
-  ...{ s: 4.5, ed: 6, ing: 6, er: 6.5, able: 6.5, ability: 7.5, ness: 7.5, ly: 9, less: 8, wise: 8, like: 8 },
-  ...{
-    ize: 7.5,
-    ise: 8,
-    ify: 8,
-    ish: 8,
-    ification: 8,
-    ation: 9,
-    ion: 9,
-    or: 11,
-    ity: 10,
-    y: 11,
-    ful: 11,
-    al: 11,
-  },
-});
+/** Endings, by how rarely one is put on a word that no dictionary lists with it, in nats. */
+const ENDINGS = costs([
+  [4.5, 's'],
+  [6, 'ed ing'],
+  [6.5, 'er able'],
+  [7.5, 'ability ness ize'],
+  [8, 'less wise like ise ify ish ification'],
+  [9, 'ly ation ion'],
+  [11, 'or ity y ful al'],
+]);
 
 /** The words that give this stem when an ending is put on by the rules of spelling. */
 function basesOf(stem: string, ending: string): string[] {
@@ -32,7 +24,7 @@ function basesOf(stem: string, ending: string): string[] {
     if (/(?:[sxz]|[cs]h)e$/.test(stem)) return [stem, stem.slice(0, -1)];
     return /(?:[sxz]|[cs]h|[^aeiou]y)$/.test(stem) ? [] : [stem];
   }
-  const bases = /e$/.test(stem) && /^(?:e|ing)/.test(ending) ? [] : [stem];
+  const bases = stem.endsWith('e') && /^(?:e|ing)/.test(ending) ? [] : [stem];
   if (stem.endsWith('i')) bases.push(`${stem.slice(0, -1)}y`);
   if (!/^[aeiouy]/.test(ending)) return bases;
   if (/[^aeiou][aeiou]([bdglmnprt])\1$/.test(stem)) bases.push(stem.slice(0, -1));
