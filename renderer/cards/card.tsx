@@ -120,7 +120,10 @@ export const Card = memo(function Card({ finding, parts, text, saved }: Props): 
       <div className="about">
         <span className={`dot ${category}`} />
         <span className="kind">{kind}</span>
-        <span>line {line}</span>
+        <span>
+          line {line}
+          {parts && parts.length > 1 && `, in ${parts.length} parts`}
+        </span>
         <span className={`source ${source}`} title={finding.rule}>
           {source === 'verified' && <ShieldCheck />}
           {SOURCE_NAMES[source]}

@@ -35,8 +35,7 @@ function NoFindings({ view }: { view: ShownThread }): ReactElement {
 
 export function Margin({ view }: { view: ShownThread }): ReactElement {
   const filter = useDesk((desk) => desk.filter);
-  const all = withCards(view.findings);
-  const listed = filtered(all, filter);
+  const listed = filtered(view.findings, filter);
   const undecided = listed.filter(({ status }) => status === 'proposed');
   const open = view.status !== 'saved';
   const items = (): MenuItem[] => [
@@ -57,9 +56,9 @@ export function Margin({ view }: { view: ShownThread }): ReactElement {
         )}
         {open && undecided.length > 0 && <Menu label="Decide the rest" items={items} />}
       </div>
-      <Filters findings={all} />
+      <Filters findings={view.findings} />
       {listed.length > 0 ? (
-        <CardList key={filter} view={view} findings={listed} />
+        <CardList key={filter} view={view} findings={withCards(listed)} />
       ) : (
         <NoFindings view={view} />
       )}

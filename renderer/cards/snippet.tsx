@@ -31,7 +31,7 @@ function leadIn(text: string, end: number): string {
 function leadOut(text: string, start: number): string {
   const line = text.slice(start, start + CONTEXT).split(/[\r\n]/)[0] ?? '';
   const space = line.lastIndexOf(' ');
-  return line.length < CONTEXT ? line : `${(space < 0 ? line : line.slice(0, space)).toWellFormed()}…`;
+  return line.length < CONTEXT ? line : `${(space <= 0 ? line : line.slice(0, space)).toWellFormed()}…`;
 }
 
 function changeOf(finding: ThreadFinding): ReactNode {

@@ -10,6 +10,7 @@ import { shell } from '@codemirror/legacy-modes/mode/shell';
 import { toml } from '@codemirror/legacy-modes/mode/toml';
 import { yaml } from '@codemirror/legacy-modes/mode/yaml';
 import type { Parser } from '@lezer/common';
+import { tags } from '@lezer/highlight';
 
 const MODES: [string, StreamParser<unknown>][] = [
   ['python py python3 pycon', python],
@@ -30,7 +31,10 @@ const MODES: [string, StreamParser<unknown>][] = [
 
 const PARSERS = new Map(
   MODES.flatMap(([names, mode]) => {
-    const { parser } = StreamLanguage.define(mode);
+    const { parser } = StreamLanguage.define({
+      ...mode,
+      tokenTable: { ...mode.tokenTable, property: tags.propertyName },
+    });
     return names.split(' ').map((name) => [name, parser] as const);
   }),
 );

@@ -113,3 +113,15 @@ export function folds(on: boolean, partner?: () => EditorView | undefined): Exte
 export function turnFolds(editor: EditorView, on: boolean): void {
   editor.dispatch({ effects: setting.reconfigure(on ? drawn : []) });
 }
+
+/** Findings that arrive must not fold away the text that the reviewer has scrolled to. */
+export function keepOpenInView(editor: EditorView): void {
+  const frame = (editor.dom.closest('.cm-mergeView') ?? editor.scrollDOM).getBoundingClientRect();
+  const top = frame.top - editor.documentTop;
+  if (top <= 0) return;
+  const { map } = editor.state.field(markupField);
+  const read = [top, top + frame.height]
+    .map((height) => editor.elementAtHeight(height))
+    .filter(({ widget }) => !widget);
+  editor.dispatch({ effects: read.map(({ from }) => unfold.of(map.toOriginal(from, 'start'))) });
+}

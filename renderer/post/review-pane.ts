@@ -5,6 +5,7 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { type Desk, desk, setDesk, useDesk } from '../state/desk.ts';
 import { activateFromPost } from '../state/findings.ts';
 import { changeMarks } from './change-marks.ts';
+import { keepOpenInView } from './folds.ts';
 import {
   activeField,
   activePlace,
@@ -36,6 +37,7 @@ export function paneConfig(markup: Markup, label: string, extra: Extension): Edi
 export function showMarkup(editor: EditorView, markup: Markup): void {
   const old = editor.state.field(markupField);
   if (old === markup) return;
+  if (old.places.length !== markup.places.length) keepOpenInView(editor);
   const changes = old.text === markup.text ? [] : smallestChange(old.text, markup.text);
   editor.dispatch({ changes, effects: setMarkup.of(markup) });
 }

@@ -24,6 +24,13 @@ export interface TrackedText {
   pieces: Piece[];
 }
 
+/** Two spaces that become three are one space more. */
+function withoutSharedBlanks({ start, end, replacement }: Edit, before: string): Edit {
+  let shared = 0;
+  while (start + shared < end && replacement[shared] === ' ' && before[start + shared] === ' ') shared++;
+  return { start: start + shared, end, replacement: replacement.slice(shared) };
+}
+
 const narrowed = new WeakMap<Edit, Edit[]>();
 
 /**
@@ -39,7 +46,7 @@ export function differingWords(edit: Edit, before: string): Edit[] {
     if (last && before.slice(last.end, next.start) === ' ') {
       last.end = next.end;
       last.replacement += ` ${next.replacement}`;
-    } else words.push(next);
+    } else words.push(withoutSharedBlanks(next, before));
   }
   narrowed.set(edit, words);
   return words;

@@ -129,3 +129,13 @@ test('a paragraph broken at a fixed width reads as one, and keeps its breaks in 
   await stet.save();
   expect(stet.read()).toBe(post.replace('recieve', 'receive'));
 });
+
+test('findings that arrive do not fold away the text that is being read', async ({ stet, page }) => {
+  await stet.review(`# Long\n\n${filler(100)}${filler(200)}The end.\n`);
+  await stet.post.hover();
+  await page.mouse.wheel(0, 1200);
+  await expect(stet.post.getByText('number 135')).toBeInViewport();
+  await stet.say('replace "The end" with "Goodbye"');
+  await expect(stet.cards).toHaveCount(1);
+  await expect(stet.post.getByText('number 135')).toBeInViewport();
+});
