@@ -8,20 +8,20 @@ import { countEnglish, isMostlyForeign } from './language/foreign.ts';
 import type { Language } from './language/load.ts';
 import { splitSentences, tokenise } from './language/tokens.ts';
 import type { Analysis } from './analysis.ts';
-import { deservesHarper } from './rules/usage.ts';
+import { excerptForHarper, type Excerpt } from './rules/usage.ts';
 import { suspectAt } from './spelling/suspects.ts';
 
-/** Reads a passage, and names the sentences that Harper should see too. */
+/** Reads a passage, and names the stretches that Harper should see too. */
 export function analyse(
   language: Language,
   judge: Judge,
   passage: Passage,
-): { analysis: Analysis; doubtful: Reading[] } {
+): { analysis: Analysis; doubtful: Excerpt[] } {
   const tokens = tokenise(passage.text, passage.standIns);
   const english = countEnglish(language.lexicon, tokens);
   const keys = tokens.map((token) => token.key);
   const analysis: Analysis = { ...english, keys, hits: [], slips: [], usage: [], suspects: [], regional: [] };
-  const doubtful: Reading[] = [];
+  const doubtful: Excerpt[] = [];
   if (isMostlyForeign(english)) return { analysis, doubtful };
   for (const sentence of splitSentences(tokens)) {
     const reading = new Reading(language, passage, sentence);
@@ -38,7 +38,8 @@ export function analyse(
     });
     if (sentence.length < 3) continue;
     analysis.slips.push(...checkInContext(reading, CONTEXT_RULES, judge));
-    if (deservesHarper(reading)) doubtful.push(reading);
+    const excerpt = excerptForHarper(reading, [...analysis.hits.slice(-3), ...analysis.slips.slice(-3)]);
+    if (excerpt) doubtful.push(excerpt);
   }
   return { analysis, doubtful };
 }

@@ -8,13 +8,12 @@ import { messageOf } from '../../document/stet-error.ts';
 import { analyse } from './analyse.ts';
 import type { Analysis } from './analysis.ts';
 import { loadJudge, type Judge } from './context/judge.ts';
-import type { Reading } from './context/reading.ts';
 import { flagsOf } from './flags.ts';
 import { startHarper, type Harper } from './harper.ts';
 import { sortByLanguage } from './language/foreign.ts';
 import { loadLanguage, type Language } from './language/load.ts';
 import type { ReadResource } from './language/resources.ts';
-import { usage, weighLint } from './rules/usage.ts';
+import { usage, weighLint, type Excerpt } from './rules/usage.ts';
 import { dialectOf } from './spelling/dialects.ts';
 import { Survey } from './survey.ts';
 
@@ -46,15 +45,15 @@ export function createProseChecker({ readResource, cache, readHarperBinary }: Pr
     (data ??= { language: loadLanguage(readResource), judge: loadJudge(readResource) });
   const loadHarper = (): Promise<Harper> => (harper ??= startHarper(readHarperBinary));
 
-  async function askHarper(doubts: { reading: Reading; analysis: Analysis }[]): Promise<string[]> {
+  async function askHarper(doubts: { excerpt: Excerpt; analysis: Analysis }[]): Promise<string[]> {
     if (doubts.length === 0) return [];
     try {
-      const sentences = doubts.map(({ reading: { passage, tokens } }) =>
-        passage.text.slice(tokens[0]?.start, tokens.at(-1)?.end),
+      const sentences = doubts.map(({ excerpt: { reading, start, end } }) =>
+        reading.passage.text.slice(start, end),
       );
       const lints = await (await loadHarper())(sentences);
-      doubts.forEach(({ reading, analysis }, index) => {
-        const found = (lints[index] ?? []).flatMap((lint) => weighLint(reading, lint) ?? []);
+      doubts.forEach(({ excerpt, analysis }, index) => {
+        const found = (lints[index] ?? []).flatMap((lint) => weighLint(excerpt, lint) ?? []);
         analysis.usage.push(...found.map((each) => ({ ...each, rule: usage.id })));
       });
       return [];
@@ -83,7 +82,7 @@ export function createProseChecker({ readResource, cache, readHarperBinary }: Pr
         if (known) return { passage, analysis: known };
         const { analysis, doubtful } = analyse(language, judge, passage);
         fresh.set(key, analysis);
-        for (const reading of doubtful) doubts.push({ reading, analysis });
+        for (const excerpt of doubtful) doubts.push({ excerpt, analysis });
         return { passage, analysis };
       });
       const failures = await askHarper(doubts);

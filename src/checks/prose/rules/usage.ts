@@ -1,3 +1,4 @@
+import type { Range } from '../../../document/finding.ts';
 import type { Reading } from '../context/reading.ts';
 import type { HarperLint } from '../harper.ts';
 import { tokenise } from '../language/tokens.ts';
@@ -14,21 +15,40 @@ export const usage: ProseRule = {
 };
 
 /** The log-odds of a slip from which a sentence is worth Harper's time. */
-const WORTH_A_LOOK = -0.5;
+const WORTH_A_LOOK = 0;
 /** How much likelier the trigram models must find Harper's wording, in nats. */
 const AGREEMENT = 2.4;
 
-export function deservesHarper(reading: Reading): boolean {
-  return (
-    reading.tokens.length > 2 && reading.passage.kind !== 'comment' && reading.suspicion() > WORTH_A_LOOK
-  );
+/** Harper's time goes by the word, so it is shown only this many tokens to each side of a doubtful one. */
+const REACH = 6;
+
+/** Some tokens of a sentence, with offsets into its passage. */
+export interface Excerpt extends Range {
+  reading: Reading;
+  /** Where Harper's word counts: not at a cut, which it would take for a sentence's edge. */
+  trusted: Range;
+}
+
+/** The stretch of a sentence around its most doubtful token, unless a finding explains that token already. */
+export function excerptForHarper(reading: Reading, known: Range[]): Excerpt | undefined {
+  const { tokens } = reading;
+  const most = reading.suspicion();
+  if (reading.passage.kind === 'comment' || most < WORTH_A_LOOK) return undefined;
+  const index = tokens.findIndex((_, at) => reading.suspicion(at, at + 1) === most);
+  const around = (reach: number): Range => ({
+    start: tokens[Math.max(0, index - reach)]?.start ?? 0,
+    end: tokens[Math.min(tokens.length - 1, index + reach)]?.end ?? 0,
+  });
+  const own = around(0);
+  if (known.some(({ start, end }) => start < own.end && own.start < end)) return undefined;
+  return { reading, ...around(REACH), trusted: around(REACH - 3) };
 }
 
 /** Harper knows nothing of code or of this field's terms, so its lints are kept only where they read better. */
-export function weighLint(reading: Reading, lint: HarperLint): Found | undefined {
+export function weighLint({ reading, start: base, trusted }: Excerpt, lint: HarperLint): Found | undefined {
   const { tokens, passage } = reading;
-  const base = tokens[0]?.start ?? 0;
   const [start, end] = [base + lint.start, base + lint.end];
+  if (end < trusted.start || start > trusted.end) return undefined;
   const from = tokens.findIndex((token) => token.end > start);
   const to = tokens.findLastIndex((token) => token.start < end) + 1;
   const [first, last] = [tokens[from], tokens[to - 1]];

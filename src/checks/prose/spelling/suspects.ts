@@ -4,7 +4,7 @@ import { isOrdinary } from '../context/swaps.ts';
 import { shapeOf, type Token } from '../language/tokens.ts';
 import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
 import { coinage } from './coinage.ts';
-import { isClassic } from './slip-cost.ts';
+import { isClassic, MAX_WORD } from './slip-cost.ts';
 
 /** How rarely a word is mistyped, and how rarely a post has a word that no list has, in nats. */
 const [MISTYPED, NOVEL] = [6, 5];
@@ -43,6 +43,7 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
   const token = reading.tokens[index];
   if (token?.kind !== 'word' || isOrdinary(language, token.key)) return undefined;
   const key = token.key.replace(/'s$/, '');
+  if (key.length > MAX_WORD) return undefined;
   const shape = shapeOf(token.text);
   if (shape === 'upper' || shape === 'mixed' || key.length < 2 || !/^[a-z']+$/.test(key)) return undefined;
 

@@ -1,0 +1,120 @@
+/** Scores Stet's proofreading beside Harper's and cspell's. docs/prose.md gives the corpus's layout and the method. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Command } from 'commander';
+import { messageOf } from '../src/document/stet-error.ts';
+import { checkPosts } from '../src/review/batch.ts';
+import type { ReviewOptions } from '../src/review/contract.ts';
+import { readCorpus, scoreMarks, type CorpusPost, type Mark, type Score } from './prose/score.ts';
+
+type Marks = Map<string, Mark[]>;
+
+interface Options extends Pick<ReviewOptions, 'model' | 'baseUrl'> {
+  heldOut?: string;
+  findings?: string;
+  peers: boolean;
+}
+
+const PROSE = new Set(['spelling', 'grammar', 'style']);
+
+async function stetMarks(posts: CorpusPost[], { model, baseUrl }: Options): Promise<Marks> {
+  const home = mkdtempSync(join(tmpdir(), 'stet-bench-'));
+  try {
+    const files = await checkPosts({
+      paths: posts.map(({ path }) => path),
+      options: { model, baseUrl },
+      home,
+    });
+    // A post that went unchecked would pass for one with no false alarms.
+    const failed = files.find((file) => file.error || file.failures?.length);
+    if (failed) throw new Error(`${failed.path}: ${failed.error ?? failed.failures?.join(' ')}`);
+    if (files.length !== posts.length)
+      throw new Error(`Only ${files.length} of ${posts.length} posts were checked.`);
+    return new Map(
+      files.map(({ path, findings }) => [
+        resolve(path),
+        findings.filter(({ category }) => PROSE.has(category)),
+      ]),
+    );
+  } finally {
+    rmSync(home, { recursive: true, force: true });
+  }
+}
+
+function row(
+  name: string,
+  { corrections, found, fixed, alarms, replacing }: Score,
+  withAlarms = true,
+): string {
+  const shares = [found, fixed].map((share) => `${(share * 100).toFixed(1)}%`);
+  const rates = [alarms, replacing].map((rate) => (withAlarms ? rate.toFixed(2) : ''));
+  return `| ${[name, corrections, ...shares, ...rates].join(' | ')} |`;
+}
+
+async function run(folder: string, options: Options): Promise<void> {
+  // npm runs a script in the project's root, wherever it was called from.
+  const here = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+  const posts = readCorpus(here(folder));
+  const score = (marks: Marks, some = posts, kind?: string): Score =>
+    scoreMarks(some, ({ path }) => marks.get(path) ?? [], kind);
+  const stet = await stetMarks(posts, options);
+  if (options.findings) {
+    writeFileSync(
+      here(options.findings),
+      JSON.stringify(Object.fromEntries(posts.map(({ file, path }) => [file, stet.get(path)]))),
+    );
+  }
+
+  console.log(
+    '| Checker | Corrections | Found | Fixed exactly | Alarms per 1,000 words | With a replacement |',
+  );
+  console.log('| --- | --- | --- | --- | --- | --- |');
+  console.log(row(options.model ? `Stet with ${options.model}` : 'Stet', score(stet)));
+  if (options.heldOut) {
+    const sources = new Set(options.heldOut.split(','));
+    console.log(
+      row(
+        '… tuning sources',
+        score(
+          stet,
+          posts.filter(({ source }) => !sources.has(source)),
+        ),
+      ),
+    );
+    console.log(
+      row(
+        '… held-out sources',
+        score(
+          stet,
+          posts.filter(({ source }) => sources.has(source)),
+        ),
+      ),
+    );
+  }
+  for (const kind of new Set(posts.flatMap(({ corrections = [] }) => corrections.map((each) => each.kind)))) {
+    console.log(row(`… ${kind}`, score(stet, posts, kind), false));
+  }
+  if (!options.peers) return;
+  const { harperPeer, cspellPeer } = await import('./prose/peers.ts');
+  for (const [name, start] of Object.entries({ 'harper.js': harperPeer, cspell: cspellPeer })) {
+    const peer = start();
+    const marks: Marks = new Map();
+    for (const post of posts) marks.set(post.path, await peer(post));
+    console.log(row(name, score(marks)));
+  }
+}
+
+await new Command('bench:prose')
+  .argument('<CORPUS_DIR>')
+  .option('--model <NAME>', 'add a model, which is sent every post')
+  .option('--base-url <URL>', "the model's server")
+  .option('--held-out <SOURCES>', 'score these sources, with commas between, apart from the rest')
+  .option('--findings <FILE>', "write Stet's findings as JSON")
+  .option('--no-peers', 'leave Harper and cspell out, which take most of the time')
+  .action(run)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(messageOf(error));
+    process.exitCode = 2;
+  });
