@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { OFFLINE_RULES } from '../../src/checks/render/catalogue.ts';
 import { parsePost } from '../../src/document/parse.ts';
 import { sectionsOf, SLUG_STYLE_OF, slugsOf } from '../../src/document/syntax/slugs.ts';
+import { findSite, siteFiles } from '../../src/store/site.ts';
+import { blogWith } from '../render/blog.ts';
 import { review } from '../render/review.ts';
 import { build, GENERATORS } from './build.ts';
 import { PROOFS } from './proofs.ts';
@@ -40,6 +43,17 @@ const HEADINGS = [
 
 test('every example that names a generator has its proof', () => {
   expect(cases.filter(({ right }) => !right).map(({ rule, post }) => [rule, post])).toEqual([]);
+});
+
+test("Hugo without its passthrough extension reads a formula's asterisks as emphasis", async () => {
+  const [broken, escaped] = ['Take $a*b*c$ here.', 'Take $a\\*b\\*c$ here.'];
+  const site = findSite(join(blogWith({ 'hugo.toml': 'baseURL = "/"' }), 'post.md'));
+  const queried = async (post) => (await review(post, 'hugo', { site, files: siteFiles })).queried;
+  expect(build('hugo', [broken, escaped])).toEqual([
+    expect.stringContaining('<em>'),
+    expect.stringContaining('$a*b*c$'),
+  ]);
+  expect([await queried(broken), await queried(escaped)]).toEqual([['$a*b*c$'], []]);
 });
 
 describe.each(GENERATORS)('%s', (flavour) => {

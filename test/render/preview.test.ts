@@ -57,6 +57,10 @@ test.each([
   );
 });
 
+test('a formula whose marks are escaped from Markdown is typeset as it was meant', async () => {
+  expect((await preview('$z^\\* + w\\_{i}$')).after).toMatch(/<msup>.*<msub>/);
+});
+
 test('links to headings and footnotes lead to ids on the same side', async () => {
   const { after } = await preview('## Go\n\n[A](#go)[^1]\n\n[^1]: B\n');
   const targets = [...after.matchAll(/href="#([^"]+)"/g)].map(([, id]) => id);

@@ -55,7 +55,10 @@ export async function loadTypesetter(post: string): Promise<Typesetter> {
       return 'fault' in result ? result.fault : null;
     },
     mathMl(tex, display) {
-      const result = attempt(tex, display || /\\(?:tag|begin)\b/.test(tex));
+      // Where Markdown reads a formula first, authors escape its marks.
+      const isEscaped = /(?<!\\)\\(?:\*|_\{)/.test(tex);
+      const meant = isEscaped ? tex.replace(/\\([_*])/g, '$1') : tex;
+      const result = attempt(meant, display || /\\(?:tag|begin)\b/.test(tex));
       return 'mathMl' in result ? result.mathMl : null;
     },
   };
