@@ -12,9 +12,7 @@ export interface PostFile {
 
 function checkSize(size: number, name: string): void {
   if (size <= MAX_POST_BYTES) return;
-  throw new StetError(
-    `${name} is too large: Stet reviews posts of up to ${Math.round(MAX_POST_BYTES / 2 ** 20)} MB.`,
-  );
+  throw new StetError(`${name} is too large: Stet reviews posts of up to ${MAX_POST_BYTES / 1e6} MB.`);
 }
 
 export function postOf(bytes: Uint8Array, name: string): PostFile {

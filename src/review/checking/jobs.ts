@@ -10,6 +10,7 @@ import { parsePost } from '../../document/parse.ts';
 import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
 import type { Site } from '../../document/site.ts';
+import { readHarperBinary } from '../../store/harper-binary.ts';
 import { resourcePath } from '../../store/package-files.ts';
 import type { Preview } from '../contract.ts';
 import { type Probe, recordedFiles } from './probes.ts';
@@ -87,7 +88,7 @@ function memoryCache(): Cache {
 
 function prose(): Promise<ProseChecker> {
   proseChecker ??= import('../../checks/prose/index.ts').then(({ createProseChecker }) =>
-    createProseChecker({ readResource, cache: memoryCache() }),
+    createProseChecker({ readResource, readHarperBinary, cache: memoryCache() }),
   );
   return proseChecker;
 }

@@ -1,0 +1,148 @@
+/** Measures each speed target beside its yardstick, in one run: `npm run bench -- [CORPUS_DIR]`. */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createHost } from '../src/review/create-host.ts';
+import { PACKAGE_ROOT } from '../src/store/package-files.ts';
+import { measureDropToDiff, measurePaint } from './paint.ts';
+import { sizeAfterRounds, timeNewCheck, timeReview } from './speed/in-service.ts';
+import { choosePosts, postMaker } from './speed/posts.ts';
+import { median, timeCheck, timeHarper } from './speed/processes.ts';
+
+const REPEATS = 5;
+const posts = choosePosts(process.argv[2]);
+const makePost = postMaker(posts.all);
+const scratch = mkdtempSync(join(tmpdir(), 'stet-bench-'));
+let names = 0;
+
+const newPath = (suffix = ''): string => join(scratch, `${++names}${suffix}`);
+const several = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make);
+
+function newPost(text: string): string {
+  const path = newPath('.md');
+  writeFileSync(path, text);
+  return path;
+}
+
+function report(work: string, measured: string, result: number, limit: number, unit: string): void {
+  const holds = result <= limit;
+  if (!holds) process.exitCode = 1;
+  console.log(
+    `| ${work} | ${measured} | ${result.toFixed(2)}${unit} | ${limit}${unit} | ${holds ? 'yes' : 'NO'} |`,
+  );
+}
+
+function reportRatio(work: string, milliseconds: number, yardstick: number, limit: number): void {
+  report(
+    work,
+    `${milliseconds.toFixed(0)} ms against ${yardstick.toFixed(0)} ms`,
+    milliseconds / yardstick,
+    limit,
+    '×',
+  );
+}
+
+function wholeProcess(): void {
+  const runs = several(3, () => {
+    const home = newPath();
+    return [timeHarper(posts.clean), timeCheck(posts.clean, home), timeCheck(posts.clean, home)];
+  });
+  const [harper = 0, cold = 0, cached = 0] = [0, 1, 2].map((at) =>
+    median(runs.map((run) => run[at]?.milliseconds ?? 0)),
+  );
+  reportRatio(
+    `\`stet check\` on ${posts.clean.length} posts, empty cache, against Harper alone`,
+    cold,
+    harper,
+    0.6,
+  );
+  reportRatio('The same, cached', cached, harper, 0.12);
+}
+
+async function inTheWindow(): Promise<void> {
+  const texts = several(REPEATS, () => makePost(2000));
+  const warmUp = several(3, () => newPost(makePost(2000)));
+  const passes = JSON.parse(timeHarper([...warmUp, ...texts.map(newPost)]).stdout) as number[];
+  const drops: number[] = [];
+  for (const text of texts) drops.push(await measureDropToDiff(text));
+  reportRatio(
+    'Drop to diff for 2,000 words, against a warm Harper',
+    median(drops),
+    median(passes.slice(warmUp.length)),
+    1.5,
+  );
+  const { few, many } = await measurePaint();
+  reportRatio('Click to paint with 1,000 findings, against 10', many, few, 2);
+}
+
+async function inTheService(): Promise<void> {
+  const host = await createHost({ home: newPath(), interactive: true });
+  const { service } = host;
+  await timeNewCheck(service, (await timeReview(service, newPost(makePost(2000)))).view);
+  const firsts: number[] = [];
+  const seconds: number[] = [];
+  for (const path of several(REPEATS, () => newPost(makePost(2000)))) {
+    const { view, milliseconds } = await timeReview(service, path);
+    firsts.push(milliseconds);
+    seconds.push(await timeNewCheck(service, view));
+  }
+  reportRatio(
+    'A new check after one paragraph changed, against the first',
+    median(seconds),
+    median(firsts),
+    0.2,
+  );
+  const long = await timeReview(service, newPost(makePost(20_000)));
+  reportRatio('A post of 20,000 words, against 2,000', long.milliseconds, median(firsts), 12);
+  await host.close();
+}
+
+function manyPosts(): void {
+  const tenth = posts.all.filter((_, index) => index % 10 === 0).slice(0, Math.floor(posts.all.length / 10));
+  const all = timeCheck(posts.all, newPath());
+  reportRatio(
+    `${posts.all.length} posts, against ${tenth.length}`,
+    all.milliseconds,
+    timeCheck(tenth, newPath()).milliseconds,
+    12,
+  );
+  const { peakBytes } = timeCheck([newPost(makePost(20_000))], newPath());
+  report(
+    'Peak memory, for those posts or the long one',
+    'resident',
+    Math.max(all.peakBytes, peakBytes) / 1e9,
+    1.2,
+    ' GB',
+  );
+}
+
+async function storeSize(): Promise<void> {
+  const home = newPath();
+  const host = await createHost({ home, interactive: true });
+  const path = newPost(makePost(8000));
+  const size = await sizeAfterRounds(host.service, home, path, 50);
+  await host.close();
+  report(
+    'The store after 50 rounds',
+    `a post of ${Math.round(readFileSync(path).length / 1000)} KB`,
+    size / 1e6,
+    2,
+    ' MB',
+  );
+}
+
+try {
+  execFileSync(process.execPath, [join(PACKAGE_ROOT, 'scripts/build.ts')], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  console.log(`Node ${process.versions.node}, ${availableParallelism()} cores\n`);
+  console.log('| Work | Measured | Result | Target | Holds |\n| --- | --- | --- | --- | --- |');
+  wholeProcess();
+  await inTheWindow();
+  await inTheService();
+  manyPosts();
+  await storeSize();
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
