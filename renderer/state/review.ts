@@ -38,7 +38,9 @@ export async function decide(findings: readonly ThreadFinding[], status: Status)
   const now = desk().view;
   if (!decided) return refresh();
   if (decided.view) return receive(decided.view);
-  if (now?.thread !== thread || decided.revision < now.revision) return;
+  if (now?.thread !== thread) return;
+  // A later view came first, and this click was laid over it.
+  if (decided.revision < now.revision) return refresh();
   const settled = withStatuses(now, { ...decided.statuses, ...clickedStatuses(thread) });
   setDesk({ view: { ...settled, revision: decided.revision, canUndo: true, canRedo: false } });
 }

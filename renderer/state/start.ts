@@ -1,6 +1,6 @@
 import type { ThreadSummary } from '../../src/review/contract.ts';
 import { ask, connect } from './connection.ts';
-import { desk, setDesk } from './desk.ts';
+import { desk } from './desk.ts';
 import { attempt } from './notices.ts';
 import { showOpened } from './opening.ts';
 import { loadSettings, setTheme } from './settings.ts';
