@@ -25,6 +25,9 @@ async function expectToWorkWhenInstalledFrom(source: string) {
   expect(review.code, review.stderr).toBe(0);
   expectEveryCheckToHaveRun(review.json());
   expectCodeToHaveRun(review.json());
+  // Harper is loaded only for a doubtful sentence, which the sample has.
+  const sample = await stet(['check', 'node_modules/stet/resources/sample/post.md'], start);
+  expect([sample.code, sample.stderr]).toEqual([1, '']);
 
   const { address } = await serveStet(['serve', '--no-open'], start);
   expect(await (await fetch(address)).text()).toContain('<title>Stet</title>');
