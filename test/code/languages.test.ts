@@ -134,6 +134,17 @@ describe('running JavaScript', () => {
     expect((await run(post('flatten', 5))).draft).toBe(post('flat', 4));
   });
 
+  it('mends a name where it is defined, if that is the odd one out', async () => {
+    const post = (name: string) =>
+      `${js(`const ${name} = 4;`)}Print the total:\n\n${js('console.log(total);')}`;
+    expect((await run(post('totl'))).draft).toBe(post('total'));
+  });
+
+  it('does not mistake a name that an excerpt leaves out for a built-in one', async () => {
+    const text = js('console.log(array.length);') + js('console.log(fetched);') + js('consle.log(1);');
+    expect((await run(text)).draft).toBe(text.replace('consle', 'console'));
+  });
+
   it('uses the blog’s own packages', async () => {
     const root = folderWith({ 'node_modules/tea/index.js': 'exports.cups = 2;' });
     const { blocks } = await run(js("import { cups } from 'tea';\nconsole.log(cups);"), {
@@ -144,9 +155,11 @@ describe('running JavaScript', () => {
 });
 
 describe.skipIf(lacksR())('running R', () => {
-  it('repairs a name, fixes stale output, and leaves what is random', async () => {
+  it('repairs a name, fixes stale output, and leaves what is random unless it is seeded', async () => {
     const post = (name: string, sum: number) =>
-      r(`sum(1:4)\n#> [1] ${sum}\nrunif(1)\n#> [1] 0.42`) + r(`x <- 1:3\nplot(x)\n${name}(x)`);
+      r(`sum(1:4)\n#> [1] ${sum}\nrunif(1)\n#> [1] 0.42`) +
+      r(`x <- 1:3\nplot(x)\n${name}(x)`) +
+      r(`set.seed(1)\nsample(10:10, 1) * 0 + 10\n#> [1] ${sum}`);
     expect(await run(post('meen', 11))).toMatchObject({ draft: post('mean', 10), queried: [] });
   });
 

@@ -12,17 +12,19 @@ import type { CodeTools } from './parsers/parser.ts';
 import { findRemovedApis } from './rules/removed-api.ts';
 import { checkSyntax, flagsOfCures } from './syntax/check-syntax.ts';
 
-/** A longer block is a data dump. Deeper nesting overflows a parser's stack, which WebAssembly does not survive. */
+/** A longer block or line is a data dump. Deeper nesting overflows a parser's stack, which WebAssembly does not survive. */
 const MAX_BLOCK_LENGTH = 50_000;
+const MAX_LINE_LENGTH = 3000;
 const MAX_NESTING = 100;
 
-function isTooBig(code: string): boolean {
+function isTooBig(code: string, language: Language): boolean {
   let depth = 0;
   for (const [mark] of code.matchAll(/[([{}\])]/g)) {
     depth = Math.max(0, depth + ('([{'.includes(mark) ? 1 : -1));
     if (depth > MAX_NESTING) return true;
   }
-  return code.length > MAX_BLOCK_LENGTH;
+  const hasLongLine = language !== 'json' && code.split('\n').some((line) => line.length > MAX_LINE_LENGTH);
+  return hasLongLine || code.length > MAX_BLOCK_LENGTH;
 }
 
 async function readerFor(language: Language, tools: CodeTools): Promise<UseReader | null> {
@@ -50,7 +52,7 @@ export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTool
     const { language } = block;
     if (!language || block.cells.length === 0) continue;
     const subject = `The ${LANGUAGE_NAMES[language]} block at line ${block.line} was not checked`;
-    if (isTooBig(block.body.text)) {
+    if (isTooBig(block.body.text, language)) {
       result.notes.push(`${subject}: it is too long or too deeply nested.`);
       continue;
     }

@@ -5,11 +5,14 @@ import type { RunnableLanguage } from '../../document/code/extract.ts';
 import { lineRange } from '../../document/code/snippet.ts';
 import { editsBetween } from '../../document/edits.ts';
 import type { Edit } from '../../document/finding.ts';
+import type { Step } from './steps.ts';
 import type { Failure } from './verdicts.ts';
 
 /** Edits to the failing step's code as it was run. Of two that pass, the lower rank wins; equal ranks are a tie. */
 export interface Candidate {
   edits: Edit[];
+  /** Set where the edits are to another step than the failing one. */
+  step?: Step;
   rank: number;
   /** What it does, as a sentence. */
   reason: string;
@@ -23,11 +26,12 @@ const from = (module: string, names: string): [string, string][] =>
 const IMPORTS: Record<RunnableLanguage, [name: string, statement: string][]> = {
   python: [
     ...plain(
-      'asyncio base64 collections copy csv datetime decimal functools glob hashlib heapq io itertools json logging math operator os pathlib pickle random re shutil sqlite3 statistics string struct sys textwrap threading time uuid numpy pandas',
+      'asyncio base64 collections copy csv datetime decimal functools glob hashlib heapq io itertools json logging math operator os pathlib pickle random re shutil sqlite3 statistics string struct sys textwrap threading time uuid numpy pandas matplotlib',
     ),
     ['np', 'import numpy as np'],
     ['pd', 'import pandas as pd'],
     ['plt', 'import matplotlib.pyplot as plt'],
+    ['nx', 'import networkx as nx'],
     ['sns', 'import seaborn as sns'],
     ...from('collections', 'Counter OrderedDict defaultdict deque namedtuple'),
     ...from('dataclasses', 'dataclass'),
@@ -69,6 +73,8 @@ const HABITS: Record<RunnableLanguage, Record<string, string>> = {
     True: 'true',
     False: 'false',
     None: 'null',
+    math: 'Math',
+    json: 'JSON',
     append: 'push',
     contains: 'includes',
     flatten: 'flat',
@@ -77,7 +83,7 @@ const HABITS: Record<RunnableLanguage, Record<string, string>> = {
 };
 
 /** How likely one name is a slip for another: lower is nearer, and `null` is not near. */
-export function slipRank(written: string, meant: string): number | null {
+function slipRank(written: string, meant: string): number | null {
   if (written === meant || written.length < 3 || meant.startsWith('_') !== written.startsWith('_'))
     return null;
   const fold = (name: string): string => name.toLowerCase().replace(/[_.]/g, '');
@@ -91,7 +97,7 @@ export function slipRank(written: string, meant: string): number | null {
 }
 
 /** Where the name stands: all through the code for a variable, else on the failing line. */
-export function occurrences(code: string, { error, line, at }: Failure): number[] {
+function occurrences(code: string, { error, line, at }: Failure): number[] {
   const name = error.name ?? '';
   const range = lineRange(code, line);
   const isKey = error.types.includes('KeyError');
@@ -111,8 +117,18 @@ export function occurrences(code: string, { error, line, at }: Failure): number[
   return error.unbound ? inCode : inCode.filter(onLine);
 }
 
-function renamings(code: string, failure: Failure, table: ApiTable): Candidate[] {
-  const { name, names = [], message } = failure.error;
+/**
+ * An undefined variable is more often left out of an excerpt than misspelt, and many wrong names run as well as
+ * the right one: `print(next)` for `print(text)`, or `Array.length` for `array.length`.
+ */
+function couldStandFor(name: string, meant: string, uses: string[], isOwn: boolean): boolean {
+  if (uses.every((after) => after.startsWith('('))) return true;
+  if (/^[a-z]/.test(name) && /^[A-Z]/.test(meant)) return false;
+  return isOwn || uses.every((after) => /^\.\w+\(/.test(after));
+}
+
+function renamings(code: string, failure: Failure, table: ApiTable, own: Set<string>): Candidate[] {
+  const { name, names = [], message, unbound } = failure.error;
   if (!name) return [];
   const habits = HABITS[failure.at.language];
   const moved = [...table].flatMap(([key, rows]) =>
@@ -120,12 +136,14 @@ function renamings(code: string, failure: Failure, table: ApiTable): Candidate[]
   );
   const suggested = /Did you mean:? '(\w+)'/.exec(message)?.slice(1) ?? [];
   const known = [...moved, ...suggested, ...(Object.hasOwn(habits, name) ? [habits[name] ?? ''] : [])];
-  const ranked = [...new Set([...known, ...names])].flatMap((meant) => {
+  const places = occurrences(code, failure);
+  const uses = places.map((start) => code.slice(start + name.length, start + name.length + 60));
+  const near = names.filter((meant) => !unbound || couldStandFor(name, meant, uses, own.has(meant)));
+  const ranked = [...new Set([...known, ...near])].flatMap((meant) => {
     const rank = known.includes(meant) ? 0 : slipRank(name, meant);
     // Between equals, a name that the block itself uses is the likelier.
     return rank === null ? [] : [{ meant, rank: rank + (code.split(/[^\w.]+/).includes(meant) ? 0 : 0.5) }];
   });
-  const places = occurrences(code, failure);
   return ranked.map(({ meant, rank }) => ({
     rank,
     reason: `With \`${meant}\` it runs.`,
@@ -166,10 +184,50 @@ function rewrites(code: string, { error, line }: Failure, table: ApiTable): Cand
 
 const MAX_CANDIDATES = 4;
 
-/** The likeliest first. */
-export function candidatesFor(code: string, failure: Failure, table: ApiTable): Candidate[] {
-  return [...rewrites(code, failure, table), ...imports(code, failure), ...renamings(code, failure, table)]
+/** The likeliest first. `own` holds the names that the post itself defines. */
+export function candidatesFor(
+  code: string,
+  failure: Failure,
+  table: ApiTable,
+  own: Set<string>,
+): Candidate[] {
+  return [
+    ...rewrites(code, failure, table),
+    ...imports(code, failure),
+    ...renamings(code, failure, table, own),
+  ]
     .filter(({ edits }) => edits.length > 0)
     .toSorted((a, b) => a.rank - b.rank)
     .slice(0, MAX_CANDIDATES);
+}
+
+/**
+ * The slip may be where the name is defined. It is if the post has that spelling only there, and uses the
+ * undefined one in its prose.
+ */
+export function atDefinition(
+  candidate: Candidate,
+  { error }: Failure,
+  text: string,
+  steps: Step[],
+  codes: string[],
+): Candidate {
+  const [name = '', defined = ''] = [error.name, candidate.edits[0]?.replacement];
+  if (!error.unbound || !/^\w+$/.test(name + defined)) return candidate;
+  const count = (word: string, within = text): number =>
+    within.match(new RegExp(`\\b${word}\\b`, 'g'))?.length ?? 0;
+  const definition = new RegExp(
+    `(?<=^ *(?:(?:def|class|for|function|const|let|var) )?)${defined}(?= *(?:=(?!=)|<-|in ))|(?<=(?:def|class|function) )${defined}\\b`,
+    'm',
+  );
+  const step = steps.find(({ id }) => definition.test(codes[id] ?? ''));
+  if (!step || count(defined) > 1 || count(name) <= count(name, codes.join('\n'))) return candidate;
+  const start = codes[step.id]?.search(definition) ?? 0;
+  const reason = `The name is misspelt where it is defined. With \`${name}\` it runs.`;
+  return {
+    step,
+    rank: candidate.rank - 0.25,
+    reason,
+    edits: [{ start, end: start + defined.length, replacement: name }],
+  };
 }

@@ -106,7 +106,7 @@ function joined(code: string, edits: Edit[], others: Edit[]): Edit[] {
 export function repairFlags(text: string, trial: Trial): Flag[] {
   const groups = Map.groupBy(
     trial.changes.filter(({ cures }) => cures),
-    ({ cures }) => cures?.step,
+    ({ cures }) => cures,
   );
   return [...groups].flatMap(([cured, changes]) => {
     const flags = changes.flatMap((change) => {

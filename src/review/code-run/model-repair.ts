@@ -59,7 +59,7 @@ export class ModelRepairs {
 
   /** The trial with the model's repair, or the same trial if none of its tries passed. */
   async repair(text: string, trials: Trials, trial: Trial, step: Step, failure: Failure): Promise<Trial> {
-    const { at, line } = failure;
+    const { at } = failure;
     const request = this.request(trials, trial, at, withLine(failure, trial));
     const attempts: RepairRequest['attempts'] = [];
     while (attempts.length < MAX_TRIES && trials.hasTime) {
@@ -75,10 +75,7 @@ export class ModelRepairs {
         continue;
       }
       const message = `This fails when it is run (${inBrief(describeError(failure.error))}). A model proposed this repair, and with it the code runs: ${inBrief(reply.reason)}.`;
-      const next = await trials.run(
-        [...trial.changes, { ...change, message, cures: { step, at, line } }],
-        trial,
-      );
+      const next = await trials.run([...trial.changes, { ...change, message, cures: step }], trial);
       if (next.verdicts[step.id]?.kind === 'passed' && breaksNothing(trial, next)) return next;
       attempts.push({ code, error: whyNot(trials, trial, next, step) });
     }

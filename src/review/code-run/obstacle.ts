@@ -66,7 +66,7 @@ export function isExcerpt(error: CellError, code: string): boolean {
   if (/\bellipsis\b|'\.\.\.' used in an incorrect context/i.test(error.message)) return true;
   if (!error.unbound) return false;
   return (
-    /^(?:self|cls|(?:YOUR|your|my|MY|some)_\w+|(?:your|my|some)[A-Z]\w*|foo|bar|baz)$/.test(
+    /^(?:self|cls|main|(?:YOUR|your|my|MY|some)_\w+|(?:your|my|some)[A-Z]\w*|foo|bar|baz)$/.test(
       error.name ?? '',
     ) || /^\s{0,40}(?:#|\/\/|\/\*) ?(?:\.{3}|…)|^\.{3}$/m.test(code)
   );

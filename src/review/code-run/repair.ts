@@ -1,9 +1,10 @@
 import { fromPostEdit, toPostEdit } from '../../document/code/snippet.ts';
 import { collide, DraftMap, editsBetween } from '../../document/edits.ts';
 import { isFix, type Edit } from '../../document/finding.ts';
-import { candidatesFor, type Candidate } from './candidates.ts';
+import { atDefinition, candidatesFor, type Candidate } from './candidates.ts';
 import { compareOutput } from './compare-output.ts';
 import { describeError, inBrief } from './describe-error.ts';
+import { namesOf } from './names.ts';
 import type { Step } from './steps.ts';
 import { breaksNothing, editsOf, succeeded, type Change, type Trial, type Trials } from './trials.ts';
 import type { Failure, Verdict } from './verdicts.ts';
@@ -71,6 +72,15 @@ function syntaxGuesses(step: Step, trial: Trial): Candidate[] {
   });
 }
 
+function ownNames(trial: Trial, step: Step): Set<string> {
+  const codes = trial.codes.slice(0, step.id + 1);
+  const parameters = codes.flatMap(
+    (code) => code.match(/\b(?:def|function|lambda)\b.{0,200}|\([^()\n]{0,200}\) ?=>/g) ?? [],
+  );
+  const written = codes.flatMap((code) => [...namesOf(code, step.language).writes.keys()]);
+  return new Set([...written, ...parameters.flatMap((text) => text.split(/\W+/))]);
+}
+
 function showsWhatThePostDoes(step: Step, trial: Trial): boolean {
   const run = trial.runs.get(step.id);
   return step.cell.shown !== null && run !== undefined && compareOutput(step.cell.shown.text, run) === null;
@@ -85,33 +95,36 @@ async function search(
 ): Promise<Repaired> {
   const failure = trial.verdicts[step.id];
   if (failure?.kind !== 'failed' || depth >= MAX_DEPTH) return { trial, leads: [] };
-  const { at, line, error } = failure;
+  const { at, error } = failure;
   const candidates = error.unparsed
     ? syntaxGuesses(at, trial)
-    : candidatesFor(trial.codes[at.id] ?? '', failure, trials.table);
+    : candidatesFor(trial.codes[at.id] ?? '', failure, trials.table, ownNames(trial, step))
+        .map((candidate) => atDefinition(candidate, failure, text, trials.steps, trial.codes))
+        .toSorted((a, b) => a.rank - b.rank);
   const winners: { candidate: Candidate; trial: Trial }[] = [];
   const leads: Edit[][] = [];
   for (const candidate of candidates) {
     if (!trials.hasTime || (winners[0] && candidate.rank > winners[0].candidate.rank)) break;
-    const change = changeOf(text, trial, at, candidate.edits);
+    const change = changeOf(text, trial, candidate.step ?? at, candidate.edits);
     if (!change) continue;
     const message = `This fails when it is run (${inBrief(describeError(error))}). ${candidate.reason}`;
-    const next = await trials.run(
-      [...trial.changes, { ...change, message, cures: { step, at, line } }],
-      trial,
-    );
+    const next = await trials.run([...trial.changes, { ...change, message, cures: step }], trial);
     const verdict = next.verdicts[step.id];
     if (!breaksNothing(trial, next) || !gotFurther(failure, verdict)) continue;
     const isImport = candidate.edits.every(({ start, end }) => start === end) && error.unbound;
     if (isImport && verdict?.kind === 'cannot-run') return { trial, leads: [], obstacle: verdict };
     const { trial: last } = await search(text, trials, next, step, depth + 1);
     if (last.verdicts[step.id]?.kind === 'passed') winners.push({ candidate, trial: last });
-    else if (!isImport) leads.push(candidate.edits);
+    else if (!isImport && !candidate.step) leads.push(candidate.edits);
   }
   const matching = winners.filter((winner) => showsWhatThePostDoes(step, winner.trial));
   const best = matching.length > 0 ? matching : winners;
   if (best[0] && best.length === 1) return { trial: best[0].trial, leads: [] };
-  return { trial, leads: best.length > 0 ? best.map(({ candidate }) => candidate.edits) : leads };
+  return {
+    trial,
+    leads:
+      best.length > 0 ? best.flatMap(({ candidate }) => (candidate.step ? [] : [candidate.edits])) : leads,
+  };
 }
 
 /** Tries the static fixes, then the candidates. A guess is kept only if the step then passes, and nothing else breaks. */

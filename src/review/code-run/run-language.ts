@@ -9,7 +9,7 @@ import type { Step } from './steps.ts';
 import { breaksNothing, type Trial, type Trials } from './trials.ts';
 import type { Verdict } from './verdicts.ts';
 
-/** With this many names that the post never defines, its blocks are pieces of a larger program. */
+/** With this many excerpts, and names that the post never defines, its blocks are pieces of a larger program. */
 const PIECES_FROM = 3;
 
 /** Static fixes of steps that pass without them are run too: a new name may not exist in the libraries here. */
@@ -72,7 +72,10 @@ export async function runLanguage(
     if (left.error.unbound && repaired.leads.length === 0) undefinedIn.push(step);
   }
   const ranOutOfTime = !trials.hasTime;
-  for (const step of undefinedIn.length >= PIECES_FROM ? undefinedIn : []) {
+  const excerpts = verdicts.filter(
+    (verdict) => verdict.kind === 'skipped' && verdict.reason.includes('excerpt'),
+  );
+  for (const step of undefinedIn.length + excerpts.length >= PIECES_FROM ? undefinedIn : []) {
     queries.delete(step);
     verdicts[step.id] = { kind: 'cannot-run', reason: 'it uses names that the post never defines' };
   }

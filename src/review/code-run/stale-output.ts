@@ -1,6 +1,6 @@
 import type { Snippet } from '../../document/code-block.ts';
 import { commentsIn } from '../../document/code/bare.ts';
-import { showsError } from '../../document/code/intent.ts';
+import { meantAsOld, showsError } from '../../document/code/intent.ts';
 import { RUN_RULES } from '../../document/code/run-rules.ts';
 import { lineOf, lineRange, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
@@ -12,6 +12,7 @@ import type { Step } from './steps.ts';
 import type { Trial } from './trials.ts';
 
 const MAX_PASTED_LINES = 40;
+const SUPPOSES = /\b(?:imagine|pretend|what if|wish|you might expect|would (?:be|look|print|give))\b/i;
 const about = { category: 'code', rule: RUN_RULES.staleOutput.id } as const;
 
 /** One edit, without the words that both texts start and end with. */
@@ -43,7 +44,7 @@ function flagOf(text: string, snippet: Snippet, edit: Edit, real: string, isSure
 
 function shownBelow(text: string, step: Step, run: CellRun, isSure: boolean): Flag[] {
   const { shown } = step.cell;
-  if (!shown) return [];
+  if (!shown || meantAsOld(step.block, step.cell, 1)) return [];
   if (showsError(shown.text) && !showsError(run.stdout + run.stderr)) {
     const message = 'The post shows an error here, but the code runs without one.';
     const last = toPostRange(shown, lineRange(shown.text, step.language === 'python' ? Infinity : 1));
@@ -62,7 +63,9 @@ function shownBelow(text: string, step: Step, run: CellRun, isSure: boolean): Fl
   const real = withRealNumbers(said, isInComment ? ending : whole) ?? whole;
   if (!(shown.certain || sameShape(said, real))) return [];
   const isAlike = sameShape(said, real) || Math.abs(said.split('\n').length - real.split('\n').length) <= 2;
-  return [flagOf(text, shown, narrowed(said, real), real, isSure && isAlike)];
+  return [
+    flagOf(text, shown, narrowed(said, real), real, isSure && isAlike && !SUPPOSES.test(step.block.before)),
+  ];
 }
 
 /** `print(total)  # => 10` says what is printed. So may `// 10`, which could also be a mere remark. */

@@ -13,8 +13,8 @@ export interface Change {
   from?: Flag[];
   /** For any other change: what it mends, and why this way. */
   message?: string;
-  /** The step whose failure called for it, and the line that failed. */
-  cures?: { step: Step; at: Step; line: number };
+  /** The step whose failure called for it. */
+  cures?: Step;
 }
 
 /** One run of all of a language's steps, with some changes made. */

@@ -33,8 +33,11 @@ export interface Evidence {
   isEmbedded: boolean;
 }
 
+const CHANCE = /\b(?:\w*[rR]andom\w*|rand\w*|r(?:norm|unif|binom|pois|exp)|sample\w*|shuffle|choices?)\b/;
+/** Only a seed in the same block counts: the draws of other blocks may not have been the author's. */
+const SEED = /\b(?:seed|default_rng|RandomState|Random)\(\d/;
 const UNSTEADY =
-  /\b(?:\w*[rR]andom\w*|rand\w*|r(?:norm|unif|binom|pois|exp)|sample\w*|shuffle|choices?|secrets|uuid\w*|now|today|utcnow|time(?:it)?|perf_counter|monotonic|performance|hrtime|Date|Sys\.\w+|(?:system|proc)\.time|toLocale\w+|Intl|locale|fromtimestamp|astimezone|platform|os|sys\.(?!std|exit)\w+|process\.(?!std|nextTick)\w+|environ|getwd|cwd|home|listdir|glob|iterdir|readdir\w*|list\.files|temp(?:file|dir)|id(?=\()|hash(?=\()|dir(?=\()|help|dis|getsizeof|object\.size|\w*[vV]ersion\w*|sessionInfo|\w*Thread\w*|\w*Pool\w*|globals|locals)\b/;
+  /\b(?:secrets|uuid\w*|now|today|utcnow|time(?:it)?|perf_counter|monotonic|performance|hrtime|Date|Sys\.\w+|(?:system|proc)\.time|toLocale\w+|Intl|locale|fromtimestamp|astimezone|platform|os|sys\.(?!std|exit)\w+|process\.(?!std|nextTick)\w+|environ|getwd|cwd|home|listdir|glob|iterdir|readdir\w*|list\.files|temp(?:file|dir)|id(?=\()|hash(?=\()|dir(?=\()|help|dis|getsizeof|object\.size|\w*[vV]ersion\w*|sessionInfo|\w*Thread\w*|\w*Pool\w*|globals|locals)\b/;
 
 function describePlace(error: CellError, step: Step, { steps, codes }: Evidence): { at: Step; line: number } {
   const own = error.places.findLast(({ cell }) => cell === step.id);
@@ -65,10 +68,12 @@ class History {
   }
 
   isSteady(names: Names, code: string, step: Step): boolean {
-    const bare = bareCode(code, step.language).replace(/^ *(?:import|from) .*/gm, '');
+    const bare = bareCode(code, step.language).replace(/^ *(?:import|from) [^;\n]*/gm, '');
     const interpolated = code.match(/\{[^{}\n]{1,200}\}/g)?.join(' ') ?? '';
+    const text = `${bare} ${interpolated}`;
+    const isDrawn = CHANCE.test(text) && !SEED.test(step.block.body.text);
     const usesChance =
-      UNSTEADY.test(`${bare} ${interpolated}`) || [...names.reads].some((name) => this.unsteady.has(name));
+      isDrawn || UNSTEADY.test(text) || [...names.reads].some((name) => this.unsteady.has(name));
     for (const name of names.rebinds) this.unsteady.delete(name);
     if (usesChance) for (const name of names.writes.keys()) this.unsteady.add(name);
     for (const [, imported = ''] of code.matchAll(
@@ -148,7 +153,7 @@ export function judge(evidence: Evidence): Verdict[] {
         : { kind: 'cannot-run', reason: 'too many blocks before it had to be stopped' };
     }
     const cause = history.causeOf(names, run.error);
-    if (step.cell.hasMagics && /^\s*%(?:run|load|pylab|store)\b|= ?[!%]/m.test(step.block.body.text))
+    if (step.cell.hasMagics && /^[ \t]*%(?:run|load|pylab|store)\b|= ?[!%]/m.test(step.block.body.text))
       history.open(own);
     if (!run.error) {
       if (cause === undefined) history.restore(names);

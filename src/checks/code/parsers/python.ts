@@ -18,7 +18,8 @@ export function findPythonFault(code: string): SyntaxFault | null {
       message,
       offset: (starts[row - 1] ?? code.length) + column - 1,
     }));
-  return faults.toSorted((a, b) => a.offset - b.offset)[0] ?? null;
+  const [first] = faults.toSorted((a, b) => a.offset - b.offset);
+  return first ? { ...first, count: faults.length } : null;
 }
 
 export interface Token extends Range {

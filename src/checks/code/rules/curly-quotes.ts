@@ -11,7 +11,7 @@ export const curlyQuotes: SyntaxRule = {
     inFence('r', 'library(“stats”)', { fixed: 'library("stats")' }),
     inFence('python', 'print("She said “yes”")  # it’s fine'),
   ],
-  mend({ code, bare, lineStart, lineEnd }) {
+  mend({ language, code, bare, lineStart, lineEnd }) {
     const line = code.slice(lineStart, lineEnd);
     const straight = (at: number, length = 1): { start: number; end: number; replacement: string } => ({
       start: lineStart + at,
@@ -25,7 +25,7 @@ export const curlyQuotes: SyntaxRule = {
       const at = /"/.test(bareLine) ? line.lastIndexOf('”') : line.lastIndexOf('’');
       return at >= 0 && bareLine[at] !== ' ' && /^(?:\W|$)/.test(line.slice(at + 1)) ? [straight(at)] : [];
     }
-    if (/^[“”]{3}/.test(line.slice(open))) {
+    if (language === 'python' && /^[“”]{3}/.test(line.slice(open))) {
       return [...code.slice(lineStart).matchAll(/[“”]{3}/g)]
         .slice(0, 2)
         .map(({ index }) => straight(index, 3));

@@ -114,9 +114,12 @@ function splitImport(code: string, uses: Use[], table: ApiTable): Edit | null {
   return { start: statement.start, end: statement.end, replacement: lines.join(`\n${indent}`) };
 }
 
+const MAX_SPLIT_NAMES = 30;
+
 function editFor(code: string, use: Use, to: string, uses: Use[], table: ApiTable): Edit | null {
   const edit = use.rename(to);
   if (!use.statement || use.statement.size === 1 || edit?.start === use.start) return edit;
+  if (use.statement.size > MAX_SPLIT_NAMES) return null;
   const siblings = uses.filter((each) => each.statement?.start === use.statement?.start);
   const goTogether = siblings.every((each) => {
     const other = each.rename(lookUp(each, table)?.to ?? each.name);

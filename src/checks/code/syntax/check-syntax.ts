@@ -25,8 +25,9 @@ export const SYNTAX_RULES: SyntaxRule[] = [
   jsonComma,
 ];
 
-/** Each cure costs some parses of the whole cell, so a longer cell gets fewer. */
+/** Each cure costs some parses of the whole cell, so a longer or more broken cell gets fewer. In characters. */
 const CURE_BUDGET = 300_000;
+const FAULT_COST = 100;
 const MAX_CURES = 80;
 
 /** Edits that mend one slip, with offsets into the cell. */
@@ -92,7 +93,11 @@ export function checkSyntax(
     cures.push({ rule, edits: mapped });
     return fault && describe(code, language, fault);
   };
-  for (let left = Math.min(MAX_CURES, CURE_BUDGET / original.length); broken && left >= 1; left--) {
+  for (
+    let left = Math.min(MAX_CURES, CURE_BUDGET / (original.length + (first.count ?? 0) * FAULT_COST));
+    broken && left >= 1;
+    left--
+  ) {
     const now: BrokenCode = broken;
     const count = cures.length;
     for (const rule of SYNTAX_RULES) {

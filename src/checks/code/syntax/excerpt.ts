@@ -52,6 +52,7 @@ const SURROUNDINGS: Record<Language, Surroundings[]> = {
 };
 
 const LONG_START = 1500;
+const MANY_FAULTS = 60;
 
 function surroundingsFor(code: string, language: Language): Surroundings[] {
   const bare = bareCode(code, language);
@@ -84,8 +85,9 @@ export function allowingExcerpts(findFault: FindFault, language: Language): Find
     if (!alone) return null;
     let furthest: SyntaxFault = alone;
     const surroundings = surroundingsFor(code, language);
-    // Code that parses this far is no piece of an object or a class, and each try would read it all again.
-    for (const [before, after] of surroundings.slice(0, alone.offset > LONG_START ? 1 : undefined)) {
+    // Code that parses this far, or this badly, is no piece of an object or a class, and each try reads it all again.
+    const isHopeless = alone.offset > LONG_START || (alone.count ?? 0) > MANY_FAULTS;
+    for (const [before, after] of surroundings.slice(0, isHopeless ? 1 : undefined)) {
       const fault = findFault(before + code + after);
       if (!fault) return null;
       const offset = fault.offset - before.length;

@@ -3,31 +3,31 @@ import { commentsIn, openBrackets } from '../../../document/code/bare.ts';
 import type { BrokenCode } from '../rule.ts';
 
 const SCRIPT_STATEMENT =
-  /^\s*(?:(?:export |default |async ){0,3}(?:(?:const|let|var) +[\w$[{]|function\b|class \w|import [\w{*'"])|(?:if|for|while|switch) ?\(|(?:return|await|throw) |[\w$.]+ = |[\w$]+(?:\.[\w$]+)*\()/;
+  /^[ \t]*(?:(?:export |default |async ){0,3}(?:(?:const|let|var) +[\w$[{]|function\b|class \w|import [\w{*'"])|(?:if|for|while|switch) ?\(|(?:return|await|throw) |[\w$.]+ = |[\w$]+(?:\.[\w$]+)*\()/;
 
 /** How a statement of each language starts, and output or prose does not. */
 const STATEMENT: Record<Language, RegExp> = {
   python:
-    /^\s*(?:(?:async )?def \w+|class \w+ ?[(:]|import \w|from [\w.]+ import|(?:if|elif|while|with|except)\b.*:|for .+ in |return |(?:else|try)\b|[\w.]+(?:\[[^\]]*\])?(?:, \w+)* ?[-+*/]?= ?|(?!array|tensor|matrix|dtype)[a-z_]\w*(?:\.\w+)*\()/,
+    /^[ \t]*(?:(?:async )?def \w+|class \w+ ?[(:]|import \w|from [\w.]+ import|(?:if|elif|while|with|except)\b.*:|for .+ in |return |(?:else|try)\b|[\w.]+(?:\[[^\]]*\])?(?:, \w+)* ?[-+*/]?= ?|(?!array|tensor|matrix|dtype)[a-z_]\w*(?:\.\w+)*\()/,
   javascript: SCRIPT_STATEMENT,
   typescript: SCRIPT_STATEMENT,
-  r: /^\s*(?:[\w.$]+(?:\[[^\]]*\])? ?(?:<-|=|%>%|\|>)|(?:if|for|while) ?\(|[\w.:]+\()/,
-  json: /^\s*(?:[{[]\s*(?:["'{[\d]|$)|"~*" ?:)/,
-  yaml: /^\s*(?:- |---|["\w./~-]+:(?: |$))/,
-  toml: /^\s*(?:\[[\w."'~[-]+\]|[\w."~-]+ ?=)/,
+  r: /^[ \t]*(?:[\w.$]+(?:\[[^\]]*\])? ?(?:<-|=|%>%|\|>)|(?:if|for|while) ?\(|[\w.:]+\()/,
+  json: /^[ \t]*(?:[{[]\s*(?:["'{[\d]|$)|"~*" ?:)/,
+  yaml: /^[ \t]*(?:- |---|["\w./~-]+:(?: |$))/,
+  toml: /^[ \t]*(?:\[[\w."'~[-]+\]|[\w."~-]+ ?=)/,
 };
 
 /** Signs of a shell session, a diff, a page, a traceback or another language under this label. */
 const FOREIGN =
   /^(?:\$ |> |>>> |@@ |(?:npm|npx|yarn|pnpm|pip3?|conda|node|python3?|curl|git|cd|sudo|brew|docker) [\w.-]|(?:GET|POST|PUT|PATCH|DELETE) \S|HTTP\/|<(?:script|html|!|\?|template|style)|Traceback \(|(?:pub )?fn \w|func \w|package \w|(?:public|private) (?:static )?(?:void|class) |using \w|end$|SELECT |(?:query|mutation|fragment)\b.*\{$|\s{2,8}\w+\(\w+: [\d"$].*\) \{$)/m;
 const FOREIGN_TO: Partial<Record<Language, RegExp>> = {
-  python: /^\s*(?:(?:const|let|var|function|cdef|cpdef|cimport) \w|\/\/ )|\) \{$/m,
-  javascript: /^\s*(?:def \w+\(|from \S+ import |# )/m,
-  typescript: /^\s*(?:def \w+\(|from \S+ import |# )/m,
-  r: /^\s*(?:def \w+\(|import \w)/m,
-  json: /^\s*(?:(?:const|let|var|export|import) |module\.exports|#)|\w\(|=>|\||: (?:string|number|boolean|(?!True|False|None|NaN)[A-Z]\w+)\b/m,
-  yaml: /^\s*(?:\/\/ |(?:const|let|var) \w|[\w.]+ ?= ?\S)/m,
-  toml: /^\s*(?:;|\/\/ |[\w-]+: )/m,
+  python: /^[ \t]*(?:(?:const|let|var|function|cdef|cpdef|cimport) \w|\/\/ )|\) \{$/m,
+  javascript: /^[ \t]*(?:def \w+\(|from \S+ import |# )/m,
+  typescript: /^[ \t]*(?:def \w+\(|from \S+ import |# )/m,
+  r: /^[ \t]*(?:def \w+\(|import \w)/m,
+  json: /^[ \t]*(?:(?:const|let|var|export|import) |module\.exports|#)|\w\(|=>|\||: (?:string|number|boolean|(?!True|False|None|NaN)[A-Z]\w+)\b/m,
+  yaml: /^[ \t]*(?:\/\/ |(?:const|let|var) \w|[\w.]+ ?= ?\S)/m,
+  toml: /^[ \t]*(?:;|\/\/ |[\w-]+: )/m,
 };
 
 const PLACEHOLDER =
@@ -81,10 +81,10 @@ export function isSketch(broken: BrokenCode): boolean {
     return true;
   if (fault.offset >= bare.trimEnd().length && /[,(=]$/.test(bare.trimEnd())) return true;
   if (language === 'python') {
-    const isHeader = /^\s*(?:async )?(?:def|class) /.test(statement.text) && !/:\s*$/.test(statement.text);
+    const isHeader = /^[ \t]*(?:async )?(?:def|class) /.test(statement.text) && !/:\s*$/.test(statement.text);
     return (
       (isHeader && !/^[ \t]+\S/m.test(bare.slice(lineEnd))) ||
-      /^\s*[\w.]+\((?:[^()]*, *)?(?:\w+: \w|\*,)/.test(statement.text.slice(0, 500))
+      /^[ \t]*[\w.]+\((?:[^()]*, *)?(?:\w+: \w|\*,)/.test(statement.text.slice(0, 500))
     );
   }
   return false;
