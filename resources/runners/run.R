@@ -37,6 +37,23 @@ local(envir = new.env(parent = baseenv()), {
   )
   attach(stand_ins, name = "stet", warn.conflicts = FALSE)
 
+  # Calls that install something do nothing, and pacman's loader only loads.
+  without_installers <- function(code) {
+    if (!is.call(code) || !any(c(installers, installing_packages, "p_load") %in% all.names(code))) return(code)
+    callee <- all.names(code[[1]])
+    if (any(callee %in% c(installers, installing_packages))) return(quote(invisible(NULL)))
+    if ("p_load" %in% callee) {
+      packages <- as.list(code)[-1]
+      if (!is.null(names(packages))) packages <- packages[names(packages) == ""]
+      return(as.call(c(as.name("{"), lapply(packages, function(package) call("library", package)))))
+    }
+    as.call(lapply(as.list(code), without_installers))
+  }
+
+  # require() only warns of a missing package, which then shows as a function that cannot be found.
+  missing_package <- NULL
+  package_in <- function(text) regmatches(text, regexec("there is no package called .([[:alnum:].]+)", text))[[1]][2]
+
   names_in_scope <- function(expression) {
     attached <- unlist(lapply(search(), ls))
     used <- mget(all.names(expression, unique = TRUE), globalenv(), ifnotfound = list(NULL))
@@ -52,8 +69,8 @@ local(envir = new.env(parent = baseenv()), {
     found <- function(pattern) regmatches(message, regexec(pattern, message))[[1]][2]
     name <- c(found("could not find function \"([^\"]+)\""), found("[Oo]bject ['`]([^'`]+)['`].* not found"))
     name <- name[!is.na(name)]
-    package <- found("there is no package called .([[:alnum:].]+)")
-    if (!is.na(package)) report$package <- package
+    package <- package_in(message)
+    if (!is.na(package)) report$package <- package else if (length(name) > 0) report$package <- missing_package
     if (length(name) > 0) {
       # Only names of about the same length can be near, which keeps the report small.
       known <- names_in_scope(expression)
@@ -74,12 +91,11 @@ local(envir = new.env(parent = baseenv()), {
     for (index in seq_along(expressions)) {
       expression <- expressions[[index]]
       line <- attr(expressions, "srcref")[[index]][1]
-      used <- all.names(expression)
-      if (any(used %in% installers) || ("::" %in% used && any(used %in% installing_packages))) next
       warned <- character()
       on_warning <- function(warning) {
         text <- paste(conditionMessage(warning), collapse = " ")
         warned <<- c(utils::tail(warned, 4), text)
+        if (!is.na(package_in(text))) missing_package <<- package_in(text)
         if (grepl("deprecated", text) && length(report$warnings) < 20) {
           report$warnings <<- c(report$warnings, list(list(cell = cell, line = line, message = text)))
         }
@@ -89,11 +105,7 @@ local(envir = new.env(parent = baseenv()), {
       error <- tryCatch(
         withCallingHandlers(
           {
-            # These loaders install what is missing, or go on without it, so a missing package is said at once.
-            if (any(c("p_load", "require") %in% used[1:4]) && !("if" %in% used) && !("character.only" %in% names(expression))) {
-              for (package in setdiff(used, c("::", "p_load", "require"))) loadNamespace(package)
-            }
-            result <- withVisible(eval(expression, globalenv()))
+            result <- withVisible(eval(without_installers(expression), globalenv()))
             if (result$visible) eval(quote(base::print(x)), list(x = result$value), globalenv())
             NULL
           },

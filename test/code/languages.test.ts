@@ -163,6 +163,19 @@ describe.skipIf(lacksR())('running R', () => {
     expect(await run(post('meen', 11))).toMatchObject({ draft: post('mean', 10), queried: [] });
   });
 
+  it('loads what a post would install if it were missing', async () => {
+    const { outcomes, flags } = await run(
+      r('if (!require(tools)) install.packages("tools")\ntoTitleCase("a")') +
+        r(
+          'pacman::p_load(splines)\nf <- function(m) { remotes::install_github("a/b"); m[, 1] }\nf(bs(1:9))',
+        ) +
+        r('if (!require(absent)) install.packages("absent")') +
+        r('its_function(1)'),
+    );
+    expect(outcomes).toEqual(['passed', 'passed', 'passed', 'cannot-run']);
+    expect(flags).toEqual([]);
+  });
+
   it('installs nothing, and does not blame the post for a missing package or file', async () => {
     const { outcomes, flags } = await run(
       r('install.packages("absent")') +
