@@ -15,7 +15,7 @@ import { extractProse } from '../../src/document/prose/extract.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
 import { seeded, withSlip } from './slips.ts';
 
-const [HIDDEN, EPOCHS, SLIPS_PER_SENTENCE] = [16, 30, 1];
+const [HIDDEN, EPOCHS, SLIPS_PER_SENTENCE] = [16, 40, 1];
 /** Slips are rare. Those put in count for this much more while fitting, which the loss allows for. */
 const EMPHASIS = 20;
 

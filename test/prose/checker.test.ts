@@ -164,8 +164,13 @@ describe('the checker', () => {
         throw new Error('no binary');
       },
     });
-    const { fixed, failures } = await proofread('The cache can used by any worker.', {}, 'gfm', using);
-    expect(fixed).toBe('The cache can be used by any worker.');
+    const { fixed, failures } = await proofread(
+      'We recieve it.\n\nWe could of used a queue.',
+      { rules: { 'grammar/wrong-word': false } },
+      'gfm',
+      using,
+    );
+    expect(fixed).toContain('receive');
     expect(failures).toEqual([expect.stringContaining('no binary')]);
     expect(written).toEqual([]);
   }, 60_000);

@@ -13,6 +13,7 @@ import { preferredTerm } from './rules/preferred-term.ts';
 import { punctuation } from './rules/punctuation.ts';
 import { repeatedWord } from './rules/repeated-word.ts';
 import { runTogether } from './rules/run-together.ts';
+import { sentenceOpening } from './rules/sentence-opening.ts';
 import { splitWord } from './rules/split-word.ts';
 import { subjectAndVerb } from './rules/subject-and-verb.ts';
 import { unknownWord } from './rules/unknown-word.ts';
@@ -29,6 +30,7 @@ export const SENTENCE_RULES: SentenceRule[] = [
   ...GRAMMAR_RULES,
   article,
   punctuation,
+  sentenceOpening,
   longSentence,
 ];
 export const POST_RULES: PostRule[] = [preferredTerm, misspelling, dialect, unknownWord];
@@ -46,6 +48,7 @@ export const PROSE_RULES: ProseRule[] = [
   ...CONTEXT_RULES,
   article,
   punctuation,
+  sentenceOpening,
   usage,
   unknownWord,
   longSentence,

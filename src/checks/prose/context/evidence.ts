@@ -110,6 +110,8 @@ export function gatherCases(reading: Reading, rules: readonly ContextRule[]): Ca
         /^(?:the|an?)$/.test(words[0] ?? old[0] ?? ''),
         (words[0] ?? '') === `${old[0]}s`,
         (old[0] ?? '') === `${words[0]}s`,
+        (words[0] ?? '').endsWith('ed'),
+        /(?:ed|ing)$/.test(old[0] ?? ''),
         ...rules.map((each) => each === rule),
       ].map(Number),
     ];

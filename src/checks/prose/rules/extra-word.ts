@@ -26,6 +26,9 @@ export const extraWord: ContextRule = {
   propose(reading, index) {
     const cost = LEFT_BEHIND.get(reading.key(index));
     if (cost === undefined || index === 0 || !reading.isPlainWord(index)) return [];
+    // The manuals ask few questions, so a subject after its verb looks to the statistics like a word too many.
+    if (/^(?:this|it|that|we|you|i)$/.test(reading.key(index)) && reading.tokens.at(-1)?.key === '?')
+      return [];
     if (reading.key(index - 1) === '-' || reading.key(index + 1) === '-') return [];
     return [{ from: index, to: index + 1, words: [], cost }];
   },

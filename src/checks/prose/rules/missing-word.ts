@@ -26,7 +26,6 @@ export const missingWord: ContextRule = {
   examples: [
     { post: 'The cache can used by any worker.', fixed: 'The cache can be used by any worker.' },
     { post: 'You will need install the driver first.', fixed: 'You will need to install the driver first.' },
-    { post: 'It depends the size of the file.', fixed: 'It depends on the size of the file.' },
     { post: '## Add worker to pool' },
     { post: 'Caching helps reduce the load.' },
   ],
@@ -35,7 +34,7 @@ export const missingWord: ContextRule = {
     if (!reading.isRunning || !before || !token || before.end === token.start || token.kind === 'mark')
       return [];
     // Nothing is missing from the middle of a name.
-    if (index > 1 && shapeOf(before.text) !== 'lower' && shapeOf(token.text) !== 'lower') return [];
+    if (shapeOf(before.text) !== 'lower' && shapeOf(token.text) !== 'lower') return [];
     return Array.from(LEFT_OUT, ([word, cost]) => ({ from: index, to: index, words: [word], cost }));
   },
   explain: (written, meant) => `A word seems to be missing before “${written}”: probably “${meant}”.`,

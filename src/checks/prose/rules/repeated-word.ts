@@ -6,8 +6,8 @@ import type { SentenceRule } from '../rule.ts';
 const MEANT = wordSet(
   'had that very really many much so no yes far long blah ha bye etc well now yeah go big super more knock tick log please',
 );
-/** "More and more and more" is meant. */
-const JOINING = wordSet('and or by after');
+/** "More and more and more" is meant, and so is "what is lost is lost". */
+const JOINING = wordSet('and or by after is are');
 /** A clause can end in one of these, and the next begin with it. */
 const MAY_MEET = wordSet('is was do in on her it you out up');
 

@@ -1,9 +1,14 @@
 import { isOrdinary } from '../context/swaps.ts';
-import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
+import { SMALL_WORDS, wordSet, writtenLike } from '../language/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 /** How much likelier both trigram models must find the sentence, in nats. Less will do where a part is no word. */
 const [CLEAR_GAIN, GAIN_WITH_FRAGMENT] = [6.5, 6];
+
+/** Each half is a common word, so the statistics need only not object. */
+const NEVER_SPLIT =
+  wordSet(`without itself myself yourself themselves ourselves throughout whereas furthermore
+  nevertheless meanwhile otherwise beforehand therefore although`);
 
 export const splitWord: SentenceRule = {
   id: 'spelling/split-word',
@@ -25,7 +30,8 @@ export const splitWord: SentenceRule = {
       ({ key }) => !isOrdinary(language, key) && language.lexicon.frequency(key) < -14,
     );
     // Two nouns may be written either way.
-    const mayJoin = isCommon(whole) && (hasFragment || SMALL_WORDS.has(first.key));
+    const isNeverSplit = NEVER_SPLIT.has(whole) && !/^(?:of|in)$/.test(reading.key(index + 2));
+    const mayJoin = isNeverSplit || (isCommon(whole) && (hasFragment || SMALL_WORDS.has(first.key)));
     const cuts = hasFragment ? [first.key.length - 1, first.key.length + 1] : [];
     const shifted = cuts
       .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
@@ -35,7 +41,7 @@ export const splitWord: SentenceRule = {
     if (reading.key(index - 1) === '-' || reading.key(index + 2) === '-') return undefined;
     const change = { from: index, to: index + 2, words };
     const gain = Math.min(reading.gain('general', change), reading.gain('technical', change));
-    if (gain < (hasFragment ? GAIN_WITH_FRAGMENT : CLEAR_GAIN)) return undefined;
+    if (gain < (isNeverSplit ? 2 : hasFragment ? GAIN_WITH_FRAGMENT : CLEAR_GAIN)) return undefined;
     const choice = writtenLike(words.join(' '), first.text);
     return {
       start: first.start,

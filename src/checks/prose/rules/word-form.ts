@@ -29,6 +29,7 @@ export const wordForm: ContextRule = {
       .filter(({ by }) => by === 'number' || !SMALL_WORDS.has(written))
       // The manuals are written in the present tense, and would have every post follow them.
       .filter(({ word, by }) => by !== 'tense' || !word.endsWith('s'))
+      .filter(({ word, by }) => by !== 'possessive' || word.endsWith('s'))
       // An ending is dropped more often than one is added.
       .map(({ word, by }) => ({
         word,

@@ -40,12 +40,12 @@ export function coinage(lexicon: Lexicon, word: string, depth = 2): number {
     if (part.length < shortest || SMALL_WORDS.has(part)) return -Infinity;
     const frequency = lexicon.frequency(part) - (lexicon.tier(part) === 'name' ? 2 : 0);
     // A common word has its derived forms in the dictionary already, so being common makes no new one likelier.
-    return Math.min(frequency, -10.5);
+    return Math.min(frequency, -12);
   };
   const base = (part: string, shortest: number): number =>
     Math.max(
       known(part, shortest),
-      depth > 1 && part.length > 5 ? coinage(lexicon, part, depth - 1) + 2 : -Infinity,
+      depth > 1 && part.length > 5 ? coinage(lexicon, part, depth - 1) + 3 : -Infinity,
     );
   let best = -Infinity;
   for (const prefix of PREFIXES) {
@@ -61,7 +61,7 @@ export function coinage(lexicon: Lexicon, word: string, depth = 2): number {
   }
   for (let cut = 3; cut <= word.length - 3; cut++) {
     const [head, tail] = [word.slice(0, cut), word.slice(cut)];
-    best = Math.max(best, known(head, 3) + known(tail, 3) + (head.length > 3 && tail.length > 3 ? 2.5 : 0));
+    best = Math.max(best, known(head, 3) + known(tail, 3) + (head.length > 3 && tail.length > 3 ? 5 : 2));
   }
   return best;
 }

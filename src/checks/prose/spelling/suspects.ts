@@ -31,6 +31,8 @@ function allowance(reading: Reading, index: number, token: Token): number {
   }
   if (isStrange(index - 1) || isStrange(index + 1)) sum += 2;
   if (reading.key(index - 1) === '"' && reading.key(index + 1) === '"') sum += 3;
+  // A handle follows a name and a slash, or stands in brackets after it.
+  if (/^[/(]$/.test(reading.key(index - 1)) && isCapital(index - 2)) sum += 5;
   if (reading.key(index - 1) === '-' || reading.key(index + 1) === '-') sum += 1.5;
   if (reading.passage.kind === 'comment' || reading.tokens.length < 3) sum += 1.5;
   return sum;
@@ -43,7 +45,8 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
   const token = reading.tokens[index];
   if (token?.kind !== 'word' || isOrdinary(language, token.key)) return undefined;
   const key = token.key.replace(/'s$/, '');
-  if (key.length > MAX_WORD) return undefined;
+  const dropsItsG = key.endsWith('in') && /['’]/.test(reading.passage.text.charAt(token.end));
+  if (key.length > MAX_WORD || dropsItsG) return undefined;
   const shape = shapeOf(token.text);
   if (shape === 'upper' || shape === 'mixed' || key.length < 2 || !/^[a-z']+$/.test(key)) return undefined;
 
@@ -69,6 +72,7 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
     guesses.push({ key: meant, text, odds: odds + 0.7 * lift + 2 * pairs + 2 * triples - 1.5, classic });
   };
   for (const { word, cost } of nearWords.corrections(key, tier ? 1 : 2)) {
+    if (shape === 'lower' && lexicon.tier(word) === 'name') continue;
     const isOtherSpelling = lexicon.american(word) === lexicon.american(key);
     if (!isOtherSpelling)
       consider(word, lexicon.frequency(word) - (lexicon.tier(word) === 'standard' ? 0 : 1.5), cost);
