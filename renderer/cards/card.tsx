@@ -38,10 +38,11 @@ function Alternatives({ finding }: { finding: ThreadFinding }): ReactElement | n
   if (finding.alternatives.length === 0) return null;
   return (
     <div className="alternatives" role="group" aria-label="Alternatives">
+      {finding.replacement !== null && <small>or</small>}
       {finding.alternatives.map((alternative, index) => (
         <button
           key={alternative}
-          aria-pressed={alternative === finding.replacement}
+
           onClick={() => void choose(finding, alternative)}
         >
           {index < 5 && <kbd aria-hidden="true">{index + 1}</kbd>}

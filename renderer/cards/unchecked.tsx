@@ -23,7 +23,7 @@ export function runSummary({ blocks, runnableBlocks }: ShownThread): string {
 
 /** What has not been checked, so that a short list of findings is never taken for a clean post. */
 export function Unchecked({ view }: { view: ShownThread }): ReactElement {
-  const bannered = view.status === 'paused' ? view.failures : [];
+  const bannered = view.status === 'paused' ? view.failures : [view.error];
   // Code that was not run has a row of its own.
   const notes = view.notes.filter((note) => !bannered.includes(note) && !note.includes('read but not run'));
   return (

@@ -1,5 +1,5 @@
 import { search, searchKeymap } from '@codemirror/search';
-import type { Extension } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import { markdownLook } from './markdown-look.ts';
 
@@ -11,6 +11,12 @@ export function page(text: string, label: string): Extension {
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     highlightSpecialChars({ addSpecialChars: /[\u202a-\u202e\u2060\u2066-\u2069]/g }),
     search({ top: true }),
+    EditorState.phrases.of({
+      next: 'Next',
+      previous: 'Previous',
+      'match case': 'Match case',
+      'by word': 'Whole words',
+    }),
     keymap.of(searchKeymap),
   ];
 }

@@ -43,6 +43,18 @@ test('the picture of the graph shows each step, and a run waits at an optional b
   await expect(stet.button('Save 4 changes')).toBeEnabled();
 });
 
+test('a step that fails says why, and a retry goes on with the decisions kept', async ({ stet, page }) => {
+  await stet.review();
+  await stet.button('Reject', stet.card('recieve')).click();
+  stet.write('post.md', Buffer.from([1, 2, 3, 0, 4, 5, 6, 7, 8]));
+  await stet.fromThreadMenu('Check again');
+  await expect(page.getByRole('alert')).toContainText('is a binary file');
+  await expect(stet.button('Steps').locator('[data-state=failed]')).toHaveText('Read');
+  stet.write('post.md', POST);
+  await stet.button('Retry').click();
+  await expect(stet.button('Save 3 changes')).toBeEnabled();
+});
+
 test('decisions are carried over to a file that changed on disk, and the next save writes', async ({
   stet,
   page,
