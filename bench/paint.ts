@@ -4,19 +4,21 @@ import { dropContent } from '../test/e2e/drop.ts';
 import { findBrowser } from '../test/e2e/find-browser.ts';
 import { Served } from '../test/e2e/served.ts';
 
-const CLICKS = 30;
+const CLICKS = 40;
 const PATIENCE = 300_000;
 const WARM_UP = `# Warming up\n\n${'I will recieve a parcel from the shop, and then we can go home.\n\n'.repeat(20)}\`\`\`python\nprint(1)\n\`\`\`\n`;
 
-async function inWindow<T>(measure: (page: Page) => Promise<T>): Promise<T> {
+async function inApp<T>(measure: (openWindow: () => Promise<Page>) => Promise<T>): Promise<T> {
   const served = new Served();
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
     await served.start();
-    const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
-    page.setDefaultTimeout(PATIENCE);
-    await page.goto(served.address);
-    return await measure(page);
+    return await measure(async () => {
+      const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+      page.setDefaultTimeout(PATIENCE);
+      await page.goto(served.address);
+      return page;
+    });
   } finally {
     await browser.close();
     await served.dispose();
@@ -68,30 +70,43 @@ async function click(page: Page, name: 'Accept' | 'Reject'): Promise<number> {
   return time;
 }
 
-async function medianClick(page: Page, findings: number): Promise<number> {
+async function withFindings(page: Page, findings: number): Promise<Page> {
   const lines = Array.from(
     { length: findings },
     (_, n) => `We will recieve parcel ${n + 1000} from the shop.\n\n`,
   );
   await review(page, `${findings}.md`, `# Parcels\n\n${lines.join('')}`);
   await page.getByRole('button', { name: `Save ${findings.toLocaleString('en')} changes` }).waitFor();
-  const times: number[] = [];
-  for (let n = 0; n < CLICKS; n++) times.push(await click(page, n % 2 === 0 ? 'Reject' : 'Accept'));
-  return times.sort((a, b) => a - b)[CLICKS / 2] ?? NaN;
+  return page;
 }
 
-/** The median time from a click on Accept or Reject to its paint, with 10 findings and with 1,000. */
+function median(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
+}
+
+/**
+ * The median time from a click on Accept or Reject to its paint, with 10 findings and with 1,000. Two windows
+ * take turns, so that a busy moment on the machine weighs on both.
+ */
 export function measurePaint(): Promise<{ few: number; many: number }> {
-  return inWindow(async (page) => {
-    // Otherwise the first measure would also pay for compiling the window's code.
-    await medianClick(page, 20);
-    return { few: await medianClick(page, 10), many: await medianClick(page, 1000) };
+  return inApp(async (openWindow) => {
+    const short = await withFindings(await openWindow(), 10);
+    const long = await withFindings(await openWindow(), 1000);
+    const few: number[] = [];
+    const many: number[] = [];
+    for (let n = 0; n < CLICKS; n++) {
+      const name = n % 2 === 0 ? 'Reject' : 'Accept';
+      few.push(await click(short, name));
+      many.push(await click(long, name));
+    }
+    return { few: median(few), many: median(many) };
   });
 }
 
 /** The time from dropping this post to its diff, in an app that is open and has reviewed another post. */
 export function measureDropToDiff(text: string): Promise<number> {
-  return inWindow(async (page) => {
+  return inApp(async (openWindow) => {
+    const page = await openWindow();
     await review(page, 'warm-up.md', WARM_UP);
     return review(page, 'post.md', text);
   });

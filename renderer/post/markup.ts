@@ -64,13 +64,21 @@ export function activePlace(state: EditorState): Place | undefined {
 /** The one replacement that turns a text into another, so that the rest keeps its layout and its parse. */
 export function smallestChange(before: string, after: string): { from: number; to: number; insert: string } {
   const most = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < most && before.charCodeAt(head) === after.charCodeAt(head)) head++;
-  let tail = 0;
-  while (
-    tail < most - head &&
-    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
-  )
-    tail++;
+  const head = sharedLength(most, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const fromEnd = (text: string, from: number, to: number): string =>
+    text.slice(text.length - to, text.length - from);
+  const tail = sharedLength(
+    most - head,
+    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
+  );
   return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
+}
+
+/** Compares in long strides first, which is far quicker than by the character. */
+function sharedLength(most: number, agree: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (const stride of [4096, 64, 1]) {
+    while (length + stride <= most && agree(length, length + stride)) length += stride;
+  }
+  return length;
 }

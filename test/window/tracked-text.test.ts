@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { smallestChange } from '../../renderer/post/markup.ts';
 import { TrackedMap } from '../../renderer/post/tracked-map.ts';
 import { changesBetween, track } from '../../renderer/post/tracked-text.ts';
 import { whitespaceToShow } from '../../renderer/post/whitespace.ts';
@@ -61,4 +62,16 @@ test('blanks get a sign where they are the whole change or are unusual, and not 
   expect(signed(' ')).toEqual([0]);
   expect(signed('two words')).toEqual([]);
   expect(signed('a\u00a0b  \nc')).toEqual([1, 3, 4, 5]);
+});
+
+test('the smallest change turns one text into the other, and keeps what they share at each end', () => {
+  fc.assert(
+    fc.property(text, text, fc.nat(5000), (one, other, length) => {
+      const [before, after] = [one, other].map((middle) => 'x'.repeat(length) + middle + 'y'.repeat(length));
+      const { from, to, insert } = smallestChange(before!, after!);
+      expect(before!.slice(0, from) + insert + before!.slice(to)).toBe(after);
+      expect(insert.length).toBeLessThanOrEqual(other.length);
+    }),
+    SEEDED,
+  );
 });
