@@ -26,6 +26,12 @@ export const extraWord: ContextRule = {
   propose(reading, index) {
     const cost = LEFT_BEHIND.get(reading.key(index));
     if (cost === undefined || index === 0 || !reading.isPlainWord(index)) return [];
+    // JavaScript's "this" is a noun too.
+    if (
+      reading.key(index + 1) === 'this' &&
+      /^(?:keyword|pointer|value|binding)$/.test(reading.key(index + 2))
+    )
+      return [];
     // The manuals ask few questions, so a subject after its verb looks to the statistics like a word too many.
     if (/^(?:this|it|that|we|you|i)$/.test(reading.key(index)) && reading.tokens.at(-1)?.key === '?')
       return [];

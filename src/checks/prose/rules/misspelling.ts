@@ -1,7 +1,7 @@
 import type { PostRule } from '../rule.ts';
 
 /** Log-odds from which a guess is a query, and a fix. A fix must also lead the next guess. */
-const [QUERY, FIX, LEAD] = [-1, 0, 0.5];
+const [QUERY, FIX, LEAD] = [-1.5, -0.5, 0.5];
 
 export const misspelling: PostRule = {
   id: 'spelling/misspelling',

@@ -9,7 +9,7 @@ import { isClassic, MAX_WORD } from './slip-cost.ts';
 /** How rarely a word is mistyped, and how rarely a post has a word that no list has, in nats. */
 const [MISTYPED, NOVEL] = [6, 5];
 const NO_SPACE = 3.2;
-const HOPELESS = -5;
+const HOPELESS = -6;
 
 /** What speaks for the word being a name or a term, beyond its letters. */
 function allowance(reading: Reading, index: number, token: Token): number {
@@ -24,8 +24,10 @@ function allowance(reading: Reading, index: number, token: Token): number {
     );
   };
   let sum = token.key.length < 5 ? 1 : 0;
+  // A long word that is all but a known one is seldom so by chance.
+  if (token.key.length > 6 && shapeOf(token.text) === 'lower') sum -= 2.5;
   if (shapeOf(token.text) === 'capital') {
-    sum += reading.capitalIsFree(index) ? 1.5 : 5;
+    sum += reading.capitalIsFree(index) ? 2 : 5.5;
     // A first name or a surname has another beside it.
     if ((isCapital(index - 1) || isCapital(index + 1)) && reading.isRunning) sum += 2;
   }
@@ -51,7 +53,9 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
   if (shape === 'upper' || shape === 'mixed' || key.length < 2 || !/^[a-z']+$/.test(key)) return undefined;
 
   const tier = lexicon.tier(key);
-  const listed = lexicon.frequency(key) + (tier === 'name' && shape === 'lower' ? -1.5 : 1.5);
+  // Jargon is commoner in a post than in the lists, and the far end of a large dictionary rarer.
+  const listed =
+    lexicon.frequency(key) + (tier === 'name' && shape === 'lower' ? -3 : tier === 'rare' ? -1 : 1.5);
   const coined = coinage(lexicon, key);
   // The network takes any capital within a sentence for a name, and so has no view on which word it is.
   const liftOf = (word: string): number =>
