@@ -38,10 +38,10 @@ function describe({ post, fixed, queried, flavour }: Example): string {
   return changedLines(post, fixed).map(literal).join(' → ') + where;
 }
 
-function row({ id, summary, examples, optional }: RuleInfo & { optional?: boolean }): string {
+function row({ id, summary, examples }: RuleInfo): string {
   const example = examples.find(({ fixed, queried }) => fixed !== undefined || queried !== undefined);
   const prose = summary.replace(/`[^`]*`|[<*_]/g, (part) => (part.length > 1 ? part : `\\${part}`));
-  return `| \`${id}\` | ${prose.replaceAll('|', '\\|')}${optional ? ' Off unless you turn it on.' : ''} | ${example ? describe(example) : ''} |`;
+  return `| \`${id}\` | ${prose.replaceAll('|', '\\|')} | ${example ? describe(example) : ''} |`;
 }
 
 function section(title: string, rules: readonly RuleInfo[]): string {

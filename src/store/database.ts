@@ -48,6 +48,16 @@ function checkedVersion(db: Connection, file: string, latest: number): number {
   return version;
 }
 
+/** Stet has a few dozen statements and runs them over and over, so each is compiled once. */
+function reuseStatements(db: Connection): void {
+  const compile = db.prepare.bind(db);
+  const compiled = new Map<string, Database.Statement>();
+  db.prepare = ((source: string) => {
+    if (!compiled.has(source)) compiled.set(source, compile(source));
+    return compiled.get(source);
+  }) as Connection['prepare'];
+}
+
 export function openDatabase(file: string, migrations: readonly string[] = MIGRATIONS): Connection {
   let db: Connection | undefined;
   try {
@@ -70,6 +80,7 @@ export function openDatabase(file: string, migrations: readonly string[] = MIGRA
       });
       migrate.immediate();
     }
+    reuseStatements(opened);
     return opened;
   } catch (error) {
     db?.close();

@@ -64,6 +64,7 @@ export class Store<Details extends object, Choices> {
 
   /** The id of the thread's newest checkpoint, or `''`. It reads the checkpointer's table. */
   lastCheckpoint(thread: string): string {
+    if (!this.hasTable('checkpoints')) return '';
     const query = 'SELECT max(checkpoint_id) FROM checkpoints WHERE thread_id = ?';
     return this.db.prepare<[string], string | null>(query).pluck().get(thread) ?? '';
   }
@@ -72,8 +73,7 @@ export class Store<Details extends object, Choices> {
   removeThread(thread: string): void {
     this.atomically(() => {
       for (const table of ['checkpoints', 'writes']) {
-        const exists = this.db.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table);
-        if (exists) this.db.prepare(`DELETE FROM ${table} WHERE thread_id = ?`).run(thread);
+        if (this.hasTable(table)) this.db.prepare(`DELETE FROM ${table} WHERE thread_id = ?`).run(thread);
       }
       this.db.prepare('DELETE FROM threads WHERE id = ?').run(thread);
     });
@@ -83,5 +83,10 @@ export class Store<Details extends object, Choices> {
   /** Changes whenever another process has written. */
   outsideVersion(): number {
     return this.db.pragma('data_version', { simple: true }) as number;
+  }
+
+  /** The checkpointer makes its tables when it is first used. */
+  private hasTable(name: string): boolean {
+    return this.db.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(name) !== undefined;
   }
 }

@@ -13,13 +13,13 @@ export async function read(state: ReviewState, run: Run): Promise<StateUpdate> {
   const { original, findings, choices } = run.contents(state);
   const { path } = store.threads.get(thread);
   const file = path !== null && (await run.hasFileChanged(state)) ? readPost(path) : null;
-  if (!file || path === null) return { input: { flavour: run.subject(original).subject.flavour } };
+  if (!file || path === null) return { input: { flavour: run.survey(original).subject.flavour } };
 
   const carried = carryOver(original, file.text, findings, choices);
   const lost = carried.lost.length === 0 ? '' : `, but for ${carried.lost.length} that no longer apply`;
   const message = `${basename(path)} changed on disk, so nothing was written. Your decisions were carried over to the new text${lost}: look it over and save again.`;
   return {
-    input: { post: storePost(store, thread, file), flavour: run.subject(file.text).subject.flavour },
+    input: { post: storePost(store, thread, file), flavour: run.survey(file.text).subject.flavour },
     findings: {
       ...NO_FINDINGS,
       merged: store.texts.put(thread, carried.accepted),

@@ -8,7 +8,7 @@ import type { StepName, StepState } from '../contract.ts';
 import type { ReviewState } from '../graph/state.ts';
 import { optionsFrom, ownStyleIn, settingsIn } from '../settings.ts';
 import { choicesOf, type Contents, contentsAt, type Results } from './contents.ts';
-import { type Details, knownVersions, type ReviewStore, waitingSteps } from './records.ts';
+import { knownVersions, type ReviewStore, waitingSteps } from './records.ts';
 import type { Workspace } from './workspace.ts';
 
 /** What holds for one run alone, and so is in no checkpoint: a crash must not leave a consent behind. */
@@ -18,6 +18,8 @@ export interface Orders {
   /** The reviewer stopped the feedback that the thread is about to apply. */
   dropFeedback?: boolean;
 }
+
+const PUBLISH_AFTER_MS = 50;
 
 /** One stretch of a thread's graph, from a pause to the next: what its steps work with, and how far they are. */
 export class Run {
@@ -29,6 +31,8 @@ export class Run {
   /** What the validators have found so far, for the window to show before they are all done. */
   early: Partial<Pick<Results, 'text' | 'code'>> = {};
   private steps: StepState[];
+  private surveyed: ReturnType<typeof subjectOf> | undefined;
+  private publishing: NodeJS.Timeout | undefined;
   private readonly workspace: Workspace;
   private readonly working = new Set<Promise<unknown>>();
 
@@ -60,11 +64,16 @@ export class Run {
     return contentsAt(this.store, this.thread, state, choicesOf(this.store, this.thread, state));
   }
 
-  /** `flavour` is the one that `read` settled on, which an edit must not change. */
-  subject(text: string, flavour?: Flavour): ReturnType<typeof subjectOf> {
+  /** Reads the site's config and the house style afresh, and tells the text's flavour. */
+  survey(text: string): ReturnType<typeof subjectOf> {
     const { path, fileName: name } = this.store.threads.get(this.thread);
-    const { subject, remarks } = subjectOf({ path, name, text }, this.setup.options, ownStyleIn(this.store));
-    return { subject: { ...subject, flavour: flavour ?? subject.flavour }, remarks };
+    return (this.surveyed = subjectOf({ path, name, text }, this.setup.options, ownStyleIn(this.store)));
+  }
+
+  /** `flavour` is the one that `read` settled on, which an edit must not change. */
+  subject(text: string, flavour: Flavour): ReturnType<typeof subjectOf> {
+    const { subject, remarks } = this.surveyed ?? this.survey(text);
+    return { subject: { ...subject, text, flavour }, remarks };
   }
 
   /** A file that is gone or unreadable has not changed: the review goes on, and a save says what is wrong. */
@@ -81,7 +90,7 @@ export class Run {
   showEarly(results: Run['early']): void {
     if (this.setup.signal.aborted || this.working.size === 0) return;
     this.early = { ...this.early, ...results };
-    this.publish({});
+    this.publish();
   }
 
   /** A step that reports a broken check has ended, but it is not drawn as done. */
@@ -97,13 +106,13 @@ export class Run {
     const took = (): number => Math.round(performance.now() - started);
     if (this.stateOf('review') === 'paused') this.mark('review', { state: 'done' });
     this.mark(name, { state: 'running', milliseconds: null, error: null });
-    this.publish({});
+    this.publish();
     const working = work();
     this.working.add(working);
     try {
       const result = await working;
       this.mark(name, { state: this.stateOf(name) === 'failed' ? 'failed' : 'done', milliseconds: took() });
-      this.publish({});
+      this.publish();
       return result;
     } catch (error) {
       const failed = { state: 'failed', milliseconds: took(), error: messageOf(error) } as const;
@@ -115,8 +124,9 @@ export class Run {
   }
 
   /** One branch may still be at work when the other has failed. */
-  async settled(): Promise<void> {
+  async end(): Promise<void> {
     await Promise.allSettled(this.working);
+    clearTimeout(this.publishing);
   }
 
   stepsPausedAt(name: StepName | null): StepState[] {
@@ -134,14 +144,22 @@ export class Run {
     this.steps = this.steps.map((step) => (step.name === name ? { ...step, ...change } : step));
   }
 
-  private publish(change: Partial<Details>): void {
-    this.store.threads.update(this.thread, { steps: this.steps, ...change });
-    this.workspace.announce(this.thread);
+  /** Steps that follow fast on each other are told as one. The end of the run tells the last. */
+  private publish(): void {
+    this.publishing ??= setTimeout(() => {
+      this.publishing = undefined;
+      try {
+        this.store.threads.update(this.thread, { steps: this.steps });
+        this.workspace.announce(this.thread);
+      } catch {
+        // The run's next checkpoint meets the same fault, and reports it.
+      }
+    }, PUBLISH_AFTER_MS);
   }
 
   private countTokens({ input, output }: { input: number; output: number }): void {
     const { tokens } = this.store.threads.get(this.thread);
-    this.publish({
+    this.store.threads.update(this.thread, {
       tokens: { input: tokens.input + input, output: tokens.output + output, requests: tokens.requests + 1 },
     });
   }

@@ -26,6 +26,8 @@ export class Runner {
   readonly turns: Turns;
   private readonly workspace: Workspace;
   private readonly runs = new Map<string, Run>();
+  /** Every click reads the checkpoint of the pause, which does not change while it is the last. */
+  private lastPause: Checkpoint | undefined;
   private loaded: Promise<ReviewGraph> | undefined;
 
   constructor(workspace: Workspace) {
@@ -49,8 +51,11 @@ export class Runner {
     const { store } = this.workspace;
     const graph = await this.graph();
     const row = store.threads.get(thread);
+    if (this.lastPause && this.lastPause.id === store.lastCheckpoint(thread)) return this.lastPause;
     const { state, ...head } = await graph.head(thread);
-    return state ? { ...head, state } : { ...head, next: [], state: firstState(store, row) };
+    if (!state) return { ...head, next: [], state: firstState(store, row) };
+    if (head.next.includes('review')) this.lastPause = { ...head, state };
+    return { ...head, state };
   }
 
   inTurn<T>(thread: string, work: (turn: Turn) => Promise<T>): Promise<T> {
@@ -114,8 +119,8 @@ export class Runner {
       await graph.invoke(run, entry, run.setup.options.breakpoints ?? []);
     } catch (error) {
       fault = error;
-      await run.settled();
     }
+    await run.end();
     try {
       this.finish(run, await this.head(thread), fault);
     } finally {
