@@ -67,6 +67,13 @@ describe('checking code without running it', () => {
       'from sklearn.model_selection import GridSearchCV, ParameterGrid',
     ],
     ['python', 'import cPickle as pickle', 'import pickle'],
+    [
+      'python',
+      'from sklearn.cross_validation import train_test_split',
+      'from sklearn.model_selection import train_test_split',
+    ],
+    ['python', "pd.date_range(a, b, closed='left')", "pd.date_range(a, b, inclusive='left')"],
+    ['python', 'pd.date_range(a, b, closed=None)', 'pd.date_range(a, b, inclusive="both")'],
     ['python', 'é = f"{np.NaN}"  # np.NaN', 'é = f"{np.nan}"  # np.NaN'],
     [
       'python',
@@ -99,6 +106,20 @@ describe('checking code without running it', () => {
     expect((await check(fence('py', 'import urllib\nurllib.urlopen(u)'))).queried).toEqual([
       'urllib.urlopen',
     ]);
+  });
+
+  it.each([
+    ['python', 'import inspect\nargs, rest, named, defaults = inspect.getargspec(f)'],
+    ['python', 'from cgi import escape'],
+    ['python', 'from scipy.integrate import simps'],
+    ['python', 'from sklearn.cross_validation import KFold'],
+    ['python', 'df = pd.DataFrame()\ndf.as_matrix(["a"])'],
+    ['js', 'new Buffer("abc".length);'],
+    ['r', 'library(tidyverse)\nlibrary(igraph)\nas_data_frame(g, what = "edges")'],
+  ])('only asks where the new name is used differently, in the %s of %j', async (label, code) => {
+    const { draft, queried } = await check(fence(label, code));
+    expect(draft).toBe(fence(label, code));
+    expect(queried).toHaveLength(1);
   });
 
   it('finds every row of the table of removed APIs in code that uses it', async () => {
