@@ -44,7 +44,9 @@ describe('a review', () => {
   });
 
   it('finds an empty post clean', async () => {
-    expect((await paused('')).view).toMatchObject({ status: 'paused', findings: [], draft: '' });
+    const { view, thread } = await paused('');
+    expect(view).toMatchObject({ status: 'paused', findings: [], draft: '' });
+    expect((await service.feedback({ thread, text: 'All good.', draft: '' })).status).toBe('saved');
   });
 
   it('is where it was for another process, decisions included', async () => {
@@ -177,6 +179,18 @@ describe('editing by hand', () => {
       { replacement: 'get', source: 'you' },
     ]);
     expect((await service.undo({ thread })).draft).toBe(FIXED);
+  });
+
+  it('finds a fault again when the edit that mended it from afar is undone', async () => {
+    const from = 'See [the notes][n] first.\n\nThat is all.\n\n[m]: https://example.org\n';
+    const { view, thread } = await paused(from);
+    const mended = await service.editDraft({
+      thread,
+      from: view.draft,
+      to: `${from}[n]: https://example.org\n`,
+    });
+    expect([view.counts.link > 0, mended.counts.link]).toEqual([true, 0]);
+    expect((await service.undo({ thread })).findings).toEqual(view.findings);
   });
 
   it('can be rejected with everything else', async () => {

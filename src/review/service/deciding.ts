@@ -80,6 +80,13 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
     return views.view(thread);
   }
 
+  /** The last check saw the post with the reviewer's edits, so it is made again if the step changed those. */
+  async function step(thread: string, way: 'undo' | 'redo'): Promise<ThreadView> {
+    const { state, before, after } = await click(thread, () => store.choices[way](thread));
+    const isSame = JSON.stringify(before.choices.edits) === JSON.stringify(after.choices.edits);
+    return isSame ? views.viewOf(thread, state) : recheck(thread, { kind: 'check' });
+  }
+
   function remember({ rule, original }: ThreadFinding, how: 'dictionary' | 'never'): void {
     const { words, never } = ownStyleIn(store);
     if (how === 'dictionary') store.setSetting('words', [...new Set([...words, original])]);
@@ -126,8 +133,8 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
       return isSame ? views.viewOf(thread, state) : recheck(thread, { kind: 'check' });
     },
 
-    undo: ({ thread }) => viewAfter(thread, () => store.choices.undo(thread)),
-    redo: ({ thread }) => viewAfter(thread, () => store.choices.redo(thread)),
+    undo: ({ thread }) => step(thread, 'undo'),
+    redo: ({ thread }) => step(thread, 'redo'),
 
     silence: ({ thread, id, how }) =>
       viewAfter(thread, ({ original, findings, choices }) => {

@@ -80,7 +80,7 @@ export function running(desk: Desk): Methods {
           kind: 'feedback',
           text,
           selection,
-          draft: draft && hashOf(draft),
+          draft: draft === undefined ? undefined : hashOf(draft),
         });
       }),
 
