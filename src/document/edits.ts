@@ -58,6 +58,7 @@ function diffUnits(before: string, after: string, split: (text: string) => strin
 
 /** The word-level edits that turn `before` into `after`, in order, with offsets into `before`. */
 export function editsBetween(before: string, after: string): Edit[] {
+  if (before === after) return [];
   return diffUnits(before, after, splitLines, 0).flatMap((lines) =>
     diffUnits(before.slice(lines.start, lines.end), lines.replacement, splitWords, lines.start),
   );
