@@ -84,6 +84,8 @@ describe('checking code without running it', () => {
     ['python', 'xrange = range\nxrange(3)', null],
     ['python', 'df = pd.DataFrame()\nnames = df.columns.tolist()\nnames.append(1)', null],
     ['python', 'tables = pd.read_html(page)\ntables.append(1)', null],
+    ['python', 'days = pd.date_range(start, end)\ndays = days.append(more)', null],
+    ['python', 'store = pd.HDFStore(path)\nstore.append(key, frame)', null],
     [
       'js',
       "import * as u from 'node:util';\nu.isDate(d);",

@@ -10,7 +10,7 @@ const CONVENTIONS: [string, string][] = [
 ];
 /** Attributes that lead from a library's value to one of plain Python or of another library. */
 const LEAVES_LIBRARY =
-  /^(?:to_(?!frame|datetime|numeric|period|timestamp)\w+|read_html|tolist|values|columns|index|shape|item|items|keys|unique|iloc|loc|at|iat|apply|pipe|get|pop|attrs|groups)$/;
+  /^(?:to_(?!frame|datetime|numeric|period|timestamp)\w+|read_html|tolist|values|columns|index|shape|item|items|keys|unique|iloc|loc|at|iat|apply|pipe|get|pop|attrs|groups|\w*Index|HDFStore|\w+_range)$/;
 
 const isName = (token: Token | undefined): token is Token =>
   token !== undefined && /^[\p{L}_][\p{L}\p{N}_]*$/u.test(token.text) && !/String/.test(token.kind);
