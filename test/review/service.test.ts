@@ -80,6 +80,31 @@ describe('a review', () => {
     expect((await service.feedback({ thread, text: 'undo' })).draft).toBe(FIXED);
   });
 
+  it.each([
+    ['[the enviroment]', '[the environment][the enviroment]'],
+    ['[the enviroment][]', '[the environment][the enviroment]'],
+    ['[the enviroment][n]', '[the environment][n]'],
+  ])('keeps the link %s working when its words are fixed', async (link, fixed) => {
+    const label = link.endsWith('[n]') ? 'n' : 'the enviroment';
+    const text = `Read about ${link} first.\n\n[${label}]: https://example.org\n`;
+    const { view, thread } = await paused(text);
+    expect(view.draft).toBe(text.replace(link, fixed));
+    await service.decide({ thread, ids: [idOf(view, 'enviroment')], status: 'rejected' });
+    expect((await service.thread({ thread })).draft).toBe(text);
+  });
+
+  it('mends the links to a heading for which the reviewer picks other words', async () => {
+    const { view, thread } = await paused(
+      '## Setting up the enviroment\n\nGo [back](#setting-up-the-enviroment).\n',
+    );
+    const { draft } = await service.choose({
+      thread,
+      id: idOf(view, 'enviroment'),
+      replacement: 'environments',
+    });
+    expect(draft).toBe('## Setting up the environments\n\nGo [back](#setting-up-the-environments).\n');
+  });
+
   it('stops at the optional breakpoints', async () => {
     const { view, thread } = await paused(POST, { breakpoints: ['mergeFixes', 'checkHtml'] });
     expect(view.pausedAt).toBe('mergeFixes');

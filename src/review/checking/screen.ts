@@ -5,6 +5,7 @@ import type { HouseStyle } from '../../document/house-style.ts';
 import { ignoredRanges } from '../../document/ignored.ts';
 import { asQuery, settle } from '../../document/merge.ts';
 import type { Post } from '../../document/post.ts';
+import { keepReferences } from '../../document/references.ts';
 
 function claimed(text: string, ranges: readonly Range[]): Claims<Range> {
   const claims = new Claims<Range>(text.length);
@@ -39,5 +40,6 @@ export function spareTemplates(post: Post, flags: readonly Flag[]): Flag[] {
 
 /** Links follow a heading only once it is settled which of the fixes to it stand. */
 export function finishProse(post: Post, style: HouseStyle, flags: readonly Flag[]): Flag[] {
-  return carryHeadingLinks(post, settle(post.text, spareTemplates(post, screen(post, style, flags))));
+  const standing = settle(post.text, spareTemplates(post, screen(post, style, flags)));
+  return carryHeadingLinks(post, keepReferences(post, standing));
 }

@@ -63,7 +63,9 @@ export function withPick(
     .filter((other) => other !== replacement);
   const edit: Own = { ...finding, replacement, alternatives: offered, source: 'you' };
   // Links that followed the heading's old fix would now lead nowhere. The next check of the page mends them.
-  const links = findings.filter((other) => group && other.group === group && other.category === 'link');
+  const links = findings.filter(
+    (other) => group && other.group === group && original[other.start - 1] === '#',
+  );
   const unlinked = withStatuses(
     choices,
     Object.fromEntries([picked, ...links].map(({ id }) => [id, 'rejected'])),
