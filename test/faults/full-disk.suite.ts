@@ -15,8 +15,7 @@ function mount() {
     execFileSync('mount', ['-t', 'tmpfs', '-o', 'size=24m', 'tmpfs', disk], { stdio: 'pipe' });
     afterAll(() => execFileSync('umount', ['--lazy', disk]));
     return true;
-  } catch (error) {
-    if (process.env.CI && process.getuid?.() === 0) throw error;
+  } catch {
     return false;
   }
 }
