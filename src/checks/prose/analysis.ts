@@ -20,8 +20,8 @@ export interface Suspect extends Range {
   key: string;
   /** Whether no word list has it, or its parts. */
   unknown: boolean;
-  /** Best first. `odds` are the log-odds that it was meant rather than the word as written. */
-  guesses: { key: string; text: string; odds: number; classic: boolean }[];
+  /** Best first. `odds` are the log-odds that it was meant rather than the word as written. A `risky` one is never a fix. */
+  guesses: { key: string; text: string; odds: number; classic: boolean; risky: boolean }[];
 }
 
 /** All that can be said of a passage without the rest of its post or the house style. Plain data, to be cached. */

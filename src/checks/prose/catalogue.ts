@@ -1,9 +1,11 @@
 import { CONTEXT_RULES } from './context/rules.ts';
 import type { PostRule, ProseRule, SentenceRule } from './rule.ts';
 import { article } from './rules/article.ts';
+import { bracket } from './rules/bracket.ts';
 import { capitals } from './rules/capitals.ts';
 import { clashingWords } from './rules/clashing-words.ts';
 import { dialect } from './rules/dialect.ts';
+import { finalStop } from './rules/final-stop.ts';
 import { homophone } from './rules/homophone.ts';
 import { longSentence } from './rules/long-sentence.ts';
 import { misspelling } from './rules/misspelling.ts';
@@ -14,13 +16,22 @@ import { punctuation } from './rules/punctuation.ts';
 import { repeatedWord } from './rules/repeated-word.ts';
 import { runTogether } from './rules/run-together.ts';
 import { sentenceOpening } from './rules/sentence-opening.ts';
+import { setPhrase } from './rules/set-phrase.ts';
 import { splitWord } from './rules/split-word.ts';
 import { subjectAndVerb } from './rules/subject-and-verb.ts';
 import { unknownWord } from './rules/unknown-word.ts';
 import { usage } from './rules/usage.ts';
 import { verbForm } from './rules/verb-form.ts';
 
-const GRAMMAR_RULES = [homophone, clashingWords, verbForm, subjectAndVerb, nounAndVerb, nounNumber];
+const GRAMMAR_RULES = [
+  setPhrase,
+  homophone,
+  clashingWords,
+  verbForm,
+  subjectAndVerb,
+  nounAndVerb,
+  nounNumber,
+];
 
 export const SENTENCE_RULES: SentenceRule[] = [
   repeatedWord,
@@ -33,7 +44,7 @@ export const SENTENCE_RULES: SentenceRule[] = [
   sentenceOpening,
   longSentence,
 ];
-export const POST_RULES: PostRule[] = [preferredTerm, misspelling, dialect, unknownWord];
+export const POST_RULES: PostRule[] = [preferredTerm, misspelling, dialect, bracket, finalStop, unknownWord];
 
 /** Where two rules object to the same words, the earlier one is heard. */
 export const PROSE_RULES: ProseRule[] = [
@@ -49,6 +60,8 @@ export const PROSE_RULES: ProseRule[] = [
   article,
   punctuation,
   sentenceOpening,
+  bracket,
+  finalStop,
   usage,
   unknownWord,
   longSentence,

@@ -23,6 +23,8 @@ export interface Proposal extends Change {
 
 /** A rule that only proposes. The statistics decide which proposals the sentence bears out. */
 export interface ContextRule extends ProseRule {
+  /** The log-odds from which a proposal is a query, and a fix, where they differ from the usual. */
+  odds?: { query: number; fix: number };
   /** Proposals for the token at the index, or for the gap before it. */
   propose(reading: Reading, index: number): Proposal[];
   explain(written: string, meant: string): string;

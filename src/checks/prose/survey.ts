@@ -23,6 +23,7 @@ export class Survey {
   private readonly accepted: Set<string>;
   private words: Map<string, number> | undefined;
   private pairs: Map<string, number> | undefined;
+  private stops: boolean | undefined;
   private codeWords: Set<string> | undefined;
 
   constructor(
@@ -61,6 +62,21 @@ export class Survey {
       this.analyses.flatMap(({ keys }) => keys.slice(1).map((key, at) => `${keys[at]} ${key}`)),
     );
     return this.pairs.get(pair) ?? 0;
+  }
+
+  /** The next few characters of the post's source. */
+  sourceAfter(offset: number): string {
+    return this.post.text.slice(offset, offset + 40);
+  }
+
+  /** Whether the post closes most of its paragraphs with a mark. */
+  stopsParagraphs(): boolean {
+    if (this.stops === undefined) {
+      const paragraphs = this.passages.filter(({ kind }) => kind === 'paragraph');
+      const stopped = paragraphs.filter(({ text }) => /[.!?:]/.test(text.slice(-2)));
+      this.stops = stopped.length >= 0.75 * paragraphs.length;
+    }
+    return this.stops;
   }
 
   /** Whether the post's code or addresses have the word. Anchors and slugs copy a heading's slips, so they do not count. */

@@ -15,15 +15,18 @@ export function checkInContext(reading: Reading, rules: readonly ContextRule[], 
   let open = gatherCases(reading, rules)
     .map((each) => ({ ...each, odds: verdict(judge, each.evidence) }))
     .sort((a, b) => b.odds - a.odds);
+  const isReported = ({ rule, odds }: (typeof open)[number]): boolean => odds > (rule.odds?.query ?? QUERY);
   const hits: ContextHit[] = [];
-  for (let best = open[0]; best && best.odds > QUERY; best = open[0]) {
+  for (let best = open.find(isReported); best; best = open.find(isReported)) {
     const { rule, proposal, odds } = best;
     // One fault makes its neighbours look wrong too, so the proposals near it are other ways to mend it.
     const rivals = open.filter(
       (each) => each.proposal.from <= proposal.to + 1 && each.proposal.to >= proposal.from - 1,
     );
     open = open.filter((each) => !rivals.includes(each));
-    const sure = odds > FIX && odds - (rivals[1]?.odds ?? -Infinity) > LEAD;
+    const sure =
+      odds > (rule.odds?.fix ?? FIX) &&
+      odds - (rivals.find((each) => each !== best)?.odds ?? -Infinity) > LEAD;
     const likely = rivals.filter((each) => each.odds > odds - 2).map((each) => spell(reading, each.proposal));
     const [own] = likely;
     const edits = likely.filter((edit) => !sure || (edit.start === own?.start && edit.end === own.end));

@@ -2,7 +2,7 @@ import { Network } from '../context/network.ts';
 import { Phrases } from '../context/phrases.ts';
 import { NearWords } from '../spelling/near-words.ts';
 import { Lexicon } from './lexicon.ts';
-import type { ReadResource } from './resources.ts';
+import { readLines, type ReadResource } from './resources.ts';
 
 /** All that Stet knows of English. */
 export interface Language {
@@ -12,6 +12,8 @@ export interface Language {
   general: Phrases;
   technical: Phrases;
   nearWords: NearWords;
+  /** Well-known misspellings, each with the word that it stands for. */
+  misspellings: ReadonlyMap<string, string>;
 }
 
 export function loadLanguage(read: ReadResource): Language {
@@ -22,5 +24,8 @@ export function loadLanguage(read: ReadResource): Language {
     general: new Phrases(read, 'general.bin'),
     technical: new Phrases(read, 'technical.bin'),
     nearWords: new NearWords(lexicon),
+    misspellings: new Map(
+      readLines(read, 'misspellings.txt.gz').map((line) => line.split(' ') as [string, string]),
+    ),
   };
 }

@@ -23,6 +23,8 @@ export const extraWord: ContextRule = {
     { post: 'The file must be is opened first.', fixed: 'The file must be opened first.' },
     { post: 'The problem is that it is slow.' },
   ],
+  // A word that seems spare is often a slip for another, and to drop it would hide that.
+  odds: { query: -1.3, fix: 0 },
   propose(reading, index) {
     const cost = LEFT_BEHIND.get(reading.key(index));
     if (cost === undefined || index === 0 || !reading.isPlainWord(index)) return [];

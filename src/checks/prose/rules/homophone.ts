@@ -10,6 +10,9 @@ const AFTER_IS = wordSet(
   'a an the not been going because that just also still now so too up in on about worth possible important easy hard time',
 );
 
+const AFTER_THEY = wordSet("are were have had did do don't didn't aren't can't won't could would should");
+const EXCESSIVE = wordSet('much many big large small late early hard long high expensive complex difficult');
+
 function isComparative({ language }: Reading, word: string): boolean {
   return COMPARING.has(word) || (word.endsWith('er') && language.general.has(['much', word, 'than']));
 }
@@ -62,6 +65,64 @@ const MEANT = new Map<string, (reading: Reading, index: number) => string | fals
   ],
   ['there', (reading, index) => reading.key(index + 1) === 'own' && 'their'],
   [
+    'you',
+    (reading, index) =>
+      reading.key(index + 1) === 'own' && PREPOSITIONS.has(reading.key(index - 1)) && 'your',
+  ],
+  [
+    "you're",
+    (reading, index) =>
+      (reading.key(index + 1) === 'own' || PREPOSITIONS.has(reading.key(index - 1))) && 'your',
+  ],
+  ['the', (reading, index) => AFTER_THEY.has(reading.key(index + 1)) && 'they'],
+  [
+    'to',
+    (reading, index) =>
+      /^(?:is|are|was|be|way|far|bit|not)$/.test(reading.key(index - 1)) &&
+      EXCESSIVE.has(reading.key(index + 1)) &&
+      'too',
+  ],
+  [
+    'too',
+    (reading, index) => /^(?:the|a|an|be|do|get|make|use|see|have)$/.test(reading.key(index + 1)) && 'to',
+  ],
+  [
+    'lead',
+    (reading, index) =>
+      /^(?:has|have|had|was|were|been|which|this|that)$/.test(reading.key(governor(reading, index))) &&
+      /^(?:by|me|us)$/.test(reading.key(index + 1)) &&
+      'led',
+  ],
+  [
+    'affect',
+    (reading, index) =>
+      /^(?:the|an|any|same|this)$/.test(reading.key(index - 1)) &&
+      /^(?:of|on|is|as)$/.test(reading.key(index + 1)) &&
+      'effect',
+  ],
+  [
+    'effect',
+    (reading, index) =>
+      /^(?:will|can|may|might|could|would|not|doesn't|don't|won't)$/.test(reading.key(index - 1)) && 'affect',
+  ],
+  ['effected', (reading, index) => /^(?:not|are|is|be|were|was)$/.test(reading.key(index - 1)) && 'affected'],
+  [
+    'later',
+    (reading, index) =>
+      reading.key(index - 1) === 'the' &&
+      /^(?:[.,]|is|was|has|can|will|being|case)$/.test(reading.key(index + 1)) &&
+      'latter',
+  ],
+  [
+    'were',
+    (reading, index) =>
+      /^(?:we|you|it|they|i|there)$/.test(reading.key(index + 1)) &&
+      index > 0 &&
+      reading.key(index - 1) !== ',' &&
+      'where',
+  ],
+  ["who's", (reading, index) => /^(?:is|are|was|has)$/.test(reading.key(index + 2)) && 'whose'],
+  [
     'loose',
     (reading, index) =>
       /^(?:to|will|would|can|may|might|you|we|don't|won't)$/.test(reading.key(governor(reading, index))) &&
@@ -89,6 +150,8 @@ export const homophone: SentenceRule = {
     { post: 'It is faster then the old one.', fixed: 'It is faster than the old one.' },
     { post: 'We think its a good start.', fixed: "We think it's a good start." },
     { post: 'Now lets look at the output.', fixed: "Now let's look at the output." },
+    { post: 'The file is way to large for the cache.', fixed: 'The file is way too large for the cache.' },
+    { post: 'This does not effect the result.', fixed: 'This does not affect the result.' },
     { post: 'The flag lets you skip it, and its default is off.' },
   ],
   check(reading, index) {

@@ -29,6 +29,8 @@ export const missingWord: ContextRule = {
     { post: '## Add worker to pool' },
     { post: 'Caching helps reduce the load.' },
   ],
+  // Proposals to add a word are few, so even long odds are worth a query.
+  odds: { query: -2.6, fix: -0.7 },
   propose(reading, index) {
     const [before, token] = [reading.tokens[index - 1], reading.tokens[index]];
     if (!reading.isRunning || !before || !token || before.end === token.start || token.kind === 'mark')

@@ -11,6 +11,11 @@ export const misspelling: PostRule = {
     { post: 'Teh tests pass on every platfrom.', fixed: 'The tests pass on every platform.' },
     { post: 'It doesnt block.', fixed: "It doesn't block." },
     { post: 'Most ofthe time goes on parsing.', fixed: 'Most of the time goes on parsing.' },
+    { post: '## Integations', fixed: '## Integrations' },
+    {
+      post: 'We splitted the file, and then we splitted each part.',
+      fixed: 'We split the file, and then we split each part.',
+    },
     { post: 'The unsharded table stores unquantized embeddings.' },
     { post: 'Quorvex is our queue, and Quorvex retries twice.' },
     { post: 'The fetchr helper wraps each call.\n\n```js\nfunction fetchr() {}\n```' },
@@ -31,7 +36,7 @@ export const misspelling: PostRule = {
         .sort((a, b) => b.odds - a.odds);
       const [best, next] = ranked;
       if (!best || best.odds < QUERY) return [];
-      const sure = best.odds > FIX && best.odds - (next?.odds ?? -Infinity) > LEAD;
+      const sure = !best.risky && best.odds > FIX && best.odds - (next?.odds ?? -Infinity) > LEAD;
       const written = passage.text.slice(start, end);
       const message = sure
         ? `“${written}” is a misspelling of “${best.text}”.`

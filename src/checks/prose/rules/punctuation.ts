@@ -1,6 +1,8 @@
 import type { Reading } from '../context/reading.ts';
-import { SMALL_WORDS } from '../language/word-sets.ts';
+import { SMALL_WORDS, wordSet } from '../language/word-sets.ts';
 import type { Found, SentenceRule } from '../rule.ts';
+
+const OPENS_ASIDE = wordSet('and or but which see the with for like such including although');
 
 function fix(start: number, end: number, choice: string, message: string): Found {
   return { start, end, message, choices: [choice], sure: true };
@@ -28,7 +30,29 @@ function strayMark({ tokens, passage }: Reading, index: number): Found | undefin
       'One full stop ends a sentence, and three make an ellipsis.',
     );
   }
+  const isSpaced = before.end < mark.start;
+  if (
+    mark.key === ')' &&
+    endsWord &&
+    isSpaced &&
+    tokens.some((each, at) => each.key === '(' && each.end === tokens[at + 1]?.start)
+  )
+    return fix(before.start, mark.end, `${before.text})`, 'No space goes before a closing bracket.');
+  if (
+    mark.key === '(' &&
+    endsWord &&
+    !isSpaced &&
+    after?.kind === 'word' &&
+    OPENS_ASIDE.has(after.text) &&
+    tokens[index + 2]?.kind === 'word'
+  )
+    return fix(before.start, mark.end, `${before.text} (`, 'A space goes before an opening bracket.');
   if (mark.key !== ',' && mark.key !== '.') return undefined;
+  if (before.key === ',' && mark.key === '.' && !isSpaced && isLast && tokens[index - 2]?.kind === 'word')
+    return {
+      ...fix(before.start, mark.end, '.', 'A comma and a full stop stand together.'),
+      choices: ['.', ','],
+    };
   if (before.key === ',' && mark.key === ',' && isLast && tokens[index - 2]?.kind === 'word') {
     return fix(before.start, mark.end, ',', 'The comma is written twice.');
   }
@@ -62,23 +86,40 @@ function joinedSentences({ tokens, language }: Reading, index: number): Found | 
   const [, last = '', first = ''] = /^([a-z]{2,})\.([A-Z][a-z]*)$/.exec(token?.text ?? '') ?? [];
   if (!token || !SMALL_WORDS.has(first.toLowerCase()) || language.lexicon.tier(last) !== 'standard')
     return undefined;
-  if (tokens[index + 1]?.kind !== 'word' || !/^(?:The|This|These|It|We|You|In|There|But|I|A)$/.test(first))
+  if (
+    tokens[index + 1]?.kind !== 'word' ||
+    !/^(?:The|This|These|That|They|It|We|You|Our|In|There|But|So|If|For|As|I|A)$/.test(first)
+  )
     return undefined;
   return fix(token.start, token.end, `${last}. ${first}`, 'A space goes after a full stop.');
 }
 
+/** "e.g" and "i.e" have lost their second stop. */
+function clippedAbbreviation({ tokens }: Reading, index: number): Found | undefined {
+  const token = tokens[index];
+  if (!token || !/^(?:e\.g|i\.e)$/i.test(token.text) || tokens[index + 1]?.text.startsWith('.'))
+    return undefined;
+  return fix(token.start, token.end, `${token.text}.`, `This is written “${token.text}.”, with two stops.`);
+}
+
 export const punctuation: SentenceRule = {
   id: 'grammar/punctuation',
-  summary: 'A comma or a full stop is doubled, or has its space on the wrong side.',
+  summary:
+    'A comma, a full stop or a bracket is doubled or has its space on the wrong side, or “e.g.” lacks a stop.',
   examples: [
     { post: 'It is small , and it is fast .', fixed: 'It is small, and it is fast.' },
     { post: 'It is small,and it is fast.', fixed: 'It is small, and it is fast.' },
     { post: 'The build ends.The tests start.', fixed: 'The build ends. The tests start.' },
+    { post: 'Pick a small unit, e.g a second.', fixed: 'Pick a small unit, e.g. a second.' },
+    { post: 'It is small(and it is fast ).', fixed: 'It is small (and it is fast).' },
+    { post: 'It is small and it is fast,.', fixed: 'It is small and it is fast.' },
     { post: 'It runs on .NET, at the point (x,y).' },
   ],
   check(reading, index) {
     const kind = reading.tokens[index]?.kind;
     if (!reading.isRunning || kind === 'word') return undefined;
-    return kind === 'mark' ? strayMark(reading, index) : joinedSentences(reading, index);
+    return kind === 'mark'
+      ? strayMark(reading, index)
+      : (joinedSentences(reading, index) ?? clippedAbbreviation(reading, index));
   },
 };

@@ -3,10 +3,14 @@ import { wordSet, writtenLike } from '../language/word-sets.ts';
 import type { Found, SentenceRule } from '../rule.ts';
 
 /** Style guides agree on a comma after these. After "Thus" or "Now" they do not. */
-const LINKING = wordSet('however furthermore moreover unfortunately fortunately additionally nevertheless');
+const LINKING = wordSet(
+  'however furthermore moreover unfortunately fortunately additionally nevertheless consequently conversely meanwhile',
+);
 /** "However you do it" needs none, so "you" and "we" are not here. */
 const SUBJECTS = wordSet('the this these there that if in for when since as a an');
-const OPENERS = wordSet("the this these it it's we you there they if but however");
+const OPENERS = wordSet(
+  "the this these that it it's we we'll we've you there they if but however in for as so when now then our here also to let's",
+);
 
 function missingComma(reading: Reading): Found | undefined {
   const [first] = reading.tokens;
@@ -14,6 +18,18 @@ function missingComma(reading: Reading): Found | undefined {
     return undefined;
   const message = `A comma goes after “${first.text}” when it opens a sentence.`;
   return { start: first.start, end: first.end, message, choices: [`${first.text},`], sure: true };
+}
+
+const LINKING_PHRASE =
+  /^(?:For (?:example|instance)|In (?:addition|other words|contrast|conclusion|summary)|On the other hand|As a result|That said)(?= (?:the|this|these|there|we|you|it|I|if|when|an?) )/;
+
+function missingCommaAfterPhrase({ tokens, passage }: Reading): Found | undefined {
+  const start = tokens[0]?.start ?? 0;
+  const phrase = LINKING_PHRASE.exec(passage.text.slice(start, start + 30))?.[0];
+  const last = phrase && tokens[phrase.split(' ').length - 1];
+  if (!last) return undefined;
+  const message = `A comma goes after “${phrase}” when it opens a sentence.`;
+  return { start: last.start, end: last.end, message, choices: [`${last.text},`], sure: true };
 }
 
 function missingCapital({ tokens, passage, language }: Reading): Found | undefined {
@@ -39,9 +55,12 @@ export const sentenceOpening: SentenceRule = {
   summary: 'A sentence opens with no capital, or with “However” or the like and no comma.',
   examples: [
     { post: 'However the cache is still cold.', fixed: 'However, the cache is still cold.' },
+    { post: 'For example the cache may be cold.', fixed: 'For example, the cache may be cold.' },
     { post: 'The build is done. the tests run next.', fixed: 'The build is done. The tests run next.' },
     { post: 'However you run it, it takes approx. the same time.' },
   ],
   check: (reading, index) =>
-    index === 0 && reading.isRunning ? (missingComma(reading) ?? missingCapital(reading)) : undefined,
+    index === 0 && reading.isRunning
+      ? (missingComma(reading) ?? missingCommaAfterPhrase(reading) ?? missingCapital(reading))
+      : undefined,
 };

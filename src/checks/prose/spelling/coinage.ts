@@ -59,6 +59,7 @@ export function coinage(lexicon: Lexicon, word: string, depth = 2): number {
       best = Math.max(best, Math.max(base(each, 3), floor) - cost);
     }
   }
+  if (/[ai]bly$/.test(word)) best = Math.max(best, base(`${word.slice(0, -1)}e`, 5) - 2);
   for (let cut = 3; cut <= word.length - 3; cut++) {
     const [head, tail] = [word.slice(0, cut), word.slice(cut)];
     best = Math.max(best, known(head, 3) + known(tail, 3) + (head.length > 3 && tail.length > 3 ? 5 : 2));

@@ -89,7 +89,7 @@ export class NearWords {
     if (known) return known;
     const found: NearWord[] = [];
     const own = lettersOf(written);
-    const limit = Math.min(11, written.length + 1);
+    const limit = Math.min(12, written.length + 2);
     for (let length = written.length - slips; length <= written.length + slips; length++) {
       const { words, letters } = shelves[length] ?? { words: [], letters: [] };
       for (let index = 0; index < letters.length; index++) {

@@ -4,12 +4,31 @@ import { isOrdinary } from '../context/swaps.ts';
 import { shapeOf, type Token } from '../language/tokens.ts';
 import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
 import { coinage } from './coinage.ts';
-import { isClassic, MAX_WORD } from './slip-cost.ts';
+import { isClassic, isOneSlipApart, MAX_WORD, slipCost } from './slip-cost.ts';
 
 /** How rarely a word is mistyped, and how rarely a post has a word that no list has, in nats. */
 const [MISTYPED, NOVEL] = [6, 5];
 const NO_SPACE = 3.2;
 const HOPELESS = -6;
+/** The least odds of a well-known misspelling. */
+const WELL_KNOWN = 5;
+/** The odds below which a word that looks like a name may well be one. */
+const NO_NAME = 1.5;
+const NAMED_THING = /^(?:package|library|crate|gem|module|plugin|command|tool)$/;
+
+/** Whether a word with a capital is a listed name, or stands beside a capital on a word that is not a common one. */
+function looksLikeName(reading: Reading, index: number): boolean {
+  const { lexicon } = reading.language;
+  const hasCapital = (at: number): boolean => shapeOf(reading.tokens[at]?.text ?? '') === 'capital';
+  const isUncommon = (key: string): boolean =>
+    lexicon.tier(key) !== 'standard' || lexicon.frequency(key) < -11.5;
+  const isPartner = (at: number): boolean =>
+    reading.isRunning && hasCapital(at) && isUncommon(reading.key(at));
+  return (
+    hasCapital(index) &&
+    (lexicon.tier(reading.key(index)) === 'name' || isPartner(index - 1) || isPartner(index + 1))
+  );
+}
 
 /** What speaks for the word being a name or a term, beyond its letters. */
 function allowance(reading: Reading, index: number, token: Token): number {
@@ -25,19 +44,32 @@ function allowance(reading: Reading, index: number, token: Token): number {
   };
   let sum = token.key.length < 5 ? 1 : 0;
   // A long word that is all but a known one is seldom so by chance.
-  if (token.key.length > 6 && shapeOf(token.text) === 'lower') sum -= 2.5;
+  if (token.key.length > 6 && !looksLikeName(reading, index))
+    sum -= shapeOf(token.text) === 'lower' || reading.capitalIsFree(index) ? 2.5 : 1;
   if (shapeOf(token.text) === 'capital') {
     sum += reading.capitalIsFree(index) ? 2 : 5.5;
     // A first name or a surname has another beside it.
-    if ((isCapital(index - 1) || isCapital(index + 1)) && reading.isRunning) sum += 2;
+    if ((isCapital(index - 1) || isCapital(index + 1)) && reading.isRunning)
+      sum += looksLikeName(reading, index) ? 2 : 1;
   }
   if (isStrange(index - 1) || isStrange(index + 1)) sum += 2;
   if (reading.key(index - 1) === '"' && reading.key(index + 1) === '"') sum += 3;
   // A handle follows a name and a slash, or stands in brackets after it.
   if (/^[/(]$/.test(reading.key(index - 1)) && isCapital(index - 2)) sum += 5;
   if (reading.key(index - 1) === '-' || reading.key(index + 1) === '-') sum += 1.5;
-  if (reading.passage.kind === 'comment' || reading.tokens.length < 3) sum += 1.5;
+  if (reading.key(index - 1) === 'the' && NAMED_THING.test(reading.key(index + 1))) sum += 2;
+  const { kind } = reading.passage;
+  // A short heading with no capital names an option or a function.
+  const isTitle = kind === 'heading' && shapeOf(token.text) === 'capital';
+  if (kind === 'comment' || (reading.tokens.length < 3 && !isTitle)) sum += 1.5;
   return sum;
+}
+
+/** Names of tools are often a word with a letter put before or after it, or a short word changed in two places. */
+function isHowNamesAreMade(written: string, meant: string): boolean {
+  if (written.slice(1) === meant) return written[0] !== meant[0] && meant.length > 4;
+  if (written.slice(0, -1) === meant) return /[ijrxz]$|ey$/.test(written) && written.at(-1) !== meant.at(-1);
+  return written.length < 7 && !meant.includes(' ') && !isOneSlipApart(written, meant);
 }
 
 /** Weighs the word as a slip for each near word against its being meant: a rare word, a coinage or a new name. */
@@ -63,19 +95,32 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
   const benefit = allowance(reading, index, token) + Math.min(0, liftOf(key)) / 2;
   const asWritten = Math.max(listed, nearWords.plausibility(key) - NOVEL);
 
+  const mayBeName = shape === 'capital' && !reading.capitalIsFree(index);
+  const wellKnown = mayBeName && tier === 'name' ? undefined : language.misspellings.get(key);
   const guesses: Suspect['guesses'] = [];
   const consider = (meant: string, frequency: number, cost: number): void => {
-    const classic = !tier && isClassic(key, meant);
+    const classic = meant === wellKnown || (!tier && isClassic(key, meant));
     const odds = frequency - MISTYPED - cost - benefit - (classic ? asWritten : Math.max(asWritten, coined));
-    if (odds < HOPELESS - 3) return;
+    if (odds < HOPELESS - 3 && meant !== wellKnown) return;
     const words = meant.split(' ');
     const change = { from: index, to: index + 1, words };
     const { pairs, triples } = reading.attested(change, words);
     const lift = words.length > 1 ? 0 : liftOf(meant);
     const text = writtenLike(meant, token.text, reading.passage.text);
-    guesses.push({ key: meant, text, odds: odds + 0.7 * lift + 2 * pairs + 2 * triples - 1.5, classic });
+    const inContext = odds + 0.7 * lift + 2 * pairs + 2 * triples - 1.5;
+    if (meant === wellKnown) {
+      guesses.push({ key: meant, text, odds: Math.max(inContext + 2, WELL_KNOWN), classic, risky: false });
+      return;
+    }
+    const risky =
+      !classic &&
+      (isHowNamesAreMade(key, meant) ||
+        inContext < (looksLikeName(reading, index) ? NO_NAME : mayBeName ? 0 : -Infinity));
+    guesses.push({ key: meant, text, odds: inContext, classic, risky });
   };
+  if (wellKnown) consider(wellKnown, lexicon.frequency(wellKnown), Math.min(4, slipCost(key, wellKnown)));
   for (const { word, cost } of nearWords.corrections(key, tier ? 1 : 2)) {
+    if (word === wellKnown) continue;
     if (shape === 'lower' && lexicon.tier(word) === 'name') continue;
     const isOtherSpelling = lexicon.american(word) === lexicon.american(key);
     if (!isOtherSpelling)
