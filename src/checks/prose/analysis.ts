@@ -20,8 +20,11 @@ export interface Suspect extends Range {
   key: string;
   /** Whether no word list has it, or its parts. */
   unknown: boolean;
-  /** Best first. `odds` are the log-odds that it was meant rather than the word as written. A `risky` one is never a fix. */
-  guesses: { key: string; text: string; odds: number; classic: boolean; risky: boolean }[];
+  /**
+   * Best first. `odds` are the log-odds that it was meant rather than the word as written.
+   * A fix needs them higher by `doubt`, where the word may be a name.
+   */
+  guesses: { key: string; text: string; odds: number; classic: boolean; doubt: number }[];
 }
 
 /** All that can be said of a passage without the rest of its post or the house style. Plain data, to be cached. */

@@ -7,7 +7,7 @@ import { asChoices, spell } from './mend.ts';
 import type { Reading } from './reading.ts';
 
 /** Log-odds from which a proposal is a query, and a fix. A fix must also lead its nearest rival. */
-const [QUERY, FIX, LEAD] = [-1.3, -0.7, 0.4];
+const [QUERY, FIX, LEAD] = [-1.1, -0.7, 0.4];
 
 /** The slips that the sentence bears out. */
 export function checkInContext(reading: Reading, rules: readonly ContextRule[], judge: Judge): ContextHit[] {

@@ -24,7 +24,7 @@ export const extraWord: ContextRule = {
     { post: 'The problem is that it is slow.' },
   ],
   // A word that seems spare is often a slip for another, and to drop it would hide that.
-  odds: { query: -1.3, fix: 0 },
+  odds: { query: -0.8, fix: 0 },
   propose(reading, index) {
     const cost = LEFT_BEHIND.get(reading.key(index));
     if (cost === undefined || index === 0 || !reading.isPlainWord(index)) return [];

@@ -14,7 +14,8 @@ const LAST =
 
 export const finalStop: PostRule = {
   id: 'grammar/final-stop',
-  summary: 'A paragraph ends with no full stop, in a post whose other paragraphs have one.',
+  summary:
+    'A paragraph of several sentences ends with no full stop, in a post whose other paragraphs have one.',
   examples: [
     { post: STOPPED + LAST, fixed: `${STOPPED}${LAST}.` },
     { post: `${STOPPED}Photo by the author` },
@@ -26,16 +27,16 @@ export const finalStop: PostRule = {
     const word = / ([a-z]{2,})$/.exec(ending)?.[1];
     if (!word || (SMALL_WORDS.has(word) && word !== 'it') || INTRODUCES.test(ending)) return [];
     if (!NOTHING_FOLLOWS.test(survey.sourceAfter(ends.at(-1) ?? 0))) return [];
-    if (!survey.stopsParagraphs()) return [];
-    const message = 'The paragraph ends with no full stop.';
     // A lone sentence may be a caption, or lead into what follows.
+    if (!/[a-z]\. [A-Z]/.test(text) || !survey.stopsParagraphs()) return [];
+    const message = 'The paragraph ends with no full stop.';
     return [
       {
         start: text.length - word.length,
         end: text.length,
         message,
         choices: [`${word}.`],
-        sure: /[a-z]\. [A-Z]/.test(text),
+        sure: true,
       },
     ];
   },

@@ -2,6 +2,8 @@ import type { PostRule } from '../rule.ts';
 
 /** Log-odds from which a guess is a query, and a fix. A fix must also lead the next guess. */
 const [QUERY, FIX, LEAD] = [-1.5, -0.5, 0.5];
+/** A word that may be a name needs better odds to be worth a query. */
+const NAME_QUERY = -0.5;
 
 export const misspelling: PostRule = {
   id: 'spelling/misspelling',
@@ -16,6 +18,7 @@ export const misspelling: PostRule = {
       post: 'We splitted the file, and then we splitted each part.',
       fixed: 'We split the file, and then we split each part.',
     },
+    { post: 'We load it with the parserx package.', queried: 'parserx' },
     { post: 'The unsharded table stores unquantized embeddings.' },
     { post: 'Quorvex is our queue, and Quorvex retries twice.' },
     { post: 'The fetchr helper wraps each call.\n\n```js\nfunction fetchr() {}\n```' },
@@ -35,8 +38,8 @@ export const misspelling: PostRule = {
         })
         .sort((a, b) => b.odds - a.odds);
       const [best, next] = ranked;
-      if (!best || best.odds < QUERY) return [];
-      const sure = !best.risky && best.odds > FIX && best.odds - (next?.odds ?? -Infinity) > LEAD;
+      if (!best || best.odds < (best.doubt > 0 ? NAME_QUERY : QUERY)) return [];
+      const sure = best.odds > FIX + best.doubt && best.odds - (next?.odds ?? -Infinity) > LEAD;
       const written = passage.text.slice(start, end);
       const message = sure
         ? `“${written}” is a misspelling of “${best.text}”.`

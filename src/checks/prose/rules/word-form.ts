@@ -25,7 +25,7 @@ export const wordForm: ContextRule = {
     { post: 'We ask that it run twice.' },
   ],
   // A plural or a tense that reads oddly is often meant.
-  odds: { query: -1.3, fix: 0.2 },
+  odds: { query: -0.9, fix: 0.2 },
   propose: proposeSwaps(({ lexicon }, written) =>
     formsOf(lexicon, written)
       .filter(({ by }) => by === 'number' || !SMALL_WORDS.has(written))

@@ -12,8 +12,6 @@ const NO_SPACE = 3.2;
 const HOPELESS = -6;
 /** The least odds of a well-known misspelling. */
 const WELL_KNOWN = 5;
-/** The odds below which a word that looks like a name may well be one. */
-const NO_NAME = 1.5;
 const NAMED_THING = /^(?:package|library|crate|gem|module|plugin|command|tool)$/;
 
 /** Whether a word with a capital is a listed name, or stands beside a capital on a word that is not a common one. */
@@ -66,10 +64,12 @@ function allowance(reading: Reading, index: number, token: Token): number {
 }
 
 /** Names of tools are often a word with a letter put before or after it, or a short word changed in two places. */
-function isHowNamesAreMade(written: string, meant: string): boolean {
-  if (written.slice(1) === meant) return written[0] !== meant[0] && meant.length > 4;
-  if (written.slice(0, -1) === meant) return /[ijrxz]$|ey$/.test(written) && written.at(-1) !== meant.at(-1);
-  return written.length < 7 && !meant.includes(' ') && !isOneSlipApart(written, meant);
+function toolDoubt(written: string, meant: string): number {
+  const isPrefixed = written.slice(1) === meant && written[0] !== meant[0] && meant.length > 4;
+  const isSuffixed =
+    written.slice(0, -1) === meant && /[ijrxz]$|ey$/.test(written) && written.at(-1) !== meant.at(-1);
+  if (isPrefixed || isSuffixed) return 4;
+  return written.length < 7 && !meant.includes(' ') && !isOneSlipApart(written, meant) ? 6 : 0;
 }
 
 /** Weighs the word as a slip for each near word against its being meant: a rare word, a coinage or a new name. */
@@ -109,14 +109,12 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
     const text = writtenLike(meant, token.text, reading.passage.text);
     const inContext = odds + 0.7 * lift + 2 * pairs + 2 * triples - 1.5;
     if (meant === wellKnown) {
-      guesses.push({ key: meant, text, odds: Math.max(inContext + 2, WELL_KNOWN), classic, risky: false });
+      guesses.push({ key: meant, text, odds: Math.max(inContext + 2, WELL_KNOWN), classic, doubt: 0 });
       return;
     }
-    const risky =
-      !classic &&
-      (isHowNamesAreMade(key, meant) ||
-        inContext < (looksLikeName(reading, index) ? NO_NAME : mayBeName ? 0 : -Infinity));
-    guesses.push({ key: meant, text, odds: inContext, classic, risky });
+    const nameDoubt = looksLikeName(reading, index) ? 1.5 : mayBeName ? 0.5 : 0;
+    const doubt = classic ? 0 : Math.max(toolDoubt(key, meant), nameDoubt);
+    guesses.push({ key: meant, text, odds: inContext, classic, doubt });
   };
   if (wellKnown) consider(wellKnown, lexicon.frequency(wellKnown), Math.min(4, slipCost(key, wellKnown)));
   for (const { word, cost } of nearWords.corrections(key, tier ? 1 : 2)) {
