@@ -1,5 +1,5 @@
 import { applyEdits, byPosition, collide } from './edits.ts';
-import { type Edit, type Flag, isFix } from './finding.ts';
+import { type Edit, type Flag, isFix, regroup } from './finding.ts';
 import { parsePost } from './parse.ts';
 import { type Post, rangeOf } from './post.ts';
 import { addressesOf } from './syntax/addresses.ts';
@@ -63,9 +63,6 @@ export function carryHeadingLinks(post: Post, flags: Flag[]): Flag[] {
       { category, rule, ...(source && { source }), message, start: start + 1, end, replacement, group },
     ];
   });
-  const kept = flags.map((flag) => {
-    const group = regrouped.get(flag.group ?? flag);
-    return group ? { ...flag, group } : flag;
-  });
+  const kept = regroup(flags, regrouped);
   return [...kept, ...carried.filter((link) => !flags.some((flag) => isFix(flag) && collide(flag, link)))];
 }

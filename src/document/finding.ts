@@ -63,3 +63,11 @@ export function combineResults(results: CheckResult[]): Required<CheckResult> {
     failures: [...new Set(results.flatMap((result) => result.failures ?? []))],
   };
 }
+
+/** Moves flags to other groups. `groups` is keyed by a flag's old group, or by the flag itself if it had none. */
+export function regroup(flags: readonly Flag[], groups: ReadonlyMap<Flag | string, string>): Flag[] {
+  return flags.map((flag) => {
+    const group = groups.get(flag.group ?? flag);
+    return group ? { ...flag, group } : flag;
+  });
+}

@@ -1,4 +1,4 @@
-import { type Flag, isFix, type Range } from './finding.ts';
+import { type Flag, isFix, type Range, regroup } from './finding.ts';
 import { type Post, rangeOf } from './post.ts';
 import { rangeAt } from './syntax/ranges.ts';
 import { walk } from './syntax/walk.ts';
@@ -47,9 +47,6 @@ export function keepReferences(post: Post, flags: Flag[]): Flag[] {
     const { labelAt, label } = reference;
     return [{ category, rule, source, message, start: labelAt, end: labelAt, replacement: label, group }];
   });
-  const kept = flags.map((flag) => {
-    const group = regrouped.get(flag.group ?? flag);
-    return group ? { ...flag, group } : flag;
-  });
+  const kept = regroup(flags, regrouped);
   return [...kept, ...labels];
 }

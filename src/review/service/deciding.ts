@@ -8,7 +8,7 @@ import { type Choices, decide, draftOf } from '../threads/choices.ts';
 import { adoptChoices, type Contents } from '../threads/contents.ts';
 import { handEdits, withDraftEdits, withPick } from '../threads/own-edits.ts';
 import { tally } from '../threads/records.ts';
-import type { Desk } from './desk.ts';
+import { alreadySaved, type Desk } from './desk.ts';
 
 type Methods = Pick<ReviewService, 'decide' | 'choose' | 'editDraft' | 'undo' | 'redo' | 'silence'>;
 
@@ -42,8 +42,7 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
     const { id, state } = await runner.head(thread);
     const clicked = store.durably(() => {
       if (store.lastCheckpoint(thread) !== id) return null;
-      if (state.output.saved)
-        throw new StetError('This thread is saved: go back in its history, or open the post again.');
+      if (state.output.saved) throw alreadySaved();
       adoptChoices(store, thread, state);
       const before = views.contents(thread, state);
       const choices = change(before);

@@ -1,3 +1,4 @@
+import { StetError } from '../../document/stet-error.ts';
 import type { Backlog } from '../threads/backlog.ts';
 import type { Runner } from '../threads/runner.ts';
 import type { Views } from '../threads/views.ts';
@@ -9,4 +10,8 @@ export interface Desk extends Workspace {
   backlog: Backlog;
   views: Views;
   announceRemoval(thread: string): void;
+}
+
+export function alreadySaved(): StetError {
+  return new StetError('This thread is saved: go back in its history, or open the post again.');
 }

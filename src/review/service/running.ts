@@ -9,7 +9,7 @@ import { draftOf } from '../threads/choices.ts';
 import { storable } from '../threads/records.ts';
 import { Run } from '../threads/run.ts';
 import { STOPPED, type Turn } from '../threads/runner.ts';
-import type { Desk } from './desk.ts';
+import { alreadySaved, type Desk } from './desk.ts';
 
 type Methods = Pick<
   ReviewService,
@@ -32,8 +32,7 @@ export function running(desk: Desk): Methods {
   }
 
   function refuseIfSaved(thread: string): void {
-    if (isSaved(thread))
-      throw new StetError('This thread is saved: go back in its history, or open the post again.');
+    if (isSaved(thread)) throw alreadySaved();
   }
 
   /** Runs on through the optional breakpoints. A run that is stopped or fails on the way does not get there. */
