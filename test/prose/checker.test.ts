@@ -33,6 +33,7 @@ describe('a fix', () => {
     ],
     ['Ask on the [the forum](a.md) first.', 'Ask on [the forum](a.md) first.'],
     ['The cafe\u0301 has a\u00a0seperate door.', 'The cafe\u0301 has a\u00a0separate door.'],
+    ['It is a heirarchical model.', 'It is a hierarchical model.'],
     ['It’s late, and it doesnt work.', 'It’s late, and it doesn’t work.'],
     [
       '```python\n# Recieve the next batch\nrecieve = "teh # seperate"\n```',

@@ -7,6 +7,8 @@ const VOWEL_SOUND = /^(?:[aeiou]|hour|hono|honest|heir)/;
 /** Said both ways. */
 const EITHER = /^(?:histor|herb|homage|hotel|ubuntu|url|uber|sql|faq)/;
 
+const soundsLikeVowel = (key: string): boolean => VOWEL_SOUND.test(key) && !CONSONANT_SOUND.test(key);
+
 /** Whether the word opens with a vowel sound; `undefined` where its spelling does not tell. */
 function opensWithVowel(reading: Reading, index: number): boolean | undefined {
   const token = reading.tokens[index];
@@ -25,7 +27,13 @@ function opensWithVowel(reading: Reading, index: number): boolean | undefined {
   }
   const isPlain = reading.language.lexicon.tier(key) === 'standard' && key.length > 2;
   if (!isPlain && !/^(?:[aei]|o[^n]|[bcdgjkpqtvwz]|[fhlmnrs][aeiou][a-z]{2})/.test(key)) return undefined;
-  return VOWEL_SOUND.test(key) && !CONSONANT_SOUND.test(key);
+  return soundsLikeVowel(key);
+}
+
+/** Whether the word is unknown, and may be a slip for one that opens with the other kind of sound. */
+function mayChangeSound({ language }: Reading, key: string, vowel: boolean): boolean {
+  if (key.length < 6 || language.lexicon.tier(key)) return false;
+  return language.nearWords.corrections(key, 1).some(({ word }) => soundsLikeVowel(word) !== vowel);
 }
 
 export const article: SentenceRule = {
@@ -51,6 +59,7 @@ export const article: SentenceRule = {
       return undefined;
     const vowel = opensWithVowel(reading, index + 1);
     if (vowel === undefined || vowel === (token.key === 'an')) return undefined;
+    if (mayChangeSound(reading, next.key, vowel)) return undefined;
     const choice = writtenLike(vowel ? 'an' : 'a', token.text);
     const message = `“${next.text}” opens with a ${vowel ? 'vowel' : 'consonant'} sound, so it takes “${choice.toLowerCase()}”.`;
     return { start: token.start, end: token.end, message, choices: [choice], sure: true };

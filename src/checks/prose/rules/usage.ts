@@ -68,6 +68,9 @@ export function weighLint({ reading, start: base, trusted }: Excerpt, lint: Harp
   const rewritten =
     passage.text.slice(first.start, start) + lint.replacement + passage.text.slice(end, last.end);
   const change = { from, to, words: tokenise(rewritten).map((token) => token.key) };
+  // The statistics know no capitals, so they would put “to” before a name that is also a verb.
+  const isBeforeName = tokens[to]?.kind === 'word' && !reading.isPlainWord(to) && reading.key(to) !== 'i';
+  if (isBeforeName && change.words.length > to - from) return undefined;
   const gains = [reading.gain('general', change), reading.gain('technical', change)];
   // A shorter sentence is always likelier, by about this much a word.
   const shortening = 3 * (to - from - change.words.length);
