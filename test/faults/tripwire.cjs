@@ -5,11 +5,17 @@ const { syncBuiltinESMExports } = require('node:module');
 const { isMainThread } = require('node:worker_threads');
 
 const points = [];
+Error.stackTraceLimit = 50;
+
+/** Progress is written on a timer, more often on a slow machine. It is not counted, so that every run counts alike. */
+function isOnTimer() {
+  return new Error().stack.includes('_onTimeout');
+}
 
 function watch(owner, method, describe) {
   const real = owner[method];
   owner[method] = function (...args) {
-    const point = describe(this, args);
+    const point = !isOnTimer() && describe(this, args);
     if (point && points.push(point) === Number(process.env.TRIP_AT)) process.kill(process.pid, 'SIGKILL');
     return real.apply(this, args);
   };
