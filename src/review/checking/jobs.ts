@@ -1,5 +1,6 @@
 /** The heavy work, as it runs inside a worker. Each checker is loaded when it is first asked for. */
 import { readFileSync } from 'node:fs';
+import { LRUCache } from 'lru-cache';
 import type { ProseChecker } from '../../checks/prose/index.ts';
 import type { Cache } from '../../document/cache.ts';
 import type { CodeBlock } from '../../document/code-block.ts';
@@ -69,20 +70,11 @@ function readResource(name: string): Uint8Array {
   return readFileSync(resourcePath(name));
 }
 
-/** Two generations: when the young one is full it becomes the old, and what was not used since then goes. */
 function memoryCache(): Cache {
-  let young = new Map<string, unknown>();
-  let old = new Map<string, unknown>();
-  const set = (key: string, value: unknown): void => {
-    if (young.size >= CACHED_PASSAGES) [old, young] = [young, new Map<string, unknown>()];
-    young.set(key, value);
-  };
+  const held = new LRUCache<string, {}>({ max: CACHED_PASSAGES });
   return {
-    set,
-    get<T>(key: string): T | undefined {
-      if (!young.has(key) && old.has(key)) set(key, old.get(key));
-      return young.get(key) as T | undefined;
-    },
+    get: <T>(key: string) => held.get(key) as T | undefined,
+    set: (key, value) => void held.set(key, value as {}),
   };
 }
 
