@@ -45,7 +45,7 @@ const SOUND = /^(?:reoccurrence|derivate|calendering)/;
 const [rules = '', modules = ''] = process.argv.slice(2);
 const lexicon = new Lexicon((name) => readFileSync(resourcePath(name)));
 const common: string[] = [];
-lexicon.each((word, tier, frequency) => tier === 'standard' && frequency > -16.5 && common.push(word));
+lexicon.each({ standard: -16.5 }, (word) => common.push(word));
 
 const found = new Map<string, Set<string>>();
 function add(written: string, meant: string): void {

@@ -1,4 +1,4 @@
-import type { Lexicon } from '../language/lexicon.ts';
+import type { Floors, Lexicon } from '../language/lexicon.ts';
 import { isOneSlipApart, MAX_WORD, slipCost } from './slip-cost.ts';
 
 export interface NearWord {
@@ -14,7 +14,8 @@ interface Shelf {
 
 /** A second slip in one word is rarer than its own cost says. */
 const SECOND_SLIP = 1.5;
-const COMMON = -14.5;
+const COMMON: Floors = { standard: -14.5 };
+const OFFERED: Floors = { standard: -Infinity, technical: -Infinity, rare: -17, name: -14 };
 const MAX_REMEMBERED = 50_000;
 const SPELLABLE = /^[a-z']+$/;
 
@@ -30,56 +31,66 @@ function differInAtMost(a: number, b: number, bits: number): boolean {
   return rest === 0;
 }
 
-/** Finds the words that a slip or two of the fingers would turn into a given one. */
+function eachRun(word: string, visit: (run: number) => void): void {
+  for (let at = 0, run = 0; at <= word.length; at++)
+    visit((run = ((run << 5) | (word.charCodeAt(at) & 31)) & 0x7fff));
+}
+
+/** By the length of the words. */
+function shelve(lexicon: Lexicon, floors: Floors): Shelf[] {
+  const shelves: Shelf[] = [];
+  lexicon.each(floors, (word) => {
+    if (!SPELLABLE.test(word)) return;
+    const shelf = (shelves[word.length] ??= { words: [], letters: [] });
+    shelf.words.push(word);
+    shelf.letters.push(lettersOf(word));
+  });
+  return shelves;
+}
+
+/** How often each letter follows each two others. */
+function countRuns(shelves: Shelf[]): Uint32Array {
+  const counts = new Uint32Array(32 ** 3);
+  const count = (run: number): void => void (counts[run] = (counts[run] ?? 0) + 1);
+  shelves.forEach(({ words }) => words.forEach((word) => eachRun(word, count)));
+  return counts;
+}
+
+/** Finds the words that a slip or two of the fingers would turn into a given one. Each index is built when first used. */
 export class NearWords {
-  private readonly all: Shelf[] = [];
-  private readonly common: Shelf[] = [];
+  private readonly lexicon: Lexicon;
+  private all: Shelf[] | undefined;
+  private common: Shelf[] | undefined;
+  private letterRuns: Uint32Array | undefined;
   private readonly remembered = new Map<string, NearWord[]>();
-  /** How often each letter follows each two others, over the words above. */
-  private readonly letterRuns = new Uint32Array(32 ** 3);
 
   constructor(lexicon: Lexicon) {
-    lexicon.each((word, tier, frequency) => {
-      const offered =
-        tier === 'standard' || tier === 'technical' || frequency > (tier === 'rare' ? -17 : -14);
-      if (!offered || !SPELLABLE.test(word)) return;
-      const letters = lettersOf(word);
-      for (const shelves of tier === 'standard' && frequency > COMMON
-        ? [this.all, this.common]
-        : [this.all]) {
-        const shelf = (shelves[word.length] ??= { words: [], letters: [] });
-        shelf.words.push(word);
-        shelf.letters.push(letters);
-      }
-      this.eachRun(word, (run) => (this.letterRuns[run] = (this.letterRuns[run] ?? 0) + 1));
-    });
+    this.lexicon = lexicon;
   }
 
   /** Common words that are one slip away. */
   lookAlikes(written: string): NearWord[] {
-    return this.search(written, this.common, 1);
+    return this.search(written, (this.common ??= shelve(this.lexicon, COMMON)), 1);
   }
 
   /** Any words that are one slip away, or two if the word is long enough to tell. */
   corrections(written: string, slips: 1 | 2): NearWord[] {
-    return this.search(written, this.all, written.length < 6 ? 1 : slips);
+    return this.search(written, this.offered(), written.length < 6 ? 1 : slips);
   }
 
   /** The log-probability that a newly made word is spelt with just these letters. */
   plausibility(word: string): number {
+    const runs = (this.letterRuns ??= countRuns(this.offered()));
     let sum = 0;
-    this.eachRun(word, (run) => {
-      const all = this.letterRuns
-        .subarray(run & ~31, (run | 31) + 1)
-        .reduce((total, count) => total + count, 0);
-      sum += Math.log((0.85 * ((this.letterRuns[run] ?? 0) + 0.2)) / (all + 5.4) + 0.15 / 27);
+    eachRun(word, (run) => {
+      const all = runs.subarray(run & ~31, (run | 31) + 1).reduce((total, count) => total + count, 0);
+      sum += Math.log((0.85 * ((runs[run] ?? 0) + 0.2)) / (all + 5.4) + 0.15 / 27);
     });
     return sum;
   }
 
-  private eachRun(word: string, visit: (run: number) => void): void {
-    for (let at = 0, run = 0; at <= word.length; at++)
-      visit((run = ((run << 5) | (word.charCodeAt(at) & 31)) & 0x7fff));
+  private offered(): Shelf[] {
+    return (this.all ??= shelve(this.lexicon, OFFERED));
   }
 
   private search(written: string, shelves: Shelf[], slips: 1 | 2): NearWord[] {
