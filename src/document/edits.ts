@@ -129,29 +129,34 @@ export class DraftMap<T extends Edit = Edit> {
   }
 }
 
+const PAGE = 256;
+
+/** Even slots are the gaps between characters, and odd slots the characters. */
+function slotsOf({ start, end }: Range): [first: number, last: number] {
+  return start === end ? [2 * start, 2 * end] : [2 * start + 1, 2 * end - 1];
+}
+
 /** The places in a text that edits have taken, to find collisions among many in linear time. */
 export class Claims<T extends Range> {
-  /** Even slots are the gaps between characters, and odd slots the characters. Each holds its owner's number. */
-  private readonly slots: Uint32Array;
-  private readonly owners: T[] = [];
-
-  constructor(textLength: number) {
-    this.slots = new Uint32Array(2 * textLength + 1);
-  }
+  /** Each slot's owner, in pages that are made as they are needed: most of a text is claimed by nothing. */
+  private readonly pages = new Map<number, (T | undefined)[]>();
 
   /** The first claim that the range collides with. */
   holder(range: Range): T | undefined {
-    return this.owners[(this.slotsOf(range).find((owner) => owner > 0) ?? 0) - 1];
+    const [first, last] = slotsOf(range);
+    for (let base = first - (first % PAGE); base <= last; base += PAGE) {
+      const page = this.pages.get(base);
+      const owner = page?.slice(Math.max(0, first - base), last - base + 1).find(Boolean);
+      if (owner) return owner;
+    }
+    return undefined;
   }
 
   claim(range: T): void {
-    this.slotsOf(range).fill(this.owners.push(range));
-  }
-
-  private slotsOf({ start, end }: Range): Uint32Array {
-    return this.slots.subarray(
-      start === end ? 2 * start : 2 * start + 1,
-      start === end ? 2 * end + 1 : 2 * end,
-    );
+    const [first, last] = slotsOf(range);
+    for (let base = first - (first % PAGE); base <= last; base += PAGE) {
+      const page = this.pages.get(base) ?? Array<T | undefined>(PAGE);
+      this.pages.set(base, page.fill(range, Math.max(0, first - base), last - base + 1));
+    }
   }
 }

@@ -22,18 +22,24 @@ function digest(text: string): string {
 export function identifier(text: string): (flag: Flag) => Finding {
   const starts = lineStarts(text);
   const repeats = new Map<string, number>();
-  const lineKeys = starts.map((start, index) => {
-    const key = digest(text.slice(start, starts[index + 1]).trimEnd());
-    repeats.set(key, (repeats.get(key) ?? 0) + 1);
-    return `${key}#${repeats.get(key)}`;
+  const lines = starts.map((start, index) => {
+    const words = text.slice(start, starts[index + 1]).trimEnd();
+    repeats.set(words, (repeats.get(words) ?? 0) + 1);
+    return { words, repeat: repeats.get(words) };
   });
+  const keys = new Map<number, string>();
+  const keyOf = (line: number): string | undefined => {
+    const found = lines[line - 1];
+    if (found && !keys.has(line)) keys.set(line, `${digest(found.words)}#${found.repeat}`);
+    return keys.get(line);
+  };
   return (flag) => {
     const { line, column } = positionAt(starts, flag.start);
     const original = text.slice(flag.start, flag.end);
     const proposal = flag.replacement ?? [flag.rule, flag.message];
     const { category, rule, message, start, end, replacement, group } = flag;
     return {
-      id: digest(JSON.stringify([lineKeys[line - 1], column, original, proposal, flag.source === 'you'])),
+      id: digest(JSON.stringify([keyOf(line), column, original, proposal, flag.source === 'you'])),
       category,
       rule,
       message,

@@ -58,7 +58,7 @@ export function settle(text: string, flags: readonly Flag[]): Flag[] {
     .filter((flag) => flag.replacement !== text.slice(flag.start, flag.end))
     .map((flag) => ({ ...flag }))
     .sort(byPriority);
-  const claims = new Claims<Flag & Edit>(text.length);
+  const claims = new Claims<Flag & Edit>();
   const kept: Flag[] = [];
   const byPlace = new Map<string, Flag>();
   const placeOf = ({ start, end, category }: Flag): string => `${start}:${end}:${category}`;

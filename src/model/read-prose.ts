@@ -56,7 +56,7 @@ function isWorthReading(excerpt: Excerpt): boolean {
 /** What the author has switched off is not sent. Few posts hold a switch, so few are parsed again for it. */
 function notIgnored({ text, flavour, passages }: ProseInput): Passage[] {
   if (!/\b(?:stet|vale)\b/i.test(text)) return passages;
-  const ignored = new Claims(text.length);
+  const ignored = new Claims();
   for (const range of ignoredRanges(parsePost(text, flavour))) ignored.claim(range);
   return passages.filter((passage) => !ignored.holder(passage));
 }

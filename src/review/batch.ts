@@ -92,6 +92,7 @@ export async function checkPosts(request: BatchRequest): Promise<CheckedFile[]> 
       const post = readPost(path);
       const setup: Setup = {
         checkers,
+        isInApp: false,
         options,
         cache: options.noCache ? NO_CACHE : cache.for(resolve(path)),
         signal,

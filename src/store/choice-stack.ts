@@ -6,6 +6,8 @@ const MAX_UNDO = 200;
 /** What a thread's reviewer has chosen, one entry for each click, so that every click can be undone. */
 export class ChoiceStack<T> {
   private readonly db: Connection;
+  /** The entry that was read last. Its value is shared between callers, who must not change it. */
+  private last: { deflated: Buffer; value: T } | undefined;
 
   constructor(db: Connection) {
     this.db = db;
@@ -18,7 +20,10 @@ export class ChoiceStack<T> {
       )
       .pluck()
       .get(thread);
-    return deflated ? (JSON.parse(inflateSync(deflated).toString()) as T) : null;
+    if (!deflated) return null;
+    if (!this.last?.deflated.equals(deflated))
+      this.last = { deflated, value: JSON.parse(inflateSync(deflated).toString()) as T };
+    return this.last.value;
   }
 
   /** A value that changes nothing is no step to undo. */

@@ -38,9 +38,24 @@ describe('edits', () => {
       fc.property(texts, wishes, (text, wished) => {
         const [probe, ...others] = place(text, wished);
         fc.pre(probe !== undefined);
-        const claims = new Claims(text.length);
+        const claims = new Claims();
         for (const other of others) claims.claim(other);
         expect(claims.holder(probe) !== undefined).toBe(others.some((other) => collide(other, probe)));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('finds collisions far into a text, and along a long claim', () => {
+    const range = fc
+      .tuple(fc.nat(1000), fc.nat(400))
+      .map(([start, length]) => ({ start, end: start + length }));
+    fc.assert(
+      fc.property(range, fc.array(range, { maxLength: 3 }), (probe, others) => {
+        const claims = new Claims();
+        for (const other of others) claims.claim(other);
+        const holder = claims.holder(probe);
+        expect(holder ? collide(holder, probe) : !others.some((other) => collide(other, probe))).toBe(true);
       }),
       SEEDED,
     );

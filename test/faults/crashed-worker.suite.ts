@@ -33,7 +33,7 @@ it.each([
   },
 );
 
-it.each(['countPassages', 'codeBlocks'])('a worker that dies in %s costs nothing', async (job) => {
+it.each(['extractText', 'extractCode'])('a worker that dies in %s costs nothing', async (job) => {
   crashOn(job);
   expect(await review(service, blog.write(), { noCache: true })).toMatchObject({
     failures: [],

@@ -1,6 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PROSE_RULES } from '../../src/checks/prose/catalogue.ts';
 import { createProseChecker } from '../../src/checks/prose/index.ts';
+import { parsePost } from '../../src/document/parse.ts';
+import { extractProse } from '../../src/document/prose/extract.ts';
 import { checker, proofread, tools } from './proofread.ts';
 
 beforeAll(() => checker.warmUp(), 120_000);
@@ -157,6 +159,25 @@ describe('the checker', () => {
     const { fixed } = await proofread('It starts at once.\n\nWe recieve a batch.', {}, 'gfm', using);
     expect(fixed).toBe('It starts at once.\n\nWe receive a batch.');
     expect(written).toEqual([expect.stringContaining('at once')]);
+  }, 60_000);
+
+  test('goes on from another checker’s readings, and wakes Harper only for words that it has not seen', async () => {
+    const post = 'It starts.\n\nWe could of used a queue for all of the jobs that came in.';
+    const style = { rules: { 'grammar/wrong-word': false } };
+    const { using: first } = remembering();
+    await proofread(post, style, 'gfm', first);
+    const { using: second } = remembering({
+      readHarperBinary: () => {
+        throw new Error('woken');
+      },
+    });
+    second.recall(JSON.parse(JSON.stringify(first.readingsOf(extractProse(parsePost(post, 'gfm'))))));
+    expect(await proofread(`${post} It is fast.`, style, 'gfm', second)).toMatchObject({
+      failures: [],
+      fixed: expect.stringContaining('could have used'),
+    });
+    const { failures } = await proofread('They should of known it.', style, 'gfm', second);
+    expect(failures).toEqual([expect.stringContaining('woken')]);
   }, 60_000);
 
   test('says so when Harper cannot start, keeps its own findings and caches nothing', async () => {

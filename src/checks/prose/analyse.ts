@@ -20,7 +20,16 @@ export function analyse(
   const tokens = tokenise(passage.text, passage.standIns);
   const english = countEnglish(language.lexicon, tokens);
   const keys = tokens.map((token) => token.key);
-  const analysis: Analysis = { ...english, keys, hits: [], slips: [], usage: [], suspects: [], regional: [] };
+  const analysis: Analysis = {
+    ...english,
+    keys,
+    hits: [],
+    slips: [],
+    usage: [],
+    lints: [],
+    suspects: [],
+    regional: [],
+  };
   const doubtful: Excerpt[] = [];
   if (isMostlyForeign(english)) return { analysis, doubtful };
   for (const sentence of splitSentences(tokens)) {

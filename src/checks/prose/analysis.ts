@@ -1,4 +1,5 @@
 import type { Range } from '../../document/finding.ts';
+import type { HarperLint } from './harper.ts';
 
 /** A finding within one passage, with offsets into its text. */
 export interface Hit extends Range {
@@ -37,6 +38,8 @@ export interface Analysis {
   hits: Hit[];
   slips: ContextHit[];
   usage: Hit[];
+  /** What Harper said of each excerpt. It still holds when the rest of the passage changes. */
+  lints: [excerpt: string, lints: HarperLint[]][];
   suspects: Suspect[];
   /** Words that are spelt differently by dialect. */
   regional: (Range & { key: string })[];

@@ -9,7 +9,7 @@ import { analyse } from './analyse.ts';
 import type { Analysis } from './analysis.ts';
 import { loadJudge, type Judge } from './context/judge.ts';
 import { flagsOf } from './flags.ts';
-import { startHarper, type Harper } from './harper.ts';
+import { startHarper, type Harper, type HarperLint } from './harper.ts';
 import { sortByLanguage } from './language/foreign.ts';
 import { loadLanguage, type Language } from './language/load.ts';
 import type { ReadResource } from './language/resources.ts';
@@ -24,8 +24,13 @@ export interface ProseTools {
   readHarperBinary?: () => Uint8Array;
 }
 
+/** What was read of some passages, by their keys. Plain data, for another process to go on from. */
+export type Readings = [key: string, analysis: Analysis][];
+
 export interface ProseChecker {
   warmUp(): Promise<void>;
+  readingsOf(passages: Passage[]): Readings;
+  recall(readings: Readings): void;
   check(
     post: Post,
     passages: Passage[],
@@ -37,6 +42,14 @@ function cacheKey({ kind, standIns, text }: Passage): string {
   return `prose ${kind} ${standIns.map(({ start }) => start).join()} ${text}`;
 }
 
+function lintsKey(excerpt: string): string {
+  return `harper ${excerpt}`;
+}
+
+function wordsOf({ reading, start, end }: Excerpt): string {
+  return reading.passage.text.slice(start, end);
+}
+
 /** Nothing is loaded until it is needed, and a passage that has been read before is not read again. */
 export function createProseChecker({ readResource, cache, readHarperBinary }: ProseTools): ProseChecker {
   let data: { language: Language; judge: Judge } | undefined;
@@ -45,17 +58,31 @@ export function createProseChecker({ readResource, cache, readHarperBinary }: Pr
     (data ??= { language: loadLanguage(readResource), judge: loadJudge(readResource) });
   const loadHarper = (): Promise<Harper> => (harper ??= startHarper(readHarperBinary));
 
+  function recall(readings: Iterable<Readings[number]>): void {
+    for (const [key, analysis] of readings) {
+      cache.set(key, analysis);
+      for (const [excerpt, lints] of analysis.lints) cache.set(lintsKey(excerpt), lints);
+    }
+  }
+
+  /** Harper is slow to start, so it is not woken for words that it has seen. */
+  async function lintsOf(excerpts: string[]): Promise<Map<string, HarperLint[] | undefined>> {
+    const lints = new Map(excerpts.map((text) => [text, cache.get<HarperLint[]>(lintsKey(text))]));
+    const unseen = [...lints.keys()].filter((text) => !lints.get(text));
+    const found = unseen.length === 0 ? [] : await (await loadHarper())(unseen);
+    unseen.forEach((text, index) => lints.set(text, found[index]));
+    return lints;
+  }
+
   async function askHarper(doubts: { excerpt: Excerpt; analysis: Analysis }[]): Promise<string[]> {
-    if (doubts.length === 0) return [];
     try {
-      const sentences = doubts.map(({ excerpt: { reading, start, end } }) =>
-        reading.passage.text.slice(start, end),
-      );
-      const lints = await (await loadHarper())(sentences);
-      doubts.forEach(({ excerpt, analysis }, index) => {
-        const found = (lints[index] ?? []).flatMap((lint) => weighLint(excerpt, lint) ?? []);
+      const known = await lintsOf(doubts.map(({ excerpt }) => wordsOf(excerpt)));
+      for (const { excerpt, analysis } of doubts) {
+        const lints = known.get(wordsOf(excerpt)) ?? [];
+        const found = lints.flatMap((lint) => weighLint(excerpt, lint) ?? []);
+        analysis.lints.push([wordsOf(excerpt), lints]);
         analysis.usage.push(...found.map((each) => ({ ...each, rule: usage.id })));
-      });
+      }
       return [];
     } catch (error) {
       harper = undefined;
@@ -70,6 +97,14 @@ export function createProseChecker({ readResource, cache, readHarperBinary }: Pr
         await loadHarper()
       )(['This is a sentence.']);
     },
+
+    recall,
+
+    readingsOf: (passages) =>
+      [...new Set(passages.map(cacheKey))].flatMap((key): Readings => {
+        const analysis = cache.get<Analysis>(key);
+        return analysis ? [[key, analysis]] : [];
+      }),
 
     async check(post, passages, style) {
       if (passages.length === 0) return { flags: [], notes: [], dialect: style.dialect ?? null };
@@ -86,7 +121,7 @@ export function createProseChecker({ readResource, cache, readHarperBinary }: Pr
         return { passage, analysis };
       });
       const failures = await askHarper(doubts);
-      if (failures.length === 0) for (const [key, analysis] of fresh) cache.set(key, analysis);
+      if (failures.length === 0) recall(fresh);
 
       const { english, notes } = sortByLanguage(post.text, all);
       const survey = new Survey(language, post, style, english);

@@ -1,7 +1,7 @@
 /** The heavy work, as it runs inside a worker. Each checker is loaded when it is first asked for. */
 import { readFileSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
-import type { ProseChecker } from '../../checks/prose/index.ts';
+import type { ProseChecker, Readings } from '../../checks/prose/index.ts';
 import type { Cache } from '../../document/cache.ts';
 import type { CodeBlock } from '../../document/code-block.ts';
 import type { CheckResult, Edit, Flag, Range } from '../../document/finding.ts';
@@ -106,14 +106,25 @@ export const jobs = {
     await (await prose()).warmUp();
   },
 
-  async countPassages(subject: Subject): Promise<number> {
-    return (await passages(subject)).length;
+  async extractText(subject: Subject): Promise<void> {
+    await passages(subject);
+  },
+
+  async extractCode(subject: Subject): Promise<void> {
+    await codeBlocks(subject);
   },
 
   async checkText(subject: Subject): Promise<TextResult> {
     const { post } = parsed(subject);
     const result = await (await prose()).check(post, await passages(subject), subject.style);
     return { ...result, unfinished: result.flags, flags: finishProse(post, subject.style, result.flags) };
+  },
+
+  /** As `checkText`, for a worker that did not see the post's last check: `earlier` is what that one read. */
+  async checkTextAgain(subject: Subject, earlier: Readings): Promise<TextResult & { readings: Readings }> {
+    const checker = await prose();
+    checker.recall(earlier);
+    return { ...(await jobs.checkText(subject)), readings: checker.readingsOf(await passages(subject)) };
   },
 
   finishProse(subject: Subject, flags: Flag[]): Flag[] {

@@ -7,8 +7,8 @@ import { asQuery, settle } from '../../document/merge.ts';
 import type { Post } from '../../document/post.ts';
 import { keepReferences } from '../../document/references.ts';
 
-function claimed(text: string, ranges: readonly Range[]): Claims<Range> {
-  const claims = new Claims<Range>(text.length);
+function claimed(ranges: readonly Range[]): Claims<Range> {
+  const claims = new Claims<Range>();
   for (const range of ranges) claims.claim(range);
   return claims;
 }
@@ -24,7 +24,7 @@ function isSilenced(flag: Flag, text: string, style: HouseStyle): boolean {
 /** Drops what the post or the house style has silenced. A group goes whole, or half a fix would be left. */
 export function screen(post: Post, style: HouseStyle, flags: readonly Flag[]): Flag[] {
   if (flags.length === 0) return [];
-  const ignored = claimed(post.text, ignoredRanges(post));
+  const ignored = claimed(ignoredRanges(post));
   const dropped = flags.filter((flag) => ignored.holder(flag) || isSilenced(flag, post.text, style));
   const units = new Set(dropped.map((flag) => flag.group ?? flag));
   return flags.filter((flag) => !units.has(flag.group ?? flag));
@@ -32,7 +32,7 @@ export function screen(post: Post, style: HouseStyle, flags: readonly Flag[]): F
 
 /** Whatever a check of words or code believes, template syntax is never changed. */
 export function spareTemplates(post: Post, flags: readonly Flag[]): Flag[] {
-  const templates = claimed(post.text, post.templates);
+  const templates = claimed(post.templates);
   const touching = flags.filter((flag) => isFix(flag) && templates.holder(flag));
   const units = new Set(touching.map((flag) => flag.group ?? flag));
   return flags.map((flag) => (units.has(flag.group ?? flag) ? asQuery(flag) : flag));

@@ -16,6 +16,8 @@ export type OwnStyle = Pick<HouseStyle, 'words' | 'never'>;
 /** What the checks of one post work with. The graph and `stet check` both make one. */
 export interface Setup {
   checkers: Checkers;
+  /** The app's checkers outlive a check, and a command's do not. */
+  isInApp: boolean;
   options: ReviewOptions;
   cache: Cache;
   signal: AbortSignal;

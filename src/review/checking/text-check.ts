@@ -1,6 +1,7 @@
 import { type CheckResult, combineResults, type Flag } from '../../document/finding.ts';
 import type { Subject } from './jobs.ts';
-import { cached, modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
+import { proofread } from './proofread.ts';
+import { modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
 
 /** The offline rules, and then the model if there is one. `onFound` hears of all the flags so far. */
 export async function checkText(
@@ -10,9 +11,7 @@ export async function checkText(
 ): Promise<CheckResult> {
   const { checkers, signal } = setup;
   const { text, flavour, style } = subject;
-  const offline = await orFailure(setup, 'The words were not checked', () =>
-    cached(setup, ['text', text, flavour, style], () => checkers.words.call('checkText', subject)),
-  );
+  const offline = await proofread(setup, subject);
   const ruled = combineResults([offline]);
   onFound?.(ruled);
   if (!setup.options.model) return ruled;

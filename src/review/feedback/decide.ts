@@ -24,7 +24,7 @@ export function reject(round: Round, found: ThreadFinding[]): string[] {
 /** A rejected fix comes back only if its place is free: the fix that holds it may be the reviewer's own. */
 export function accept(round: Round, found: ThreadFinding[]): string[] {
   const isOut = (finding: ThreadFinding): boolean => round.statusOf(finding) === 'rejected';
-  const claims = new Claims<ThreadFinding>(round.input.original.length);
+  const claims = new Claims<ThreadFinding>();
   for (const finding of round.input.findings) if (isFix(finding) && !isOut(finding)) claims.claim(finding);
   const accepted = round.decide(
     found.filter((finding) => !isOut(finding)),

@@ -69,7 +69,7 @@ export class Round {
 
   /** Adds flags that belong together, unless a fix among them collides with an earlier one. */
   add(flags: Flag[]): boolean {
-    const claims = (this.claims ??= new Claims(this.input.draft.length));
+    const claims = (this.claims ??= new Claims());
     const fixes = flags.filter(isFix);
     if (fixes.some((fix) => claims.holder(fix))) return false;
     for (const fix of fixes) claims.claim(fix);

@@ -22,7 +22,7 @@ const NOTHING: Omit<FeedbackOutcome, 'reply'> = {
 /** The outcome speaks of the draft as it was `seen`. A click that was made meanwhile is kept. */
 function chosen(seen: Contents, now: Choices, { edits, statuses }: FeedbackOutcome): Choices {
   const edited = withDraftEdits(seen.original, seen.findings, now, edits);
-  return decide(seen.original, compose(seen.original, seen.checked, edited), edited, statuses);
+  return decide(compose(seen.checked, edited), edited, statuses);
 }
 
 /** Overrules an outcome that cannot be carried out as it says. */
@@ -38,7 +38,7 @@ function vetted(outcome: FeedbackOutcome, run: Run, isStale: boolean): FeedbackO
   if ((command === 'undo' && !canUndo) || (command === 'redo' && !canRedo)) {
     return { ...NOTHING, reply: `There is nothing to ${command}.` };
   }
-  if (command === 'run-code' && run.isInApp && !run.setup.options.runCode) {
+  if (command === 'run-code' && run.setup.isInApp && !run.setup.options.runCode) {
     const advice = 'Choose “Run the code” to see what would run, and to allow it.';
     return { ...outcome, command: null, reply: outcome.reply.replace('Running the code.', advice) };
   }

@@ -62,7 +62,7 @@ function review(): StateUpdate {
   return interrupt<'review', StateUpdate>('review');
 }
 
-const VALIDATORS = ['extractText', 'extractCode'] as const;
+const VALIDATORS = ['validateText', 'validateCode'] as const;
 
 function nextFor({ control: { request } }: ReviewState): StepName[] {
   switch (request.kind) {

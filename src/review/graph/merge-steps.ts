@@ -6,7 +6,7 @@ import type { ReviewState, StateUpdate } from './state.ts';
 
 export async function mergeFixes(state: ReviewState, run: Run): Promise<StateUpdate> {
   const { store, thread } = run;
-  const { original, choices } = run.contents(state);
+  const { original, choices } = run.basis(state);
   return {
     findings: {
       merged: store.texts.put(thread, mergeChecked(original, resultsOf(store, thread, state), choices)),
@@ -17,17 +17,17 @@ export async function mergeFixes(state: ReviewState, run: Run): Promise<StateUpd
 /** The page's earlier fixes are left out of the draft, and so found afresh, unless the reviewer accepted them. */
 export async function checkHtml(state: ReviewState, run: Run): Promise<StateUpdate> {
   const { store, thread } = run;
-  const { original, choices } = run.contents(state);
+  const { original, choices } = run.basis(state);
   const { merged, page: before } = resultsOf(store, thread, state);
   const accepted = before.flags.filter(({ id }) => statusOf(choices, id) === 'accepted');
-  const fixes = fixesIn(compose(original, [...merged, ...accepted], choices));
+  const fixes = fixesIn(compose([...merged, ...accepted], choices));
   const { subject } = run.subject(original, state.input.flavour);
   const found = await checkPage(run.setup, subject, fixes, (id) => statusOf(choices, id) === 'rejected');
-  const flags = keepDecided(original, tieTo(standingEdits(choices), found.flags), before.flags, choices);
+  const flags = keepDecided(tieTo(standingEdits(choices), found.flags), before.flags, choices);
   run.noteFailures('checkHtml', found);
   return {
     findings: { page: store.texts.put(thread, { ...found, flags }) },
     control: { choices: store.texts.put(thread, choices) },
-    output: { changes: fixesIn(compose(original, [...merged, ...flags], choices)).length },
+    output: { changes: fixesIn(compose([...merged, ...flags], choices)).length },
   };
 }

@@ -40,8 +40,6 @@ export type Cause =
 export interface ReviewState {
   input: { post: StoredPost; flavour: Flavour };
   findings: {
-    passages: number;
-    codeBlocks: number;
     text: Ref<Checked> | null;
     code: Ref<CheckedCode> | null;
     merged: Ref<Tied<Finding>[]> | null;
@@ -69,8 +67,6 @@ export interface ReviewState {
 export type StateUpdate = { [Group in keyof ReviewState]?: Partial<ReviewState[Group]> };
 
 export const NO_FINDINGS: ReviewState['findings'] = {
-  passages: 0,
-  codeBlocks: 0,
   text: null,
   code: null,
   merged: null,

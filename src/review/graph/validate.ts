@@ -5,6 +5,7 @@ import { foldFlags } from '../../document/fold.ts';
 import { hashOf } from '../../store/hash.ts';
 import { checkCode, type CodeResult } from '../checking/code-check.ts';
 import type { Subject } from '../checking/jobs.ts';
+import { proofread } from '../checking/proofread.ts';
 import { untilStopped } from '../checking/setup.ts';
 import { checkText } from '../checking/text-check.ts';
 import { standingEdits, tieTo } from '../threads/choices.ts';
@@ -19,7 +20,7 @@ interface Edited {
 }
 
 export function editedPost(state: ReviewState, run: Run): Edited {
-  const { original, choices } = run.contents(state);
+  const { original, choices } = run.basis(state);
   const edits = standingEdits(choices);
   const text = applyEdits(original, edits);
   const map = new DraftMap(edits);
@@ -34,31 +35,29 @@ export function editedPost(state: ReviewState, run: Run): Edited {
   };
 }
 
-/** A fault in extraction shows again in validation, which reports it and lets the other branch go on. */
-async function count(run: Run, work: Promise<number>): Promise<number> {
-  return untilStopped(
-    work.catch(() => 0),
+/**
+ * What is extracted stays in the worker that will validate it, and is in no checkpoint: a validator that finds none
+ * extracts it itself. So a fault here shows again there, where it is reported and the other branch goes on.
+ */
+async function extracted(run: Run, work: Promise<void>): Promise<StateUpdate> {
+  await untilStopped(
+    work.catch(() => undefined),
     run.setup.signal,
   );
+  return {};
 }
 
-export async function extractText(state: ReviewState, run: Run): Promise<StateUpdate> {
-  const { subject } = editedPost(state, run);
-  return {
-    findings: { passages: await count(run, run.setup.checkers.words.call('countPassages', subject)) },
-  };
+export function extractText(state: ReviewState, run: Run): Promise<StateUpdate> {
+  return extracted(run, run.setup.checkers.words.call('extractText', editedPost(state, run).subject));
 }
 
-export async function extractCode(state: ReviewState, run: Run): Promise<StateUpdate> {
-  const found = run.setup.checkers.structure.call('codeBlocks', editedPost(state, run).subject);
-  return {
-    findings: {
-      codeBlocks: await count(
-        run,
-        found.then(({ blocks }) => blocks.length),
-      ),
-    },
-  };
+export function extractCode(state: ReviewState, run: Run): Promise<StateUpdate> {
+  return extracted(run, run.setup.checkers.structure.call('extractCode', editedPost(state, run).subject));
+}
+
+/** Sets the words' worker going while the graph is still resuming. The step itself reports whatever goes wrong. */
+export function beginValidating(state: ReviewState, run: Run): void {
+  proofread(run.setup, editedPost(state, run).subject).catch(() => undefined);
 }
 
 export async function validateText(state: ReviewState, run: Run): Promise<StateUpdate> {

@@ -96,9 +96,9 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
 
   return {
     async decide({ thread, ids, status }) {
-      const { state, before, after, revision } = await click(thread, ({ original, findings, choices }) => {
+      const { state, before, after, revision } = await click(thread, ({ findings, choices }) => {
         const wanted = findingsNamed(findings, ids, thread).map(({ id }) => [id, status] as const);
-        return decide(original, findings, choices, Object.fromEntries(wanted));
+        return decide(findings, choices, Object.fromEntries(wanted));
       });
       const earlier = new Map(before.findings.map((finding) => [finding.id, finding.status]));
       const changed = after.findings.filter((finding) => earlier.get(finding.id) !== finding.status);
@@ -136,7 +136,7 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
     redo: ({ thread }) => step(thread, 'redo'),
 
     silence: ({ thread, id, how }) =>
-      viewAfter(thread, ({ original, findings, choices }) => {
+      viewAfter(thread, ({ findings, choices }) => {
         const [chosen] = findingsNamed(findings, [id], thread) as [ThreadFinding];
         remember(chosen, how);
         const alike = findings.filter(
@@ -144,12 +144,7 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
             each.original.toLowerCase() === chosen.original.toLowerCase() &&
             (how === 'dictionary' ? each.category === chosen.category : each.rule === chosen.rule),
         );
-        return decide(
-          original,
-          findings,
-          choices,
-          Object.fromEntries(alike.map((each) => [each.id, 'rejected'])),
-        );
+        return decide(findings, choices, Object.fromEntries(alike.map((each) => [each.id, 'rejected'])));
       }),
   };
 }

@@ -37,12 +37,8 @@ export function draftOf(original: string, findings: readonly ThreadFinding[]): s
  * The findings as the reviewer sees them. What lies under the reviewer's own edit is hidden while that stands.
  * No two standing fixes collide: the reviewer's own go first, then the accepted, and a loser shows as rejected.
  */
-export function compose(
-  original: string,
-  checked: readonly Tied<Finding>[],
-  choices: Choices,
-): ThreadFinding[] {
-  const claims = new Claims<Finding>(original.length);
+export function compose(checked: readonly Tied<Finding>[], choices: Choices): ThreadFinding[] {
+  const claims = new Claims<Finding>();
   const standing = new Set<string>();
   const shown = new Map<string, ThreadFinding>();
   const show = (finding: Finding): void => {
@@ -78,7 +74,6 @@ export function withStatuses(choices: Choices, changes: Record<string, Status>):
 
 /** Decides each finding with its whole group. A fix that comes back pushes out those that took its place. */
 export function decide(
-  original: string,
   findings: readonly ThreadFinding[],
   choices: Choices,
   wanted: Record<string, Status>,
@@ -95,7 +90,7 @@ export function decide(
       if (status && (status === 'rejected') === rejecting) set(finding, status);
     }
   }
-  const restored = new Claims<Finding>(original.length);
+  const restored = new Claims<Finding>();
   for (const fix of findings.filter(isFix)) {
     if (fix.status === 'rejected' && (changes[fix.id] ?? 'rejected') !== 'rejected') restored.claim(fix);
   }
@@ -108,12 +103,11 @@ export function decide(
  * the reviewer's edits, which the check could not see and which comes back if they are undone.
  */
 export function keepDecided(
-  original: string,
   fresh: readonly Tied<Finding>[],
   previous: readonly Tied<Finding>[],
   choices: Choices,
 ): Tied<Finding>[] {
-  const edits = new Claims<Own>(original.length);
+  const edits = new Claims<Own>();
   for (const edit of choices.edits) edits.claim(edit);
   const ids = new Set(fresh.map(({ id }) => id));
   const kept = previous.filter((finding) => {

@@ -45,7 +45,7 @@ export function mergeChecked(
   const identify = identifier(original);
   const settled: Checked['flags'] = settle(original, [...text.flags, ...code.flags]);
   const fresh = settled.map((flag) => ({ ...identify(flag), ...(flag.needs ? { needs: flag.needs } : {}) }));
-  return keepDecided(original, fresh, merged, choices);
+  return keepDecided(fresh, merged, choices);
 }
 
 /**
@@ -77,5 +77,5 @@ export function contentsAt(
 ): Contents {
   const original = store.texts.get(thread, state.input.post.text);
   const checked = [...results.merged, ...results.page.flags];
-  return { original, choices, checked, findings: compose(original, checked, choices) };
+  return { original, choices, checked, findings: compose(checked, choices) };
 }

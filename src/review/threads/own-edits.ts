@@ -12,10 +12,9 @@ function adopt(
   findings: readonly ThreadFinding[],
   choices: Choices,
   edits: Own[],
-  textLength: number,
   absorbed: ReadonlySet<unknown> = new Set(),
 ): Choices {
-  const claims = new Claims<Own>(textLength);
+  const claims = new Claims<Own>();
   for (const edit of edits) claims.claim(edit);
   const statuses: Record<string, Status> = {};
   for (const fix of fixesIn(findings))
@@ -38,13 +37,7 @@ export function withDraftEdits(
   const edits = folded.flatMap(({ edits: [first], absorbed: _absorbed, ...edit }) =>
     first ? [{ ...identify({ ...first, ...edit }), replacement: edit.replacement }] : [],
   );
-  return adopt(
-    findings,
-    choices,
-    edits,
-    original.length,
-    new Set(folded.flatMap(({ absorbed }) => absorbed)),
-  );
+  return adopt(findings, choices, edits, new Set(folded.flatMap(({ absorbed }) => absorbed)));
 }
 
 export function withPick(
@@ -70,7 +63,7 @@ export function withPick(
     choices,
     Object.fromEntries([picked, ...links].map(({ id }) => [id, 'rejected'])),
   );
-  return adopt(findings, unlinked, [edit], original.length);
+  return adopt(findings, unlinked, [edit]);
 }
 
 /**

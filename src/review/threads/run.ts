@@ -25,7 +25,6 @@ const PUBLISH_AFTER_MS = 50;
 export class Run {
   readonly thread: string;
   readonly store: ReviewStore;
-  readonly isInApp: boolean;
   readonly orders: Orders;
   readonly setup: Setup;
   /** What the validators have found so far, for the window to show before they are all done. */
@@ -46,17 +45,26 @@ export class Run {
     this.workspace = workspace;
     this.thread = thread;
     this.store = store;
-    this.isInApp = isInApp;
     this.orders = { ...orders };
     this.steps = row.steps;
     this.setup = {
       checkers,
+      isInApp,
       options,
       signal,
       notice,
       cache: options.noCache ? NO_CACHE : cache.for(row.path ?? thread),
       key: async () => (await key.get()).key,
       onUsage: (use) => this.countTokens(use),
+    };
+  }
+
+  /** The part of `contents` that needs no findings. */
+  basis(state: ReviewState): Pick<Contents, 'original' | 'choices'> {
+    const { store, thread } = this;
+    return {
+      original: store.texts.get(thread, state.input.post.text),
+      choices: choicesOf(store, thread, state),
     };
   }
 

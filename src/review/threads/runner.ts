@@ -4,6 +4,7 @@ import { explainStoreFault } from '../../store/faults.ts';
 import type { ThreadView } from '../contract.ts';
 import type { Checkpoint, Entry, ReviewGraph } from '../graph/graph.ts';
 import type { Cause, Request, ReviewState, StateUpdate } from '../graph/state.ts';
+import { beginValidating } from '../graph/validate.ts';
 import { adoptChoices, choicesOf, contentsAt } from './contents.ts';
 import { type Details, firstState, tally } from './records.ts';
 import { type Orders, Run } from './run.ts';
@@ -88,7 +89,10 @@ export class Runner {
       },
       output: { ...head.state.output, obstacle: null },
     };
-    await this.drive(turn, isAtReview ? { resume: update } : { start: { ...head.state, ...update } }, orders);
+    if (!isAtReview) return this.drive(turn, { start: { ...head.state, ...update } }, orders);
+    await this.drive(turn, { resume: update }, orders, (run) => {
+      if (request.kind === 'check') beginValidating(head.state, run);
+    });
   }
 
   /** Notes the choices with which a checkpoint is left, and gives their reference. */
@@ -104,7 +108,7 @@ export class Runner {
     { thread, signal }: Turn,
     entry: Entry,
     orders: Orders = {},
-    prepare?: () => Promise<void>,
+    prepare?: (run: Run) => Promise<void> | void,
   ): Promise<void> {
     const { store, announce } = this.workspace;
     const graph = await this.graph();
@@ -115,7 +119,7 @@ export class Runner {
     this.runs.set(thread, run);
     let fault: unknown = null;
     try {
-      await prepare?.();
+      await prepare?.(run);
       await graph.invoke(run, entry, run.setup.options.breakpoints ?? []);
     } catch (error) {
       fault = error;
