@@ -3,6 +3,7 @@ import { chromium, type Page } from '@playwright/test';
 import { dropContent } from '../test/e2e/drop.ts';
 import { findBrowser } from '../test/e2e/find-browser.ts';
 import { Served } from '../test/e2e/served.ts';
+import { median } from './median.ts';
 
 const CLICKS = 40;
 const PATIENCE = 300_000;
@@ -78,10 +79,6 @@ async function withFindings(page: Page, findings: number): Promise<Page> {
   await review(page, `${findings}.md`, `# Parcels\n\n${lines.join('')}`);
   await page.getByRole('button', { name: `Save ${findings.toLocaleString('en')} changes` }).waitFor();
   return page;
-}
-
-function median(times: number[]): number {
-  return times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
 }
 
 /**

@@ -5,12 +5,15 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createHost } from '../src/review/create-host.ts';
 import { PACKAGE_ROOT } from '../src/store/package-files.ts';
+import { median } from './median.ts';
 import { measureDropToDiff, measurePaint } from './paint.ts';
-import { sizeAfterRounds, timeNewCheck, timeReview } from './speed/in-service.ts';
+import { sizeAfterRounds, timeNewCheck, timeReview, withNewSentence } from './speed/in-service.ts';
 import { choosePosts, postMaker } from './speed/posts.ts';
-import { median, timeCheck, timeHarper } from './speed/processes.ts';
+import { timeCheck, timeHarper } from './speed/processes.ts';
 
 const REPEATS = 5;
+/** A new check is over so soon that one collection of garbage shows in it. */
+const NEW_CHECKS = 11;
 const posts = choosePosts(process.argv[2]);
 const makePost = postMaker(posts.all);
 const scratch = mkdtempSync(join(tmpdir(), 'stet-bench-'));
@@ -25,15 +28,13 @@ function newPost(text: string): string {
   return path;
 }
 
-function report(work: string, measured: string, result: number, limit: number, unit: string): void {
-  const holds = result <= limit;
-  if (!holds) process.exitCode = 1;
-  console.log(
-    `| ${work} | ${measured} | ${result.toFixed(2)}${unit} | ${limit}${unit} | ${holds ? 'yes' : 'NO'} |`,
-  );
+function report(work: string, measured: string, result: number, limit: number | null, unit: string): void {
+  if (limit !== null && !(result <= limit)) process.exitCode = 1;
+  const verdict = limit === null ? 'none |' : `${limit}${unit} | ${result <= limit ? 'yes' : 'NO'}`;
+  console.log(`| ${work} | ${measured} | ${result.toFixed(2)}${unit} | ${verdict} |`);
 }
 
-function reportRatio(work: string, milliseconds: number, yardstick: number, limit: number): void {
+function reportRatio(work: string, milliseconds: number, yardstick: number, limit: number | null): void {
   report(
     work,
     `${milliseconds.toFixed(0)} ms against ${yardstick.toFixed(0)} ms`,
@@ -82,20 +83,37 @@ async function inTheService(): Promise<void> {
   await timeNewCheck(service, (await timeReview(service, newPost(makePost(2000)))).view);
   const firsts: number[] = [];
   const seconds: number[] = [];
-  for (const path of several(REPEATS, () => newPost(makePost(2000)))) {
+  for (const path of several(NEW_CHECKS, () => newPost(makePost(2000)))) {
     const { view, milliseconds } = await timeReview(service, path);
     firsts.push(milliseconds);
     seconds.push(await timeNewCheck(service, view));
   }
   reportRatio(
-    'A new check after one paragraph changed, against the first',
+    'A new check in the app after one paragraph changed, against the first',
     median(seconds),
     median(firsts),
     0.2,
   );
+  checkAgainAsCommand();
   const long = await timeReview(service, newPost(makePost(20_000)));
   reportRatio('A post of 20,000 words, against 2,000', long.milliseconds, median(firsts), 12);
   await host.close();
+}
+
+function checkAgainAsCommand(): void {
+  const runs = several(REPEATS, () => {
+    const [home, text] = [newPath(), makePost(2000)];
+    const path = newPost(text);
+    const first = timeCheck([path], home).milliseconds;
+    writeFileSync(path, withNewSentence(text, 0.5, 1));
+    return { first, second: timeCheck([path], home).milliseconds };
+  });
+  reportRatio(
+    'The same with `stet check`, whole process',
+    median(runs.map(({ second }) => second)),
+    median(runs.map(({ first }) => first)),
+    null,
+  );
 }
 
 function manyPosts(): void {

@@ -16,7 +16,7 @@ export async function timeReview(
 }
 
 /** The draft with a sentence added to a paragraph, the further down the greater `share` is. */
-function withNewSentence(draft: string, share: number, round: number): string {
+export function withNewSentence(draft: string, share: number, round: number): string {
   const at = draft.indexOf('.\n\n', draft.length * share) + 1;
   return `${draft.slice(0, at)} This sentence came in round ${round}.${draft.slice(at)}`;
 }

@@ -36,7 +36,3 @@ export function timeCheck(paths: string[], home: string): Timed {
 export function timeHarper(paths: string[]): Timed {
   return timed([join(import.meta.dirname, 'harper-alone.ts'), ...paths], {}, 0);
 }
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-}

@@ -33,5 +33,5 @@ export function lineEndAt(text: string, offset = 0): LineEnd {
 }
 
 export function withLineEnd(text: string, lineEnd: LineEnd): string {
-  return text.replace(/\r\n?|\n/g, lineEnd);
+  return text.replace(lineEnd === '\n' ? /\r\n?/g : /\r\n?|\n/g, lineEnd);
 }

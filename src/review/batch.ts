@@ -95,6 +95,7 @@ export async function checkPosts(request: BatchRequest): Promise<CheckedFile[]> 
         isInApp: false,
         options,
         cache: options.noCache ? NO_CACHE : cache.for(resolve(path)),
+        asked: new Map(),
         signal,
         key: async () => environmentKey(),
         onUsage: () => undefined,

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import { isInside } from '../store/paths.ts';
 import type { OwnStyle } from './checking/setup.ts';
 import type { ReviewOptions, Settings } from './contract.ts';
 
@@ -27,10 +27,9 @@ export function ownStyleIn(store: SettingStore): OwnStyle {
 }
 
 /** By real paths, so that a link in a trusted folder does not lend that trust to a post elsewhere. */
-function isInside(folder: string, path: string): boolean {
+function isTrustedBy(folder: string, path: string): boolean {
   try {
-    const way = relative(realpathSync(folder), realpathSync(path));
-    return way.split(sep)[0] !== '..' && !isAbsolute(way);
+    return isInside(realpathSync(folder), realpathSync(path));
   } catch {
     return false;
   }
@@ -45,7 +44,7 @@ export function optionsFrom(settings: Settings, path: string | null): ReviewOpti
     checkLinks,
     allowPrivateLinks,
     breakpoints,
-    runCode: path !== null && trustedFolders.some((folder) => isInside(folder, path)),
+    runCode: path !== null && trustedFolders.some((folder) => isTrustedBy(folder, path)),
     ...(model.enabled && model.name ? { model: model.name, baseUrl: model.baseUrl } : {}),
   };
 }

@@ -4,6 +4,7 @@ import ignore, { type Ignore } from 'ignore';
 import { isPostName, isSkippedFolder, mayBePost } from '../document/post-files.ts';
 import { fileFault } from './faults.ts';
 import { isIgnoredByConfig } from './house-style.ts';
+import { realPath } from './paths.ts';
 
 /** A post, or why a path gives none. `path` is spelt as the user spelt it. */
 export interface Found {
@@ -87,17 +88,9 @@ function postsAt(path: string): Found[] {
   return found.length > 0 ? found : [{ path, error: `There are no Markdown posts in ${path}.` }];
 }
 
-function identity(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
 /** Each post once, in order. A folder is searched; a file that is named is taken even if it is ignored. */
 export function findPosts(paths: readonly string[]): Found[] {
-  return [...Map.groupBy(paths.flatMap(postsAt), ({ path }) => identity(path)).values()].flatMap((same) =>
+  return [...Map.groupBy(paths.flatMap(postsAt), ({ path }) => realPath(path)).values()].flatMap((same) =>
     same.slice(0, 1),
   );
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { LAUNCHER, startStet, stet } from './run-stet.ts';
@@ -133,4 +133,18 @@ it.each([
   const { code, stdout, stderr } = await stet(args, { cwd: scratch() });
   expect([code, stdout, stderr]).toEqual([2, '', expect.stringMatching(/^stet: [^\n]+\n$/)]);
   expect(stderr).toMatch(message);
+});
+
+describe('a post that has changed since its last check', () => {
+  it('gets the findings of a fresh check, from what was kept of the passages that did not change', async () => {
+    const rest = 'We could of used a queue.\n\nThe logs are seperate from the the data.\n';
+    const cwd = scratch({ 'post.md': `It starts.\n\n${rest}` });
+    const findings = async (...flags) =>
+      (await stet(['check', 'post.md', '--format', 'json', ...flags], { cwd })).json().files[0].findings;
+    const before = await findings();
+    writeFileSync(join(cwd, 'post.md'), `It starts when we recieve a batch.\n\n${rest}`);
+    const after = await findings();
+    expect(after).toHaveLength(before.length + 1);
+    expect(after).toEqual(await findings('--no-cache'));
+  }, 60_000);
 });

@@ -67,6 +67,15 @@ describe('a review with a model', () => {
     ]);
   });
 
+  it('sends one request for a paragraph that was edited by hand', async () => {
+    const { thread, server, view } = await reviewed(longPost(13_000), scripted());
+    const paid = server.requests.length;
+    await service.editDraft({ thread, from: view.draft, to: view.draft.replace('9 shows', '9 proves') });
+    expect(server.requests.slice(paid).map(passagesIn)).toEqual([
+      [{ id: 1, text: expect.stringContaining('proves') }],
+    ]);
+  });
+
   it('sends nothing of a stretch that the post tells Stet to ignore', async () => {
     const post = 'Public words here.\n\n<!-- stet off -->\n\nPrivate words here.\n\n<!-- stet on -->\n';
     const { server } = await reviewed(post, scripted());

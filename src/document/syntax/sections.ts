@@ -16,7 +16,7 @@ import { isFinal, MdxError } from './mdx-error.ts';
 import { rangeAt } from './ranges.ts';
 import { walk } from './walk.ts';
 
-const SECTION_LENGTH = 1500;
+const SECTION_LENGTH = 400;
 const MARKER = /^(?:([-*+])|\d{1,9}([.)]))(?=[ \t\r\n]|$)/;
 
 const remembered = new LRUCache<string, Root>({ maxSize: 500_000, sizeCalculation: (_, key) => key.length });

@@ -20,6 +20,8 @@ export interface Setup {
   isInApp: boolean;
   options: ReviewOptions;
   cache: Cache;
+  /** The checks that were asked for so far, by their keys, so that one can be begun before it is needed. */
+  asked: Map<string, Promise<CheckResult>>;
   signal: AbortSignal;
   key(): Promise<string | null>;
   onUsage(use: { input: number; output: number }): void;
@@ -72,18 +74,22 @@ export function untilStopped<T>(work: Promise<T>, signal: AbortSignal): Promise<
   });
 }
 
-export async function cached<T extends CheckResult>(
-  { cache, checkers, signal }: Setup,
+export function cached<T extends CheckResult>(
+  { cache, asked, checkers, signal }: Setup,
   key: unknown[],
   check: () => Promise<T>,
   isFresh: (result: T) => boolean = () => true,
 ): Promise<T> {
   const name = JSON.stringify([checkers.stamp, key]);
-  const known = cache.get<T>(name);
-  if (known && isFresh(known)) return known;
-  const result = await untilStopped(check(), signal);
-  if (!result.failures?.length) cache.set(name, result);
-  return result;
+  const answer = async (): Promise<T> => {
+    const known = cache.get<T>(name);
+    if (known && isFresh(known)) return known;
+    const result = await untilStopped(check(), signal);
+    if (!result.failures?.length) cache.set(name, result);
+    return result;
+  };
+  if (!asked.has(name)) asked.set(name, answer());
+  return asked.get(name) as Promise<T>;
 }
 
 /** A check that broke is a failure beside the other checks' findings, and never the end of the review. */

@@ -1,7 +1,16 @@
+import type { Readings } from '../../checks/prose/index.ts';
 import { type CheckResult, combineResults, type Flag } from '../../document/finding.ts';
-import type { Subject } from './jobs.ts';
-import { proofread } from './proofread.ts';
-import { modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
+import type { Subject, TextResult } from './jobs.ts';
+import { cached, modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
+
+/** A command's worker is gone by the post's next check, so what it read of each passage is kept on disk. */
+async function withReadings({ cache, checkers }: Setup, subject: Subject): Promise<TextResult> {
+  const key = JSON.stringify([checkers.stamp, 'readings', subject.site.postPath]);
+  const earlier = cache.get<Readings>(key) ?? [];
+  const { readings, ...result } = await checkers.words.call('checkTextAgain', subject, earlier);
+  cache.set(key, readings);
+  return result;
+}
 
 /** The offline rules, and then the model if there is one. `onFound` hears of all the flags so far. */
 export async function checkText(
@@ -11,7 +20,11 @@ export async function checkText(
 ): Promise<CheckResult> {
   const { checkers, signal } = setup;
   const { text, flavour, style } = subject;
-  const offline = await proofread(setup, subject);
+  const offline = await orFailure(setup, 'The words were not checked', () =>
+    cached(setup, ['text', text, flavour, style], () =>
+      setup.isInApp ? checkers.words.call('checkText', subject) : withReadings(setup, subject),
+    ),
+  );
   const ruled = combineResults([offline]);
   onFound?.(ruled);
   if (!setup.options.model) return ruled;

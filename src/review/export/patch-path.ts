@@ -1,19 +1,6 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-
-/** Git refuses to patch through a link, so a patch names the file itself. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
-function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { isInside, realPath } from '../../store/paths.ts';
 
 function nearest(folder: string, fits: (folder: string) => boolean): string | null {
   if (fits(folder)) return folder;
@@ -25,8 +12,9 @@ function nearest(folder: string, fits: (folder: string) => boolean): string | nu
  * repository paths start at the working folder, or else at the folder that holds all of the posts.
  */
 export function patchPaths(paths: string[]): string[] {
+  // Git refuses to patch through a link, so a patch names the file itself.
   const files = paths.map(realPath);
-  const holdsAll = (folder: string): boolean => files.every((file) => holds(folder, file));
+  const holdsAll = (folder: string): boolean => files.every((file) => isInside(folder, file));
   const here = realPath('.');
   const fallback =
     here !== dirname(here) && holdsAll(here) ? here : nearest(dirname(files[0] ?? here), holdsAll);

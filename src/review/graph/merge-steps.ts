@@ -1,4 +1,5 @@
-import { checkPage } from '../checking/page-check.ts';
+import { checkPage, type PageFindings } from '../checking/page-check.ts';
+import type { Setup } from '../checking/setup.ts';
 import { compose, fixesIn, keepDecided, standingEdits, statusOf, tieTo } from '../threads/choices.ts';
 import { mergeChecked, resultsOf } from '../threads/contents.ts';
 import type { Run } from '../threads/run.ts';
@@ -15,14 +16,20 @@ export async function mergeFixes(state: ReviewState, run: Run): Promise<StateUpd
 }
 
 /** The page's earlier fixes are left out of the draft, and so found afresh, unless the reviewer accepted them. */
-export async function checkHtml(state: ReviewState, run: Run): Promise<StateUpdate> {
-  const { store, thread } = run;
+export function checkDraftPage(state: ReviewState, run: Run, setup: Setup): Promise<PageFindings> {
   const { original, choices } = run.basis(state);
-  const { merged, page: before } = resultsOf(store, thread, state);
-  const accepted = before.flags.filter(({ id }) => statusOf(choices, id) === 'accepted');
+  const { merged, page } = resultsOf(run.store, run.thread, state);
+  const accepted = page.flags.filter(({ id }) => statusOf(choices, id) === 'accepted');
   const fixes = fixesIn(compose([...merged, ...accepted], choices));
   const { subject } = run.subject(original, state.input.flavour);
-  const found = await checkPage(run.setup, subject, fixes, (id) => statusOf(choices, id) === 'rejected');
+  return checkPage(setup, subject, fixes, (id) => statusOf(choices, id) === 'rejected');
+}
+
+export async function checkHtml(state: ReviewState, run: Run): Promise<StateUpdate> {
+  const { store, thread } = run;
+  const { choices } = run.basis(state);
+  const { merged, page: before } = resultsOf(store, thread, state);
+  const found = await checkDraftPage(state, run, run.setup);
   const flags = keepDecided(tieTo(standingEdits(choices), found.flags), before.flags, choices);
   run.noteFailures('checkHtml', found);
   return {

@@ -5,7 +5,6 @@ import { foldFlags } from '../../document/fold.ts';
 import { hashOf } from '../../store/hash.ts';
 import { checkCode, type CodeResult } from '../checking/code-check.ts';
 import type { Subject } from '../checking/jobs.ts';
-import { proofread } from '../checking/proofread.ts';
 import { untilStopped } from '../checking/setup.ts';
 import { checkText } from '../checking/text-check.ts';
 import { standingEdits, tieTo } from '../threads/choices.ts';
@@ -53,11 +52,6 @@ export function extractText(state: ReviewState, run: Run): Promise<StateUpdate> 
 
 export function extractCode(state: ReviewState, run: Run): Promise<StateUpdate> {
   return extracted(run, run.setup.checkers.structure.call('extractCode', editedPost(state, run).subject));
-}
-
-/** Sets the words' worker going while the graph is still resuming. The step itself reports whatever goes wrong. */
-export function beginValidating(state: ReviewState, run: Run): void {
-  proofread(run.setup, editedPost(state, run).subject).catch(() => undefined);
 }
 
 export async function validateText(state: ReviewState, run: Run): Promise<StateUpdate> {

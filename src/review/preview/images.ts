@@ -1,11 +1,12 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname } from 'node:path';
 import type { Element } from 'hast';
 import { locate } from '../../checks/render/local-target.ts';
 import { Page } from '../../checks/render/page.ts';
 import type { Post } from '../../document/post.ts';
 import type { Site } from '../../document/site.ts';
 import { unescaped } from '../../document/syntax/slugs.ts';
+import { isInside } from '../../store/paths.ts';
 import { siteFiles } from '../../store/site.ts';
 import { element } from './changes.ts';
 
@@ -21,11 +22,6 @@ const SIGNATURES: [type: string, start: RegExp][] = [
   ['avif', /^.{4}ftypavi[fs]/s],
   ['svg+xml', /^(?:\xef\xbb\xbf)?\s*(?:<(?:\?xml|!--|!DOCTYPE svg)[^]*)?<svg[\s>]/],
 ];
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 /** Decides what each image of a preview may show. Local ones are inlined, so the preview needs no server. */
 export class Images {

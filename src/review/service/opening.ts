@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { mayBePost } from '../../document/post-files.ts';
@@ -6,6 +6,7 @@ import { messageOf, StetError } from '../../document/stet-error.ts';
 import { findPosts } from '../../store/find-posts.ts';
 import { hashOf } from '../../store/hash.ts';
 import { resourcePath } from '../../store/package-files.ts';
+import { realPath } from '../../store/paths.ts';
 import { type PostFile, postOf, readPost } from '../../store/read-post.ts';
 import type { Opened, ReviewOptions, ReviewService, ThreadSummary } from '../contract.ts';
 import { addThread, type Row } from '../threads/records.ts';
@@ -16,14 +17,6 @@ type Methods = Pick<
   ReviewService,
   'open' | 'openContent' | 'openSample' | 'threads' | 'thread' | 'rename' | 'remove'
 >;
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
 
 /** A copy in the data folder that still holds the sample, so that saving it is as real as any save. */
 function sampleCopy(home: string): string {

@@ -31,6 +31,7 @@ export class Run {
   early: Partial<Pick<Results, 'text' | 'code'>> = {};
   private steps: StepState[];
   private surveyed: ReturnType<typeof subjectOf> | undefined;
+  private besides: Promise<unknown> | undefined;
   private publishing: NodeJS.Timeout | undefined;
   private readonly workspace: Workspace;
   private readonly working = new Set<Promise<unknown>>();
@@ -54,6 +55,7 @@ export class Run {
       signal,
       notice,
       cache: options.noCache ? NO_CACHE : cache.for(row.path ?? thread),
+      asked: new Map(),
       key: async () => (await key.get()).key,
       onUsage: (use) => this.countTokens(use),
     };
@@ -131,9 +133,14 @@ export class Run {
     }
   }
 
+  /** Work that is no step's. Its faults are dropped, and the run does not end before it. */
+  aside(work: Promise<unknown>[]): void {
+    this.besides = Promise.allSettled([this.besides, ...work]);
+  }
+
   /** One branch may still be at work when the other has failed. */
   async end(): Promise<void> {
-    await Promise.allSettled(this.working);
+    await Promise.allSettled([...this.working, this.besides]);
     clearTimeout(this.publishing);
   }
 

@@ -3,8 +3,8 @@ import { messageOf, StetError } from '../../document/stet-error.ts';
 import { explainStoreFault } from '../../store/faults.ts';
 import type { ThreadView } from '../contract.ts';
 import type { Checkpoint, Entry, ReviewGraph } from '../graph/graph.ts';
+import { giveHeadStart } from '../graph/head-start.ts';
 import type { Cause, Request, ReviewState, StateUpdate } from '../graph/state.ts';
-import { beginValidating } from '../graph/validate.ts';
 import { adoptChoices, choicesOf, contentsAt } from './contents.ts';
 import { type Details, firstState, tally } from './records.ts';
 import { type Orders, Run } from './run.ts';
@@ -91,7 +91,7 @@ export class Runner {
     };
     if (!isAtReview) return this.drive(turn, { start: { ...head.state, ...update } }, orders);
     await this.drive(turn, { resume: update }, orders, (run) => {
-      if (request.kind === 'check') beginValidating(head.state, run);
+      if (request.kind === 'check' && run.setup.isInApp) giveHeadStart(head.state, run);
     });
   }
 
