@@ -40,3 +40,15 @@ it('goes from the review straight to the validators, with a checkpoint at each s
     'After your edit',
   ]);
 });
+
+it('keeps the other slips of a hand edit in sight when one is mended by a pick', async () => {
+  const { view } = await edit('the data.', 'the data.\n\nWe recieve the the feedback.');
+  const { thread } = view;
+  const pickFirstQuery = ({ findings }) => {
+    const { id, alternatives } = findings.find(({ replacement }) => replacement === null);
+    return service.choose({ thread, id, replacement: alternatives[0] });
+  };
+  const { draft, findings } = await pickFirstQuery(await pickFirstQuery(view));
+  expect(draft).toBe(FIXED.replace('the data.', 'the data.\n\nWe receive the feedback.'));
+  expect(findings.filter(({ replacement }) => replacement === null)).toEqual([]);
+});

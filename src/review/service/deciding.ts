@@ -4,7 +4,7 @@ import { StetError } from '../../document/stet-error.ts';
 import type { ReviewService, ThreadView } from '../contract.ts';
 import type { Request, ReviewState } from '../graph/state.ts';
 import { ownStyleIn } from '../settings.ts';
-import { type Choices, decide, draftOf } from '../threads/choices.ts';
+import { type Choices, decide, draftOf, standingEdits } from '../threads/choices.ts';
 import { adoptChoices, type Contents } from '../threads/contents.ts';
 import { handEdits, withDraftEdits, withPick } from '../threads/own-edits.ts';
 import { tally } from '../threads/records.ts';
@@ -111,16 +111,18 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
     },
 
     async choose({ thread, id, replacement }) {
-      let isLinked = false;
+      let request: Request | undefined;
       const view = await viewAfter(thread, ({ original, findings, choices }) => {
         const [picked] = findingsNamed(findings, [id], thread) as [ThreadFinding];
-        isLinked =
-          picked.group !== undefined ||
-          /^ {0,3}#/.test(original.slice(picked.start - picked.column + 1, picked.start));
-        return withPick(original, findings, choices, picked, replacement);
+        const chosen = withPick(original, findings, choices, picked, replacement);
+        const isInHeading = /^ {0,3}#/.test(original.slice(picked.start - picked.column + 1, picked.start));
+        // What was found in an edit of the reviewer's goes with that edit, and must be found again.
+        if (standingEdits(choices).some((edit) => !chosen.edits.includes(edit))) request = { kind: 'check' };
+        // Links may lead to the heading that this changed.
+        else if (picked.group !== undefined || isInHeading) request = { kind: 'html' };
+        return chosen;
       });
-      // Links may lead to the heading that this changed.
-      return isLinked ? recheck(thread, { kind: 'html' }) : view;
+      return request ? recheck(thread, request) : view;
     },
 
     async editDraft({ thread, from, to }) {
