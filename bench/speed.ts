@@ -15,7 +15,6 @@ const REPEATS = 5;
 /** A new check is over so soon that one collection of garbage shows in it. */
 const NEW_CHECKS = 11;
 const posts = choosePosts(process.argv[2]);
-const makePost = postMaker(posts.all);
 const scratch = mkdtempSync(join(tmpdir(), 'stet-bench-'));
 let names = 0;
 
@@ -62,6 +61,7 @@ function wholeProcess(): void {
 }
 
 async function inTheWindow(): Promise<void> {
+  const makePost = postMaker(posts.all);
   const texts = several(REPEATS, () => makePost(2000));
   const warmUp = several(3, () => newPost(makePost(2000)));
   const passes = JSON.parse(timeHarper([...warmUp, ...texts.map(newPost)]).stdout) as number[];
@@ -78,6 +78,7 @@ async function inTheWindow(): Promise<void> {
 }
 
 async function inTheService(): Promise<void> {
+  const makePost = postMaker(posts.all);
   const host = await createHost({ home: newPath(), interactive: true });
   const { service } = host;
   await timeNewCheck(service, (await timeReview(service, newPost(makePost(2000)))).view);
@@ -101,6 +102,7 @@ async function inTheService(): Promise<void> {
 }
 
 function checkAgainAsCommand(): void {
+  const makePost = postMaker(posts.all);
   const runs = several(REPEATS, () => {
     const [home, text] = [newPath(), makePost(2000)];
     const path = newPost(text);
@@ -125,7 +127,7 @@ function manyPosts(): void {
     timeCheck(tenth, newPath()).milliseconds,
     12,
   );
-  const { peakBytes } = timeCheck([newPost(makePost(20_000))], newPath());
+  const { peakBytes } = timeCheck([newPost(postMaker(posts.all)(20_000))], newPath());
   report(
     'Peak memory, for those posts or the long one',
     'resident',
@@ -138,7 +140,7 @@ function manyPosts(): void {
 async function storeSize(): Promise<void> {
   const home = newPath();
   const host = await createHost({ home, interactive: true });
-  const path = newPost(makePost(8000));
+  const path = newPost(postMaker(posts.all)(8000));
   const size = await sizeAfterRounds(host.service, home, path, 50);
   await host.close();
   report(
