@@ -35,7 +35,8 @@ test('a picked file is saved and restored through its handle, also after a reloa
   expect(await read(page)).toBe(ALL_FIXED);
   await stet.button('Restore the original').click();
   await stet.button('Restore').click();
-  await expect.poll(() => read(page)).toBe(POST);
+  // A read fails if it meets the moment at which the browser swaps the new file in.
+  await expect(async () => expect(await read(page)).toBe(POST)).toPass();
 });
 
 test('a picked file that changed meanwhile is never written over', async ({ stet, page }) => {
@@ -44,7 +45,8 @@ test('a picked file that changed meanwhile is never written over', async ({ stet
   await stet.button('Save 4 changes').click();
   await expect(stet.dialog).toContainText('has not written over it');
   await stet.button('Close').click();
-  await stet.say('All good.');
+  // The thread goes back to before this approval, so its reply does not stay to be read.
+  await stet.send('All good.');
   await expect(stet.dialog).toContainText('has not written over it');
   await stet.paused();
   expect(String(await stet.downloaded(() => stet.button('Download my draft').click()))).toBe(ALL_FIXED);

@@ -104,12 +104,16 @@ export class Reviewer {
     return this.fromMenu(this.button('More choices', card), item);
   }
 
+  async send(text: string): Promise<void> {
+    await this.page.getByRole('textbox', { name: 'Feedback' }).fill(text);
+    await this.button('Send').click();
+  }
+
   /** Sends feedback, and gives the reply. */
   async say(text: string): Promise<string> {
     const replies = this.page.getByRole('log').locator('.reply');
     const before = await replies.count();
-    await this.page.getByRole('textbox', { name: 'Feedback' }).fill(text);
-    await this.button('Send').click();
+    await this.send(text);
     return replies.nth(before).innerText();
   }
 
