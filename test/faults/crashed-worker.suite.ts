@@ -17,7 +17,7 @@ function crashOn(job) {
 }
 
 it.each([
-  ['checkText', 'validateText', 'The words were not checked', 'code'],
+  ['checkTextAgain', 'validateText', 'The words were not checked', 'code'],
   ['checkCode', 'validateCode', 'The code was not checked', 'spelling'],
   ['checkPage', 'checkHtml', 'The page was not checked', 'spelling'],
 ])(
@@ -40,3 +40,21 @@ it.each(['extractText', 'extractCode'])('a worker that dies in %s costs nothing'
     draft: FIXED,
   });
 });
+
+it.each([
+  ['checkText', 'The words were not checked'],
+  ['checkCode', 'The code was not checked'],
+])(
+  'a worker of the app that dies in %s, begun early for an edit, is reported and retried',
+  async (job, note) => {
+    const { service: app } = await blog.host({ interactive: true });
+    const { thread } = await review(app, blog.write());
+    const to = FIXED.replace('one batch', 'a batch');
+    crashOn(job);
+    expect(await app.editDraft({ thread, from: FIXED, to })).toMatchObject({
+      status: 'paused',
+      failures: [expect.stringContaining(note)],
+    });
+    expect(await app.retry({ thread })).toMatchObject({ failures: [], draft: to });
+  },
+);
