@@ -59,7 +59,7 @@ export function track(original: string, changes: readonly Change[], side: Side):
   let at = 0;
   function add(kind: Piece['kind'], end: number, id: string | null, source = original.slice(at, end)): void {
     const hidden = (kind === 'del' && side === 'after') || (kind === 'ins' && side === 'before');
-    const shown = hidden ? '' : source.includes('\r') ? withLineEnd(source, '\n') : source;
+    const shown = hidden ? '' : withLineEnd(source, '\n');
     if (shown) pieces.push({ kind, start: at, end, from: text.length, to: text.length + shown.length, id });
     text += shown;
     at = end;

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import type { Range } from './finding.ts';
 import { rangeOf, type Post } from './post.ts';
-import { firstEndingAfter } from './prose/builder.ts';
+import { firstEndingAfter } from './syntax/ranges.ts';
 
 const SWITCH =
   /(?:<!--|\{\s?\/\*)\s{0,20}(?:stet[ :-]\s?(off|on|(?:ignore|disable|off)[ -]next[ -]line|next[ -]line)|vale (off|on))\s{0,20}(?:-->|\*\/\s?\})/gi;

@@ -1,7 +1,7 @@
 import type { Category, Flag, Range } from '../../document/finding.ts';
 import type { HouseStyle } from '../../document/house-style.ts';
 import type { Passage } from '../../document/passage.ts';
-import { firstEndingAfter } from '../../document/prose/builder.ts';
+import { firstEndingAfter } from '../../document/syntax/ranges.ts';
 import { toSourceEdit, toSourceRange } from '../../document/prose/to-source.ts';
 import type { Analysis, Hit } from './analysis.ts';
 import { POST_RULES, PROSE_RULES } from './catalogue.ts';

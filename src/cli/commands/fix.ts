@@ -1,4 +1,4 @@
-import { counted } from '../../review/export/excerpt.ts';
+import { counted } from '../../review/counted.ts';
 import { patchPaths } from '../../review/export/patch-path.ts';
 import { patchBetween } from '../../review/export/patch.ts';
 import { visibleLine } from '../../review/export/visible-text.ts';

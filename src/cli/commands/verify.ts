@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { counted } from '../../review/export/excerpt.ts';
+import { counted } from '../../review/counted.ts';
 import { replayRecord } from '../../review/export/replay.ts';
 import { visibleLine } from '../../review/export/visible-text.ts';
 import { decode, StetError } from '../../review/host-basics.ts';

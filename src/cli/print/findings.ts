@@ -1,6 +1,6 @@
 /** Findings as text. */
 import type { Finding } from '../../review/contract.ts';
-import { counted } from '../../review/export/excerpt.ts';
+import { counted } from '../../review/counted.ts';
 import { visibleLine } from '../../review/export/visible-text.ts';
 import { isFix } from '../../review/host-basics.ts';
 import type { CheckedFile } from '../../review/host.ts';

@@ -1,6 +1,6 @@
 /** Where a thread stands, after `review` or `resume`. */
 import type { Obstacle, ThreadStatus, ThreadView } from '../../review/contract.ts';
-import { counted } from '../../review/export/excerpt.ts';
+import { counted } from '../../review/counted.ts';
 import { visibleLine, visibleText } from '../../review/export/visible-text.ts';
 import { isFix } from '../../review/host-basics.ts';
 import type { Format } from '../options.ts';

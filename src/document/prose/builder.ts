@@ -2,6 +2,7 @@ import { decodeNamedCharacterReference } from 'decode-named-character-reference'
 import type { Range } from '../finding.ts';
 import type { Passage, PassageKind } from '../passage.ts';
 import type { Post } from '../post.ts';
+import { firstEndingAfter } from '../syntax/ranges.ts';
 import { findSyntax } from './syntax.ts';
 
 /** A plain noun, so that a sentence with code in it still parses. */
@@ -23,18 +24,6 @@ function entityAt(text: string, at: number): { value: string; end: number } | nu
   const code = decimal ? Number(decimal) : parseInt(hex ?? '0', 16);
   const value = name ? decodeNamedCharacterReference(name) : code <= 0x10ffff && String.fromCodePoint(code);
   return value ? { value, end: ENTITY.lastIndex } : null;
-}
-
-/** The index of the first range that ends after the offset. */
-export function firstEndingAfter(ranges: readonly Range[], offset: number): number {
-  let low = 0;
-  let high = ranges.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((ranges[middle]?.end ?? 0) > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Gathers words from the source, each unit with its own offsets, and cuts them into passages. */

@@ -1,6 +1,6 @@
 import type { Edit, Range } from '../finding.ts';
 import type { Passage } from '../passage.ts';
-import { firstEndingAfter } from './builder.ts';
+import { firstEndingAfter } from '../syntax/ranges.ts';
 
 /** Characters that would turn into markup if a fix brought them in. */
 const MARKUP = '\r\n\\`*_[]<>|{}$~';

@@ -1,7 +1,7 @@
 import type { Range } from '../finding.ts';
 
 /** The index of the first range that ends after the offset. The ranges are in order and apart. */
-function firstEndingAfter(ranges: readonly Range[], offset: number): number {
+export function firstEndingAfter(ranges: readonly Range[], offset: number): number {
   let low = 0;
   let high = ranges.length;
   while (low < high) {

@@ -18,7 +18,3 @@ export function contextOf(
     after: after.length > reach ? `${after.replace(/(?<= )\S*$|[\ud800-\udbff]$/, '')}…` : after,
   };
 }
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}

@@ -1,7 +1,8 @@
 /** One page for the author: each change with its reason, the open queries, and the post with the changes tracked. */
 import { byPosition, editsBetween } from '../../document/edits.ts';
 import { type Edit, isFix, type Source, type ThreadFinding } from '../../document/finding.ts';
-import { contextOf, counted } from './excerpt.ts';
+import { counted } from '../counted.ts';
+import { contextOf } from './excerpt.ts';
 import { REPORT_STYLE } from './report-style.ts';
 import { type ExportSource, fileNameOf } from './source.ts';
 import { visibleText } from './visible-text.ts';

@@ -3,11 +3,11 @@ import { isFix, type Range, type ThreadFinding } from '../../document/finding.ts
 import { lineStarts, positionAt } from '../../document/lines.ts';
 import { FEEDBACK_CHUNK, type Model, ModelFault } from '../../model/index.ts';
 import type { Asking, FeedbackTask } from '../../model/follow-feedback.ts';
+import { counted } from '../counted.ts';
 import { accept, reject } from './decide.ts';
 import { overlapsAny } from './occurrences.ts';
 import { Outline } from './outline.ts';
 import type { Done, Round } from './round.ts';
-import { counted } from './wording.ts';
 
 const ABOUT_CODE =
   /\b(?:code|examples?|snippets?|blocks?|listings?|scripts?|functions?|variables?|imports?|comments?|python|javascript|json|sql|yaml)\b|`|\w\(\)|\w_\w/i;

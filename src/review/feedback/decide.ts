@@ -1,13 +1,14 @@
 /** Carries out a decision, and says what it did. */
 import { Claims } from '../../document/edits.ts';
 import { isFix, type ThreadFinding } from '../../document/finding.ts';
+import { counted } from '../counted.ts';
 import type { Decision } from './decision-phrases.ts';
 import { CODE } from './kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
 import { findingsOn, NotFound, selectAll } from './select.ts';
 import { isSweeping, type Selector, type Target } from './target.ts';
-import { changeOf, counted, listed, tally } from './wording.ts';
+import { changeOf, listed, tally } from './wording.ts';
 
 const MOST_EXPLAINED = 5;
 

@@ -4,6 +4,7 @@ import type { Edit, Flag, Range, ThreadFinding } from '../../document/finding.ts
 import { lineEndAt, withLineEnd } from '../../document/lines.ts';
 import type { Passage } from '../../document/passage.ts';
 import { toSourceEdit, toSourceRange, touchesStandIn } from '../../document/prose/to-source.ts';
+import { counted } from '../counted.ts';
 import { accept, reject } from './decide.ts';
 import type { Replacement } from './edit-phrases.ts';
 import { CODE } from './kinds.ts';
@@ -12,7 +13,7 @@ import { pick } from './outline.ts';
 import type { Done, Round } from './round.ts';
 import { findingsOn, NotFound, rangesOf } from './select.ts';
 import type { Selector } from './target.ts';
-import { counted, quoted } from './wording.ts';
+import { quoted } from './wording.ts';
 
 /** One place where the old words stand, as a range of the draft. */
 interface Hit extends Range {

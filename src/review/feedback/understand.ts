@@ -1,4 +1,5 @@
 import { isFix } from '../../document/finding.ts';
+import { counted } from '../counted.ts';
 import { askModel } from './ask-model.ts';
 import type { Clause } from './clause.ts';
 import { decide } from './decide.ts';
@@ -9,7 +10,7 @@ import { type Done, Round } from './round.ts';
 import { NotFound } from './select.ts';
 import { whatWasMeant } from './target.ts';
 import { answersAQuestion, isApproval } from './verdict.ts';
-import { counted, quoted } from './wording.ts';
+import { quoted } from './wording.ts';
 
 export type { FeedbackInput, FeedbackOutcome } from './outcome.ts';
 

@@ -1,14 +1,11 @@
 /** How replies count and quote. */
 import { type Finding, isFix } from '../../document/finding.ts';
+import { counted } from '../counted.ts';
 import { isOwnEdit } from './kinds.ts';
 
 export function quoted(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
   return `“${line.length > 80 ? `${line.slice(0, 79).toWellFormed()}…` : line}”`;
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
 }
 
 export function listed(items: string[]): string {

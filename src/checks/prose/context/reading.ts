@@ -66,6 +66,11 @@ export class Reading {
     return shape === 'lower' || (shape === 'capital' && index === 0);
   }
 
+  /** Whether a hyphen joins a token, or the run of tokens from `first` to `last`, to a neighbour. */
+  isHyphenated(first: number, last = first): boolean {
+    return this.key(first - 1) === '-' || this.key(last + 1) === '-';
+  }
+
   /** How likely the network finds a word, or no word at all, in place of one token or in one gap. */
   fit(from: number, to: number, word: string | undefined): number {
     const slot = this.slot(from, to);

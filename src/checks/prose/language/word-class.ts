@@ -50,9 +50,8 @@ export function follows(reading: Reading, index: number, reach: number, words: R
 
 /** Whether a token is an ordinary word that stands alone, with no hyphen to either side. */
 export function standsAlone(reading: Reading, index: number): boolean {
-  const isJoined = reading.key(index - 1) === '-' || reading.key(index + 1) === '-';
   return (
-    !isJoined &&
+    !reading.isHyphenated(index) &&
     reading.isPlainWord(index) &&
     reading.language.lexicon.tier(reading.key(index)) === 'standard'
   );

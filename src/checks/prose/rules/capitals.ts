@@ -45,8 +45,7 @@ export const capitals: SentenceRule = {
     const token = reading.tokens[index];
     if (token?.kind !== 'word' || reading.passage.kind === 'comment') return undefined;
     const choice = rightCapitals(reading, index, token.text, token.key);
-    if (!choice || choice === token.text || reading.key(index - 1) === '-' || reading.key(index + 1) === '-')
-      return undefined;
+    if (!choice || choice === token.text || reading.isHyphenated(index)) return undefined;
     return {
       start: token.start,
       end: token.end,

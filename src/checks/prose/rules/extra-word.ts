@@ -37,7 +37,7 @@ export const extraWord: ContextRule = {
     // The manuals ask few questions, so a subject after its verb looks to the statistics like a word too many.
     if (/^(?:this|it|that|we|you|i)$/.test(reading.key(index)) && reading.tokens.at(-1)?.key === '?')
       return [];
-    if (reading.key(index - 1) === '-' || reading.key(index + 1) === '-') return [];
+    if (reading.isHyphenated(index)) return [];
     return [{ from: index, to: index + 1, words: [], cost }];
   },
   explain: (written) => `“${written}” seems to be one word too many here.`,

@@ -11,6 +11,7 @@ const AFTER_IS = wordSet(
 );
 
 const AFTER_THEY = wordSet("are were have had did do don't didn't aren't can't won't could would should");
+const ARE_OR_WERE = wordSet('are were');
 const EXCESSIVE = wordSet('much many big large small late early hard long high expensive complex difficult');
 
 function isComparative({ language }: Reading, word: string): boolean {
@@ -136,9 +137,7 @@ const MEANT = new Map<string, (reading: Reading, index: number) => string | fals
   [
     'where',
     (reading, index) =>
-      /^(?:we|they)$/.test(reading.key(index - 1)) &&
-      !follows(reading, index, 2, wordSet('are were')) &&
-      'were',
+      /^(?:we|they)$/.test(reading.key(index - 1)) && !follows(reading, index, 2, ARE_OR_WERE) && 'were',
   ],
 ]);
 

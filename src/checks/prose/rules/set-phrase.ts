@@ -64,8 +64,7 @@ export const setPhrase: SentenceRule = {
     if (!phrase) return undefined;
     const { keys, words } = phrase;
     const isPlain = keys.every((_, at) => at === 0 || reading.isPlainWord(index + at));
-    if (!isPlain || reading.key(index - 1) === '-' || reading.key(index + keys.length) === '-')
-      return undefined;
+    if (!isPlain || reading.isHyphenated(index, index + keys.length - 1)) return undefined;
     // Only the words that differ are replaced, but never with nothing.
     let [head, tail] = [0, 0];
     const spare = Math.min(keys.length, words.length) - 1;

@@ -38,7 +38,7 @@ export const splitWord: SentenceRule = {
       .filter((words) => words.every(isCommon));
     const words = mayJoin ? [whole] : shifted.find((pair) => language.general.has(pair));
     if (!words || !reading.isPlainWord(index) || !reading.isPlainWord(index + 1)) return undefined;
-    if (reading.key(index - 1) === '-' || reading.key(index + 2) === '-') return undefined;
+    if (reading.isHyphenated(index, index + 1)) return undefined;
     const change = { from: index, to: index + 2, words };
     const gain = Math.min(reading.gain('general', change), reading.gain('technical', change));
     if (gain < (isNeverSplit ? 2 : hasFragment ? GAIN_WITH_FRAGMENT : CLEAR_GAIN)) return undefined;

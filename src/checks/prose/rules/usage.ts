@@ -71,11 +71,10 @@ export function weighLint({ reading, start: base, trusted }: Excerpt, lint: Harp
   // The statistics know no capitals, so they would put “to” before a name that is also a verb.
   const isBeforeName = tokens[to]?.kind === 'word' && !reading.isPlainWord(to) && reading.key(to) !== 'i';
   if (isBeforeName && change.words.length > to - from) return undefined;
-  const gains = [reading.gain('general', change), reading.gain('technical', change)];
+  const gain = (reading.gain('general', change) + reading.gain('technical', change)) / 2;
   // A shorter sentence is always likelier, by about this much a word.
   const shortening = 3 * (to - from - change.words.length);
-  const gain = Math.min(...gains) / 2 + Math.max(...gains) / 2 - shortening;
-  if (gain < AGREEMENT) return undefined;
+  if (gain - shortening < AGREEMENT) return undefined;
   const message = lint.message.replace(/`([^`]*)`/g, '“$1”');
   return { start, end, message, choices: [lint.replacement], sure: true };
 }

@@ -54,7 +54,7 @@ function allowance(reading: Reading, index: number, token: Token): number {
   if (reading.key(index - 1) === '"' && reading.key(index + 1) === '"') sum += 3;
   // A handle follows a name and a slash, or stands in brackets after it.
   if (/^[/(]$/.test(reading.key(index - 1)) && isCapital(index - 2)) sum += 5;
-  if (reading.key(index - 1) === '-' || reading.key(index + 1) === '-') sum += 1.5;
+  if (reading.isHyphenated(index)) sum += 1.5;
   if (reading.key(index - 1) === 'the' && NAMED_THING.test(reading.key(index + 1))) sum += 2;
   const { kind } = reading.passage;
   // A short heading with no capital names an option or a function.
