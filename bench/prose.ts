@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { messageOf } from '../src/document/stet-error.ts';
-import { checkPosts } from '../src/review/batch.ts';
-import type { ReviewOptions } from '../src/review/contract.ts';
+import { checkPosts } from '../src/service/batch.ts';
+import type { ReviewOptions } from '../src/service/contract.ts';
 import { readCorpus, scoreMarks, type CorpusPost, type Mark, type Score } from './prose/score.ts';
 
 type Marks = Map<string, Mark[]>;

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createHost } from '../src/review/create-host.ts';
+import { createHost } from '../src/service/create-host.ts';
 import { PACKAGE_ROOT } from '../src/store/package-files.ts';
 import { median } from './median.ts';
 import { measureDropToDiff, measurePaint } from './paint.ts';

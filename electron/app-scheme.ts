@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
 import { protocol } from 'electron';
-import { pageHeaders, REMOTE_PREVIEW_PATH } from '../src/review/page-policy.ts';
+import { pageHeaders, REMOTE_PREVIEW_PATH } from '../src/service/hosts/page-policy.ts';
 
 export const APP_PAGE = 'stet://app/index.html';
 

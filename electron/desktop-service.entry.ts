@@ -1,10 +1,10 @@
 /** The review service, in Electron's utility process. */
 import { createBirpc } from 'birpc';
 import type { MessagePortMain } from 'electron';
-import { createHost } from '../src/review/create-host.ts';
-import { messageOf } from '../src/review/host-basics.ts';
-import type { Host } from '../src/review/host.ts';
-import { serveChannel } from '../src/review/serve-channel.ts';
+import { createHost } from '../src/service/create-host.ts';
+import { messageOf } from '../src/document/stet-error.ts';
+import type { Host } from '../src/service/host.ts';
+import { serveChannel } from '../src/service/hosts/serve-channel.ts';
 import { adoptLoginPath } from './login-path.ts';
 import type { MainCalls, ServiceCalls } from './messages.ts';
 

@@ -1,7 +1,7 @@
 /** The model's key, encrypted by the system's keychain. */
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { safeStorage } from 'electron';
-import type { KeyVault } from '../src/review/host.ts';
+import type { KeyVault } from '../src/service/host.ts';
 
 /** With no keyring, Linux falls back on a password that is the same everywhere, and marks the result `v10`. */
 function isProtected(encrypted: Buffer): boolean {

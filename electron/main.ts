@@ -2,8 +2,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, ipcMain, session } from 'electron';
-import type { MenuCommand } from '../src/review/contract.ts';
-import { dataFolder, messageOf } from '../src/review/host-basics.ts';
+import type { MenuCommand } from '../src/service/contract.ts';
+import { dataFolder } from '../src/service/hosts/folders.ts';
+import { messageOf } from '../src/document/stet-error.ts';
 import { declareAppScheme, serveAppScheme } from './app-scheme.ts';
 import { answerDialogs, isFromApp } from './dialogs.ts';
 import { guardContents, guardSession } from './guards.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, Menu, type MenuItemConstructorOptions, shell } from 'electron';
-import type { MenuCommand } from '../src/review/contract.ts';
-import { PACKAGE_ROOT } from '../src/review/host-basics.ts';
+import type { MenuCommand } from '../src/service/contract.ts';
+import { PACKAGE_ROOT } from '../src/service/hosts/folders.ts';
 
 type Item = MenuItemConstructorOptions;
 

@@ -1,6 +1,6 @@
 /** What the main process, the preload and the service's process say to each other. */
-import type { ReviewOptions } from '../src/review/contract.ts';
-import type { KeyVault } from '../src/review/host.ts';
+import type { ReviewOptions } from '../src/service/contract.ts';
+import type { KeyVault } from '../src/service/host.ts';
 
 export const IPC = {
   connect: 'stet:connect',

@@ -1,6 +1,6 @@
 /** All that the window can ask of the desktop. It runs sandboxed, so it is built into one CommonJS file. */
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { DesktopBridge, MenuCommand } from '../src/review/contract.ts';
+import type { DesktopBridge, MenuCommand } from '../src/service/contract.ts';
 import { IPC } from './messages.ts';
 
 // A port cannot cross the context bridge, but it can be posted to the page.

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { MessageChannelMain, type UtilityProcess, utilityProcess, type WebContents } from 'electron';
-import { entryPath } from '../src/review/host-basics.ts';
-import type { KeyVault } from '../src/review/host.ts';
+import { entryPath } from '../src/service/hosts/folders.ts';
+import type { KeyVault } from '../src/service/host.ts';
 import { IPC, type Launch, type MainCalls, type ServiceCalls } from './messages.ts';
 
 const CRASHES = { allowed: 3, withinMilliseconds: 60_000 };

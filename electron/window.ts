@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, Menu, nativeTheme } from 'electron';
-import { resourcePath } from '../src/review/host-basics.ts';
+import { resourcePath } from '../src/service/hosts/folders.ts';
 import { APP_PAGE } from './app-scheme.ts';
 
 /** A page that crashes again this soon after a reload is left alone, not reloaded for ever. */

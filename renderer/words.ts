@@ -1,6 +1,13 @@
 /** The names that the window gives to the contract's values. */
 import type { Source } from '../src/document/finding.ts';
-import type { BlockResult, Category, Dialect, Flavour, StepName, StepState } from '../src/review/contract.ts';
+import type {
+  BlockResult,
+  Category,
+  Dialect,
+  Flavour,
+  StepName,
+  StepState,
+} from '../src/service/contract.ts';
 
 const NUMBER = new Intl.NumberFormat('en');
 const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });

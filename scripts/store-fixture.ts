@@ -2,7 +2,7 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createHost } from '../src/review/create-host.ts';
+import { createHost } from '../src/service/create-host.ts';
 import { MIGRATIONS } from '../src/store/migrations.ts';
 import { PACKAGE_ROOT, resourcePath } from '../src/store/package-files.ts';
 import { readPost } from '../src/store/read-post.ts';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { ReviewService, ThreadView } from '../../src/review/contract.ts';
+import type { ReviewService, ThreadView } from '../../src/service/contract.ts';
 import { storeFile } from '../../src/store/store.ts';
 
 export async function timeReview(

@@ -1,6 +1,6 @@
 import { Check, PenLine, ShieldCheck, X } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
 import { desk, setDesk, useDesk } from '../state/desk.ts';

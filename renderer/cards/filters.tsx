@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { CATEGORIES } from '../../src/document/finding.ts';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 import { setDesk, useDesk } from '../state/desk.ts';
 import { CATEGORY_NAMES } from '../words.ts';
 

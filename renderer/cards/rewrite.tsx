@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { lineEndAt, withLineEnd } from '../../src/document/lines.ts';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 import { setDesk } from '../state/desk.ts';
 import { choose } from '../state/review.ts';
 

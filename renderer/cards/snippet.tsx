@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { withLineEnd } from '../../src/document/lines.ts';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 import { differingWords } from '../post/tracked-text.ts';
 import { WHITESPACE_SIGNS, whitespaceToShow } from '../post/whitespace.ts';
 import { isFix } from '../../src/document/finding.ts';

@@ -1,6 +1,6 @@
 import { Keyboard, Plus, Search, Settings, X } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { ThreadSummary } from '../../src/review/contract.ts';
+import type { ThreadSummary } from '../../src/service/contract.ts';
 import { IconButton } from '../controls/icon-button.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { openDialog, setDesk, useDesk } from '../state/desk.ts';

@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { StepName, StepState } from '../../src/review/contract.ts';
+import type { StepName, StepState } from '../../src/service/contract.ts';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
 import { count, DIALECT_NAMES, FLAVOUR_NAMES, STEP_STATES } from '../words.ts';
 import { Stop } from './run-controls.tsx';

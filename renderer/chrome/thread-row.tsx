@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, CirclePause } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { CATEGORIES } from '../../src/document/finding.ts';
-import type { ThreadSummary } from '../../src/review/contract.ts';
+import type { ThreadSummary } from '../../src/service/contract.ts';
 import { useDesk } from '../state/desk.ts';
 import { showThread } from '../state/threads.ts';
 import { CATEGORY_NAMES, count, when } from '../words.ts';

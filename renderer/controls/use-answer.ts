@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../src/document/stet-error.ts';
-import type { ReviewService } from '../../src/review/contract.ts';
+import type { ReviewService } from '../../src/service/contract.ts';
 import { ask } from '../state/connection.ts';
 
 export interface Answer<T> {

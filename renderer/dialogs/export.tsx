@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ExportKind } from '../../src/review/contract.ts';
+import type { ExportKind } from '../../src/service/contract.ts';
 import { Closing, Dialog } from '../controls/dialog.tsx';
 import { exportAs } from '../state/saving.ts';
 

@@ -1,5 +1,5 @@
 /** Sets the graph out from top to bottom. An edge that does not lead to the next row runs along a rail at the side. */
-import type { GraphShape, StepName } from '../../src/review/contract.ts';
+import type { GraphShape, StepName } from '../../src/service/contract.ts';
 
 export const BOX = { width: 136, height: 42 };
 const ROW = 64;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { GraphShape, StepState } from '../../src/review/contract.ts';
+import type { GraphShape, StepState } from '../../src/service/contract.ts';
 import { STEP_NAMES, STEP_STATES } from '../words.ts';
 import { BOX, layOut } from './graph-layout.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Settings } from '../../src/review/contract.ts';
+import type { Settings } from '../../src/service/contract.ts';
 import { Switch } from '../controls/switch.tsx';
 
 type Links = Pick<Settings, 'checkLinks' | 'allowPrivateLinks'>;

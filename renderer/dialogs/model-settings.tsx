@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../src/document/stet-error.ts';
-import type { ReviewService, Settings, SettingsView } from '../../src/review/contract.ts';
+import type { ReviewService, Settings, SettingsView } from '../../src/service/contract.ts';
 import { Choice } from '../controls/choice.tsx';
 import { TextField } from '../controls/text-field.tsx';
 import { ask } from '../state/connection.ts';

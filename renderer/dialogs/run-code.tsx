@@ -1,6 +1,6 @@
 import { ShieldAlert, ShieldCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { RunPlan } from '../../src/review/contract.ts';
+import type { RunPlan } from '../../src/service/contract.ts';
 import { Closing, Dialog } from '../controls/dialog.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import type { ShownThread } from '../state/desk.ts';

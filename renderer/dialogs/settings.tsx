@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type FormEvent, type ReactElement, useEffect, useState } from 'react';
-import type { SettingsView } from '../../src/review/contract.ts';
+import type { SettingsView } from '../../src/service/contract.ts';
 import { Choice } from '../controls/choice.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { IconButton } from '../controls/icon-button.tsx';

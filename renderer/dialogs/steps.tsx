@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Breakpoint } from '../../src/review/contract.ts';
+import type { Breakpoint } from '../../src/service/contract.ts';
 import { Continue, Retry, Stop, waitsToGoOn } from '../chrome/run-controls.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Switch } from '../controls/switch.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ThreadSummary } from '../../src/review/contract.ts';
+import type { ThreadSummary } from '../../src/service/contract.ts';
 import { Closing, Dialog } from '../controls/dialog.tsx';
 import { ask } from '../state/connection.ts';
 import { closeDialog } from '../state/desk.ts';

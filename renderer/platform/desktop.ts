@@ -1,4 +1,4 @@
-import type { DesktopBridge } from '../../src/review/contract.ts';
+import type { DesktopBridge } from '../../src/service/contract.ts';
 import { loosePost } from './folder-walk.ts';
 import type { Picked, Platform } from './platform.ts';
 

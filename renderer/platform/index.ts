@@ -1,4 +1,4 @@
-import type { DesktopBridge } from '../../src/review/contract.ts';
+import type { DesktopBridge } from '../../src/service/contract.ts';
 import { browserPlatform } from './browser.ts';
 import { desktopPlatform } from './desktop.ts';
 import type { Platform } from './platform.ts';

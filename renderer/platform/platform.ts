@@ -1,5 +1,5 @@
-import type { ExportedFile, MenuCommand } from '../../src/review/contract.ts';
-import type { Channel } from '../../src/review/wire.ts';
+import type { ExportedFile, MenuCommand } from '../../src/service/contract.ts';
+import type { Channel } from '../../src/service/wire.ts';
 
 /** A post that came with no path. With a handle, it can be saved in place all the same. */
 export interface LoosePost {

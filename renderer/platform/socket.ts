@@ -1,4 +1,4 @@
-import type { Channel } from '../../src/review/wire.ts';
+import type { Channel } from '../../src/service/wire.ts';
 
 const LONGEST_WAIT = 2000;
 

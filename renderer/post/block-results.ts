@@ -1,6 +1,6 @@
 /** Puts a line under each block that was run, saying how it went. */
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
-import type { BlockResult } from '../../src/review/contract.ts';
+import type { BlockResult } from '../../src/service/contract.ts';
 import { OUTCOME_NAMES, shorten } from '../words.ts';
 import { markupField } from './markup.ts';
 

@@ -1,6 +1,6 @@
 /** What an editor view knows of the review: the tracked text, and where each finding stands in it. */
 import { type EditorState, StateEffect, StateField } from '@codemirror/state';
-import type { BlockResult, ThreadFinding } from '../../src/review/contract.ts';
+import type { BlockResult, ThreadFinding } from '../../src/service/contract.ts';
 import { TrackedMap } from './tracked-map.ts';
 import { type Change, type Side, track, type TrackedText } from './tracked-text.ts';
 

@@ -1,5 +1,5 @@
 /** Everything that a key or a menu item does. The sheet of shortcuts is drawn from this list. */
-import type { MenuCommand, Status, ThreadFinding } from '../../src/review/contract.ts';
+import type { MenuCommand, Status, ThreadFinding } from '../../src/service/contract.ts';
 import { platform } from '../platform/index.ts';
 import { desk, openDialog, setDesk, type ShownThread, type Tab, TABS } from './desk.ts';
 import { activeFinding, move, moveToUndecided, sameRule } from './findings.ts';

@@ -1,5 +1,5 @@
-import type { ReviewEvents, ReviewService } from '../../src/review/contract.ts';
-import { type Connection, connectToService } from '../../src/review/wire.ts';
+import type { ReviewEvents, ReviewService } from '../../src/service/contract.ts';
+import { type Connection, connectToService } from '../../src/service/wire.ts';
 import { platform } from '../platform/index.ts';
 import { desk, setDesk } from './desk.ts';
 

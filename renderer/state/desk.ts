@@ -7,7 +7,7 @@ import type {
   SettingsView,
   ThreadSummary,
   ThreadView,
-} from '../../src/review/contract.ts';
+} from '../../src/service/contract.ts';
 import { recall } from './remembered.ts';
 
 export const TABS = ['changes', 'side-by-side', 'preview', 'edit', 'code', 'history'] as const;

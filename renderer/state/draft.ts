@@ -1,6 +1,6 @@
 import { applyEdits, byPosition, collide } from '../../src/document/edits.ts';
 import { type Edit, isFix } from '../../src/document/finding.ts';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 import type { ShownThread } from './desk.ts';
 
 export type Fix = ThreadFinding & Edit;

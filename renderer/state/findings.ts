@@ -1,5 +1,5 @@
 /** Which findings are listed, and moving among them. */
-import type { Category, ThreadFinding } from '../../src/review/contract.ts';
+import type { Category, ThreadFinding } from '../../src/service/contract.ts';
 import { desk, setDesk } from './desk.ts';
 import { withCards } from './parts.ts';
 

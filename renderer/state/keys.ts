@@ -1,6 +1,6 @@
 import { redo, undo } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
-import type { MenuCommand } from '../../src/review/contract.ts';
+import type { MenuCommand } from '../../src/service/contract.ts';
 import { platform } from '../platform/index.ts';
 import { COMMANDS } from './commands.ts';
 import { desk } from './desk.ts';

@@ -1,6 +1,6 @@
 import { MAX_POST_BYTES } from '../../src/document/limits.ts';
 import { messageOf } from '../../src/document/stet-error.ts';
-import type { Opened, ThreadSummary } from '../../src/review/contract.ts';
+import type { Opened, ThreadSummary } from '../../src/service/contract.ts';
 import { toBase64 } from '../platform/base64.ts';
 import { keepHandle } from '../platform/file-handles.ts';
 import { platform } from '../platform/index.ts';

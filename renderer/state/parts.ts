@@ -1,7 +1,7 @@
 /** One fix may come in parts, such as the three brackets of a link. They share a card: that of the first. */
 import { applyEdits } from '../../src/document/edits.ts';
 import { isFix } from '../../src/document/finding.ts';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 
 /** In characters. Parts that lie further apart have a card each. */
 const NEAR = 300;

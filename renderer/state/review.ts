@@ -1,5 +1,5 @@
 /** What the reviewer does to the shown thread. */
-import type { ReviewService, Status, ThreadFinding, ThreadView } from '../../src/review/contract.ts';
+import type { ReviewService, Status, ThreadFinding, ThreadView } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type Tab } from './desk.ts';
 import { sendHandEdit } from './hand-edit.ts';

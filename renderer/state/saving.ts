@@ -1,6 +1,6 @@
 /** Saving, exporting and feedback, which may save too. */
 import { withLineEnd } from '../../src/document/lines.ts';
-import type { ExportedFile, ExportKind, ThreadView } from '../../src/review/contract.ts';
+import type { ExportedFile, ExportKind, ThreadView } from '../../src/service/contract.ts';
 import { fromBase64 } from '../platform/base64.ts';
 import { writeBack } from '../platform/file-handles.ts';
 import { platform } from '../platform/index.ts';

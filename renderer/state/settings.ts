@@ -1,4 +1,4 @@
-import type { ReviewService, SettingsView } from '../../src/review/contract.ts';
+import type { ReviewService, SettingsView } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type Theme } from './desk.ts';
 import { attempt } from './notices.ts';

@@ -1,5 +1,5 @@
 /** Keeps the shown thread true to the service, with the clicks that are still on their way laid over it. */
-import type { Status, ThreadFinding, ThreadView } from '../../src/review/contract.ts';
+import type { Status, ThreadFinding, ThreadView } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type ShownThread } from './desk.ts';
 import { attempt } from './notices.ts';

@@ -1,4 +1,4 @@
-import type { ThreadSummary } from '../../src/review/contract.ts';
+import type { ThreadSummary } from '../../src/service/contract.ts';
 import { ask, connect } from './connection.ts';
 import { desk } from './desk.ts';
 import { attempt } from './notices.ts';

@@ -1,5 +1,5 @@
 /** The list of threads and the queue. */
-import type { ThreadSummary } from '../../src/review/contract.ts';
+import type { ThreadSummary } from '../../src/service/contract.ts';
 import { forgetHandle } from '../platform/file-handles.ts';
 import { ask } from './connection.ts';
 import { type Desk, desk, setDesk } from './desk.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { BlockResult } from '../../src/review/contract.ts';
+import type { BlockResult } from '../../src/service/contract.ts';
 import { RunCodeButton, runSummary } from '../cards/unchecked.tsx';
 import type { ShownThread } from '../state/desk.ts';
 import { OUTCOME_NAMES, shorten } from '../words.ts';

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { TimelineEntry } from '../../src/review/contract.ts';
+import type { TimelineEntry } from '../../src/service/contract.ts';
 import { Choice } from '../controls/choice.tsx';
 import { Switch } from '../controls/switch.tsx';
 import { useAnswer } from '../controls/use-answer.ts';

@@ -1,5 +1,5 @@
 /** Fills the preview's frame. The frame runs no script, so the window does it from outside. */
-import type { Preview } from '../../src/review/contract.ts';
+import type { Preview } from '../../src/service/contract.ts';
 import type { Fix } from '../state/draft.ts';
 
 const LAYOUT = `

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { ThreadFinding } from '../../src/review/contract.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
 import { type Markup, markUp } from '../post/markup.ts';
 import type { Side } from '../post/tracked-text.ts';
 import type { ShownThread } from '../state/desk.ts';

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EDGE, endingId, idOf, RESERVED } from '../../src/checks/prose/context/vocabulary.ts';
-import { keyOf, shapeOf, SHAPES } from '../../src/checks/prose/language/tokens.ts';
+import { keyOf, shapeOf, SHAPES } from '../../src/checks/prose/english/tokens.ts';
 import { readSphinx } from './sphinx.ts';
 
 const SIZE = 24_000;

@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Lexicon } from '../../src/checks/prose/language/lexicon.ts';
-import { pairs } from '../../src/checks/prose/language/word-sets.ts';
+import { Lexicon } from '../../src/checks/prose/english/lexicon.ts';
+import { pairs } from '../../src/checks/prose/english/word-sets.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
 
 /** Parts of words that people habitually get wrong. Each stands for every word that has it. */

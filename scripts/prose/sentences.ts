@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeNamedCharacterReference } from 'decode-named-character-reference';
-import { splitSentences, tokenise } from '../../src/checks/prose/language/tokens.ts';
+import { splitSentences, tokenise } from '../../src/checks/prose/english/tokens.ts';
 
 /** Listings, indexes, translations, release announcements and parts under other licences. */
 const LEFT_OUT =

@@ -1,6 +1,6 @@
 import { Reading, type Change } from '../../src/checks/prose/context/reading.ts';
-import type { Token } from '../../src/checks/prose/language/tokens.ts';
-import { writtenLike } from '../../src/checks/prose/language/word-sets.ts';
+import type { Token } from '../../src/checks/prose/english/tokens.ts';
+import { writtenLike } from '../../src/checks/prose/english/word-sets.ts';
 import { LEFT_BEHIND } from '../../src/checks/prose/rules/extra-word.ts';
 import { LEFT_OUT } from '../../src/checks/prose/rules/missing-word.ts';
 import { wordForm } from '../../src/checks/prose/rules/word-form.ts';

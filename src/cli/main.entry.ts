@@ -1,4 +1,4 @@
-import { messageOf } from '../review/host-basics.ts';
+import { messageOf } from '../document/stet-error.ts';
 import { EXIT } from './exit-codes.ts';
 import { finishOutput, warn } from './print/output.ts';
 import { runProgram } from './program.ts';

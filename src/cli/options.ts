@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ReviewOptions } from '../review/contract.ts';
-import { DIALECTS, FLAVOURS, StetError } from '../review/host-basics.ts';
+import type { ReviewOptions } from '../service/contract.ts';
+import { DIALECTS } from '../document/house-style.ts';
+import { FLAVOURS } from '../document/flavour.ts';
+import { StetError } from '../document/stet-error.ts';
 
 export type Format = 'text' | 'json';
 

@@ -1,5 +1,5 @@
-import { checkPosts } from '../review/batch.ts';
-import type { CheckedFile } from '../review/host.ts';
+import { checkPosts } from '../service/batch.ts';
+import type { CheckedFile } from '../service/host.ts';
 import { type CheckFlags, reviewOptionsOf } from './options.ts';
 import { showProgress, tell, warn } from './print/output.ts';
 import { beforeInterruptedExit, interruption } from './shutdown.ts';

@@ -1,5 +1,5 @@
-import type { ReviewService } from '../review/contract.ts';
-import { createHost } from '../review/create-host.ts';
+import type { ReviewService } from '../service/contract.ts';
+import { createHost } from '../service/create-host.ts';
 import { showProgress, tell } from './print/output.ts';
 import { beforeInterruptedExit } from './shutdown.ts';
 

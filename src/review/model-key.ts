@@ -1,5 +1,11 @@
-import type { SettingsView } from './contract.ts';
-import type { KeyVault } from './host.ts';
+export type KeyPlace = 'none' | 'environment' | 'memory' | 'keychain';
+
+/** A place that really protects the model's key. Only Electron has one. */
+export interface KeyVault {
+  load(): Promise<string | null>;
+  /** Resolves to `false` where the system cannot protect it; the key then lives in memory. */
+  store(key: string | null): Promise<boolean>;
+}
 
 export function environmentKey(): string | null {
   return process.env.OPENAI_API_KEY?.trim() || null;
@@ -8,13 +14,13 @@ export function environmentKey(): string | null {
 /** Holds the model's key. It is never written anywhere but to the vault. */
 export class ModelKey {
   private readonly vault: KeyVault | undefined;
-  private held: Promise<{ key: string | null; place: SettingsView['key'] }> | undefined;
+  private held: Promise<{ key: string | null; place: KeyPlace }> | undefined;
 
   constructor(vault: KeyVault | undefined) {
     this.vault = vault;
   }
 
-  async get(): Promise<{ key: string | null; place: SettingsView['key'] }> {
+  async get(): Promise<{ key: string | null; place: KeyPlace }> {
     this.held ??= (async () => ({
       key: (await this.vault?.load().catch(() => null)) ?? null,
       place: 'keychain',

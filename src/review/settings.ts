@@ -1,7 +1,25 @@
 import { realpathSync } from 'node:fs';
 import { isInside } from '../store/paths.ts';
 import type { OwnStyle } from './checking/setup.ts';
-import type { ReviewOptions, Settings } from './contract.ts';
+import type { Dialect } from '../document/house-style.ts';
+import type { Breakpoint, ReviewOptions } from '../document/thread.ts';
+
+export interface Settings {
+  dialect: Dialect | null;
+  python: string | null;
+  checkLinks: boolean;
+  allowPrivateLinks: boolean;
+  breakpoints: Breakpoint[];
+  /** Folders whose posts' code runs without asking. */
+  trustedFolders: string[];
+  model: {
+    /** Set only after the reviewer has seen what goes where. A change of `baseUrl` alone turns it off. */
+    enabled: boolean;
+    preset: 'openai' | 'ollama' | 'lmstudio' | 'other';
+    baseUrl: string;
+    name: string;
+  };
+}
 
 interface SettingStore {
   setting<T>(name: string): T | undefined;

@@ -6,10 +6,11 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { PACKAGE_ROOT, StetError } from '../review/host-basics.ts';
-import type { Host } from '../review/host.ts';
-import { pageHeaders } from '../review/page-policy.ts';
-import { serveChannel } from '../review/serve-channel.ts';
+import { PACKAGE_ROOT } from '../service/hosts/folders.ts';
+import { StetError } from '../document/stet-error.ts';
+import type { Host } from '../service/host.ts';
+import { pageHeaders } from '../service/hosts/page-policy.ts';
+import { serveChannel } from '../service/hosts/serve-channel.ts';
 import { isToken, tokenFor } from './token.ts';
 
 export interface RunningServer {

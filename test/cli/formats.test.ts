@@ -7,8 +7,8 @@ import { annotationLines } from '../../src/cli/print/annotations.ts';
 import { diffLines } from '../../src/cli/print/diff.ts';
 import { findingsLines } from '../../src/cli/print/findings.ts';
 import { sarifOf } from '../../src/cli/print/sarif.ts';
-import { visibleJson } from '../../src/review/export/visible-text.ts';
-import type { CheckedFile } from '../../src/review/host.ts';
+import { visibleJson } from '../../src/document/words/visible-text.ts';
+import type { CheckedFile } from '../../src/service/host.ts';
 import { findingsIn, viewOf } from '../export/view.ts';
 
 vi.stubEnv('GITHUB_WORKSPACE', '');

@@ -3,7 +3,7 @@
  * MessagePort to the real service.
  */
 import type { Page } from '@playwright/test';
-import type { DesktopBridge } from '../../src/review/contract.ts';
+import type { DesktopBridge } from '../../src/service/contract.ts';
 import { dropContent } from './drop.ts';
 import { expect, fixed, POST, test } from './fixtures.ts';
 

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { WebSocket } from 'ws';
-import type { ReviewService } from '../../src/review/contract.ts';
-import { connectToService } from '../../src/review/wire.ts';
+import type { ReviewService } from '../../src/service/contract.ts';
+import { connectToService } from '../../src/service/wire.ts';
 
 export const LAUNCHER = join(import.meta.dirname, '..', '..', 'dist', 'stet.js');
 

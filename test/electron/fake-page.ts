@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import type { MessagePort } from 'node:worker_threads';
 import type * as Electron from 'electron';
-import type { DesktopBridge } from '../../src/review/contract.ts';
+import type { DesktopBridge } from '../../src/service/contract.ts';
 import type { FakeElectron } from './fake-electron.ts';
 import { innerPorts } from './fake-process.ts';
 

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encode, type FileForm, UTF8 } from '../../src/document/encoding.ts';
-import { patchPaths } from '../../src/review/export/patch-path.ts';
-import { patchBetween, patchOf } from '../../src/review/export/patch.ts';
+import { patchPaths } from '../../src/export/patch-path.ts';
+import { patchBetween, patchOf } from '../../src/export/patch.ts';
 import { scratch } from '../cli/scratch.ts';
 import { viewOf } from './view.ts';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { type FileForm, UTF8 } from '../../src/document/encoding.ts';
-import { recordOf } from '../../src/review/export/record.ts';
-import { replayRecord } from '../../src/review/export/replay.ts';
+import { recordOf } from '../../src/export/record.ts';
+import { replayRecord } from '../../src/export/replay.ts';
 import { viewOf } from './view.ts';
 
 const view = viewOf(

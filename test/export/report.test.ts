@@ -1,8 +1,8 @@
 import { parse } from 'parse5';
 import { expect, it } from 'vitest';
 import { UTF8 } from '../../src/document/encoding.ts';
-import type { ThreadView } from '../../src/review/contract.ts';
-import { reportOf } from '../../src/review/export/report.ts';
+import type { ThreadView } from '../../src/service/contract.ts';
+import { reportOf } from '../../src/export/report.ts';
 import { viewOf } from './view.ts';
 
 function descendants(node: any): any[] {

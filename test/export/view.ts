@@ -1,7 +1,7 @@
 import { applyEdits } from '../../src/document/edits.ts';
 import { isFix, type ThreadFinding } from '../../src/document/finding.ts';
 import { lineStarts, positionAt } from '../../src/document/lines.ts';
-import type { ThreadView } from '../../src/review/contract.ts';
+import type { ThreadView } from '../../src/service/contract.ts';
 
 export type Given = Partial<ThreadFinding> & Pick<ThreadFinding, 'original' | 'replacement'>;
 

@@ -5,7 +5,7 @@ import { foldEdits } from '../../src/document/fold.ts';
 import { lineStarts, positionAt } from '../../src/document/lines.ts';
 import { parsePost } from '../../src/document/parse.ts';
 import { extractProse } from '../../src/document/prose/extract.ts';
-import { type FeedbackInput, understandFeedback } from '../../src/review/feedback/understand.ts';
+import { type FeedbackInput, understandFeedback } from '../../src/feedback/understand.ts';
 
 export const POST = `# Tuning the cache
 

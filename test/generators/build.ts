@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeFiles } from '../render/blog.ts';
+import { writeFiles } from '../checks/render/blog.ts';
 
 const hasFrontMatter = (post) => /^\s*(?:---|\+\+\+|\{\n)/.test(post);
 

@@ -4,8 +4,8 @@ import { OFFLINE_RULES } from '../../src/checks/render/catalogue.ts';
 import { parsePost } from '../../src/document/parse.ts';
 import { sectionsOf, SLUG_STYLE_OF, slugsOf } from '../../src/document/syntax/slugs.ts';
 import { findSite, siteFiles } from '../../src/store/site.ts';
-import { blogWith } from '../render/blog.ts';
-import { review } from '../render/review.ts';
+import { blogWith } from '../checks/render/blog.ts';
+import { review } from '../checks/render/review.ts';
 import { build, GENERATORS } from './build.ts';
 import { PROOFS } from './proofs.ts';
 

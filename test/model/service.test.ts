@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import type { ReviewService } from '../../src/review/contract.ts';
+import type { ReviewService } from '../../src/service/contract.ts';
 import { FIXED, POST, review, scratchBlog } from '../review/blog.ts';
 import { type Behaviour, completion, hang, httpError, passagesIn, scripted } from './fake-server.ts';
 import { KEY, longPost, serve } from './set-up.ts';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { ThreadView } from '../../src/review/contract.ts';
+import type { ThreadView } from '../../src/service/contract.ts';
 
 /** Each fault here is found by another worker, wasm file or word list, so a missing one shows. */
 export const PROOF_POST = [

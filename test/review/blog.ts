@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { createHost } from '../../src/review/create-host.ts';
+import { createHost } from '../../src/service/create-host.ts';
 
 export const POST = [
   '# Notes',

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { MessagePort } from 'node:worker_threads';
 import { vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { type Channel, connectToService } from '../../src/review/wire.ts';
+import { type Channel, connectToService } from '../../src/service/wire.ts';
 
 function connect(channel: Channel) {
   const events = { threadChanged: vi.fn(), threadRemoved: vi.fn(), launched: vi.fn() };

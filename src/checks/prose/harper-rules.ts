@@ -1,4 +1,4 @@
-import { wordSet } from './language/word-sets.ts';
+import { wordSet } from './english/word-sets.ts';
 
 /** Stet has rules of its own for these, which know more of a technical post. */
 const REPLACED =

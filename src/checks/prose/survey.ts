@@ -2,8 +2,8 @@ import type { HouseStyle } from '../../document/house-style.ts';
 import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
 import type { Analysis } from './analysis.ts';
-import type { Language } from './language/load.ts';
-import { keyOf } from './language/tokens.ts';
+import type { Language } from './english/load.ts';
+import { keyOf } from './english/tokens.ts';
 import { tallyDialects, type DialectVote } from './spelling/dialects.ts';
 
 function count(keys: Iterable<string>): Map<string, number> {

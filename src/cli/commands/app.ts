@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf, StetError } from '../../review/host-basics.ts';
+import { messageOf, StetError } from '../../document/stet-error.ts';
 import { hasDisplay } from '../desktop/display.ts';
 import { findElectron } from '../desktop/find-electron.ts';
 import { runElectron } from '../desktop/run-electron.ts';

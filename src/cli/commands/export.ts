@@ -1,4 +1,4 @@
-import type { ExportKind } from '../../review/contract.ts';
+import type { ExportKind } from '../../service/contract.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { paintPatchLine } from '../print/diff.ts';
 import { printFile } from '../print/output.ts';

@@ -1,9 +1,10 @@
-import { counted } from '../../review/counted.ts';
-import { patchPaths } from '../../review/export/patch-path.ts';
-import { patchBetween } from '../../review/export/patch.ts';
-import { visibleLine } from '../../review/export/visible-text.ts';
-import { isFix, messageOf } from '../../review/host-basics.ts';
-import type { CheckedFile } from '../../review/host.ts';
+import { counted } from '../../document/words/counted.ts';
+import { patchPaths } from '../../export/patch-path.ts';
+import { patchBetween } from '../../export/patch.ts';
+import { visibleLine } from '../../document/words/visible-text.ts';
+import { isFix } from '../../document/finding.ts';
+import { messageOf } from '../../document/stet-error.ts';
+import type { CheckedFile } from '../../service/host.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import type { CheckFlags, Format } from '../options.ts';
 import { paintPatchLine } from '../print/diff.ts';

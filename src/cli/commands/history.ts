@@ -1,4 +1,4 @@
-import type { TimelineEntry } from '../../review/contract.ts';
+import type { TimelineEntry } from '../../service/contract.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import type { Format } from '../options.ts';
 import { printJson, printLines } from '../print/output.ts';

@@ -1,5 +1,5 @@
-import type { ReviewOptions, ReviewService, ThreadView } from '../../review/contract.ts';
-import { StetError } from '../../review/host-basics.ts';
+import type { ReviewOptions, ReviewService, ThreadView } from '../../service/contract.ts';
+import { StetError } from '../../document/stet-error.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { type CheckFlags, type Format, reviewOptionsOf } from '../options.ts';
 import { warn } from '../print/output.ts';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { StetError } from '../../review/host-basics.ts';
+import { StetError } from '../../document/stet-error.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { type CheckFlags, type Format, reviewOptionsOf } from '../options.ts';
 import { printThread } from '../print/thread.ts';

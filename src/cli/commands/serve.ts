@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createHost } from '../../review/create-host.ts';
-import { StetError } from '../../review/host-basics.ts';
+import { createHost } from '../../service/create-host.ts';
+import { StetError } from '../../document/stet-error.ts';
 import { startServer } from '../../server/start-server.ts';
 import { hasDisplay, openBrowser } from '../desktop/display.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../review/counted.ts';
+import { counted } from '../../document/words/counted.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import type { Format } from '../options.ts';
 import { printJson, printLines } from '../print/output.ts';

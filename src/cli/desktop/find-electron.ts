@@ -5,7 +5,7 @@ import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync }
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { StetError } from '../../review/host-basics.ts';
+import { StetError } from '../../document/stet-error.ts';
 import { tell } from '../print/output.ts';
 import { beforeInterruptedExit, interruption } from '../shutdown.ts';
 

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { ReviewOptions } from '../../review/contract.ts';
-import { PACKAGE_ROOT, StetError } from '../../review/host-basics.ts';
+import type { ReviewOptions } from '../../service/contract.ts';
+import { PACKAGE_ROOT } from '../../service/hosts/folders.ts';
+import { StetError } from '../../document/stet-error.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { beforeInterruptedExit } from '../shutdown.ts';
 

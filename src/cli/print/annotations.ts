@@ -1,7 +1,7 @@
 /** Findings as GitHub Actions workflow commands, which show on the lines of a pull request. */
-import type { Finding } from '../../review/contract.ts';
-import { visibleText } from '../../review/export/visible-text.ts';
-import type { CheckedFile } from '../../review/host.ts';
+import type { Finding } from '../../service/contract.ts';
+import { visibleText } from '../../document/words/visible-text.ts';
+import type { CheckedFile } from '../../service/host.ts';
 import { proposalOf } from './findings.ts';
 import { endOf, levelOf, pathWithin } from './place.ts';
 

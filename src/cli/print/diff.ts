@@ -1,8 +1,8 @@
 /** A thread's draft as a diff: each changed passage before and after, with its findings beneath. */
-import type { ThreadFinding, ThreadView } from '../../review/contract.ts';
-import { contextOf } from '../../review/export/excerpt.ts';
-import { visibleLine, visibleText } from '../../review/export/visible-text.ts';
-import { isFix } from '../../review/host-basics.ts';
+import type { ThreadFinding, ThreadView } from '../../service/contract.ts';
+import { contextOf } from '../../document/words/excerpt.ts';
+import { visibleLine, visibleText } from '../../document/words/visible-text.ts';
+import { isFix } from '../../document/finding.ts';
 import { proposalOf } from './findings.ts';
 import { paint } from './output.ts';
 

@@ -1,9 +1,9 @@
 /** Findings as text. */
-import type { Finding } from '../../review/contract.ts';
-import { counted } from '../../review/counted.ts';
-import { visibleLine } from '../../review/export/visible-text.ts';
-import { isFix } from '../../review/host-basics.ts';
-import type { CheckedFile } from '../../review/host.ts';
+import type { Finding } from '../../service/contract.ts';
+import { counted } from '../../document/words/counted.ts';
+import { visibleLine } from '../../document/words/visible-text.ts';
+import { isFix } from '../../document/finding.ts';
+import type { CheckedFile } from '../../service/host.ts';
 import { paint } from './output.ts';
 
 const LONGEST_QUOTE = 60;

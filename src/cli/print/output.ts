@@ -1,7 +1,7 @@
 /** The two streams. Results go to stdout; errors, notices and progress go to stderr. */
 import { styleText } from 'node:util';
-import { visibleJson, visibleLine, visibleText } from '../../review/export/visible-text.ts';
-import { decode } from '../../review/host-basics.ts';
+import { visibleJson, visibleLine, visibleText } from '../../document/words/visible-text.ts';
+import { decode } from '../../document/encoding.ts';
 import { EXIT } from '../exit-codes.ts';
 
 const ERASE_LINE = '\r\x1b[2K';

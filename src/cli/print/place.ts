@@ -1,7 +1,7 @@
 /** Where a finding is, in the terms that CI services use. */
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { Finding } from '../../review/contract.ts';
-import { lineStarts, positionAt } from '../../review/host-basics.ts';
+import type { Finding } from '../../service/contract.ts';
+import { lineStarts, positionAt } from '../../document/lines.ts';
 
 /** The path from a folder, with forward slashes; `null` if the file is not inside it. */
 export function pathWithin(folder: string, path: string): string | null {

@@ -2,10 +2,10 @@
 import { pathToFileURL } from 'node:url';
 import type { ArtifactLocation, Log, Message, Notification, Region, Replacement, Result } from 'sarif';
 import manifest from '../../../package.json' with { type: 'json' };
-import type { Finding } from '../../review/contract.ts';
-import { visibleText } from '../../review/export/visible-text.ts';
-import { isFix } from '../../review/host-basics.ts';
-import type { CheckedFile } from '../../review/host.ts';
+import type { Finding } from '../../service/contract.ts';
+import { visibleText } from '../../document/words/visible-text.ts';
+import { isFix } from '../../document/finding.ts';
+import type { CheckedFile } from '../../service/host.ts';
 import { proposalOf } from './findings.ts';
 import { endOf, levelOf, pathWithin } from './place.ts';
 

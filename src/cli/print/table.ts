@@ -1,4 +1,4 @@
-import { visibleLine } from '../../review/export/visible-text.ts';
+import { visibleLine } from '../../document/words/visible-text.ts';
 import { paint } from './output.ts';
 
 export function tableLines(head: string[], rows: string[][]): string[] {

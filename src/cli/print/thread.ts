@@ -1,8 +1,8 @@
 /** Where a thread stands, after `review` or `resume`. */
-import type { Obstacle, ThreadStatus, ThreadView } from '../../review/contract.ts';
-import { counted } from '../../review/counted.ts';
-import { visibleLine, visibleText } from '../../review/export/visible-text.ts';
-import { isFix } from '../../review/host-basics.ts';
+import type { Obstacle, ThreadStatus, ThreadView } from '../../service/contract.ts';
+import { counted } from '../../document/words/counted.ts';
+import { visibleLine, visibleText } from '../../document/words/visible-text.ts';
+import { isFix } from '../../document/finding.ts';
 import type { Format } from '../options.ts';
 import { diffLines } from './diff.ts';
 import { proposalOf, tally } from './findings.ts';

@@ -31,7 +31,7 @@ export async function checkCode(
   onFound?.(read);
   const soFar: BlockResult[] = [];
   const ran = await orFailure(setup, 'The code was not run', async () => {
-    const { planRun, runPostCode } = await import('../code-run.ts');
+    const { planRun, runPostCode } = await import('./code-run.ts');
     const { blocks } = await checkers.structure.call('codeBlocks', subject);
     const input = { text, blocks, site, python: options.python };
     const plan = await planRun(input);

@@ -13,7 +13,7 @@ import type { Post } from '../../document/post.ts';
 import type { Site } from '../../document/site.ts';
 import { readHarperBinary } from '../../store/harper-binary.ts';
 import { resourcePath } from '../../store/package-files.ts';
-import type { Preview } from '../contract.ts';
+import type { Preview } from '../../preview/index.ts';
 import { type Probe, recordedFiles } from './probes.ts';
 import { finishProse, screen, spareTemplates } from './screen.ts';
 
@@ -157,11 +157,11 @@ export const jobs = {
   },
 
   async preview(request: PreviewRequest): Promise<Preview> {
-    return (await import('../preview/index.ts')).renderPreview(request);
+    return (await import('../../preview/index.ts')).renderPreview(request);
   },
 
   async page(request: PreviewRequest & { title: string }): Promise<string> {
-    return (await import('../preview/index.ts')).renderPage(request);
+    return (await import('../../preview/index.ts')).renderPage(request);
   },
 };
 

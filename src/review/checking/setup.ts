@@ -6,7 +6,7 @@ import { messageOf } from '../../document/stet-error.ts';
 import type { Model } from '../../model/index.ts';
 import { loadHouseStyle } from '../../store/house-style.ts';
 import { findSite } from '../../store/site.ts';
-import type { ReviewOptions } from '../contract.ts';
+import type { ReviewOptions } from '../../document/thread.ts';
 import type { Checkers } from './checkers.ts';
 import type { Subject } from './jobs.ts';
 

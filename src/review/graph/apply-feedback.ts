@@ -1,6 +1,6 @@
 import { hashOf } from '../../store/hash.ts';
 import { modelOf, untilStopped } from '../checking/setup.ts';
-import type { FeedbackOutcome } from '../feedback/outcome.ts';
+import type { FeedbackOutcome } from '../../feedback/outcome.ts';
 import { type Choices, compose, decide, draftOf } from '../threads/choices.ts';
 import { adoptChoices, type Contents, conversationOf } from '../threads/contents.ts';
 import { withDraftEdits } from '../threads/own-edits.ts';
@@ -62,7 +62,7 @@ async function understand(
   const { original, findings } = seen;
   const draft = draftOf(original, findings);
   const { flavour } = state.input;
-  const { understandFeedback } = await import('../feedback/understand.ts');
+  const { understandFeedback } = await import('../../feedback/understand.ts');
   const outcome = await understandFeedback({
     text: request.text,
     selection: request.selection,

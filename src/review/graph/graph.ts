@@ -9,7 +9,7 @@ import {
 } from '@langchain/langgraph';
 import { SqliteSaver } from '@langchain/langgraph-checkpoint-sqlite';
 import type { Connection } from '../../store/database.ts';
-import type { Breakpoint, GraphShape, StepName } from '../contract.ts';
+import type { Breakpoint, GraphShape, StepName } from '../../document/thread.ts';
 import type { Run } from '../threads/run.ts';
 import { applyFeedback } from './apply-feedback.ts';
 import { checkHtml, mergeFixes } from './merge-steps.ts';

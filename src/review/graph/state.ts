@@ -3,7 +3,7 @@ import type { FileForm } from '../../document/encoding.ts';
 import type { CheckResult, Finding, Flag, Range, ThreadFinding } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
 import type { Ref } from '../../store/texts.ts';
-import type { Exchange, Obstacle } from '../contract.ts';
+import type { Exchange, Obstacle } from '../../document/thread.ts';
 import type { Choices, Tied } from '../threads/choices.ts';
 
 /** The post as it was read. `hash` is that of the file's bytes. */

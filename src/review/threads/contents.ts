@@ -3,7 +3,7 @@ import type { Finding, ThreadFinding } from '../../document/finding.ts';
 import { identifier } from '../../document/identify.ts';
 import { settle } from '../../document/merge.ts';
 import type { Ref } from '../../store/texts.ts';
-import type { Exchange } from '../contract.ts';
+import type { Exchange } from '../../document/thread.ts';
 import type { Checked, CheckedCode, ReviewState } from '../graph/state.ts';
 import { type Choices, compose, keepDecided, type Tied } from './choices.ts';
 import type { ReviewStore } from './records.ts';

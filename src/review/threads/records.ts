@@ -13,7 +13,7 @@ import type {
   ThreadStatus,
   ThreadView,
   TokenUse,
-} from '../contract.ts';
+} from '../../document/thread.ts';
 import { NO_FINDINGS, type Request, type ReviewState, type StoredPost } from '../graph/state.ts';
 import type { Choices } from './choices.ts';
 

@@ -4,7 +4,7 @@ import type { Flavour } from '../../document/flavour.ts';
 import { messageOf } from '../../document/stet-error.ts';
 import { hashOnDisk } from '../../store/write-post.ts';
 import { type Setup, subjectOf } from '../checking/setup.ts';
-import type { StepName, StepState } from '../contract.ts';
+import type { StepName, StepState } from '../../document/thread.ts';
 import type { ReviewState } from '../graph/state.ts';
 import { optionsFrom, ownStyleIn, settingsIn } from '../settings.ts';
 import { choicesOf, type Contents, contentsAt, type Results } from './contents.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { messageOf, StetError } from '../../document/stet-error.ts';
 import { explainStoreFault } from '../../store/faults.ts';
-import type { ThreadView } from '../contract.ts';
+import type { ThreadView } from '../../document/thread.ts';
 import type { Checkpoint, Entry, ReviewGraph } from '../graph/graph.ts';
 import { giveHeadStart } from '../graph/head-start.ts';
 import type { Cause, Request, ReviewState, StateUpdate } from '../graph/state.ts';

@@ -1,5 +1,5 @@
 import { combineResults } from '../../document/finding.ts';
-import type { ThreadSummary, ThreadView } from '../contract.ts';
+import type { ThreadSummary, ThreadView } from '../../document/thread.ts';
 import type { ReviewState } from '../graph/state.ts';
 import type { Backlog } from './backlog.ts';
 import { draftOf } from './choices.ts';

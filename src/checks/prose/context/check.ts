@@ -1,5 +1,5 @@
 import type { ContextHit } from '../analysis.ts';
-import { writtenLike } from '../language/word-sets.ts';
+import { writtenLike } from '../english/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 import { gatherCases } from './evidence.ts';
 import { verdict, type Judge } from './judge.ts';

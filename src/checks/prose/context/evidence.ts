@@ -1,5 +1,5 @@
-import { shapeOf } from '../language/tokens.ts';
-import { SMALL_WORDS } from '../language/word-sets.ts';
+import { shapeOf } from '../english/tokens.ts';
+import { SMALL_WORDS } from '../english/word-sets.ts';
 import type { ContextRule, Proposal } from '../rule.ts';
 import type { Reading } from './reading.ts';
 

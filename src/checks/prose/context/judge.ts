@@ -1,4 +1,4 @@
-import type { ReadResource } from '../language/resources.ts';
+import type { ReadResource } from '../english/resources.ts';
 
 /** One small layer over the evidence, beside a straight sum of it. Each row's last weight is its bias. */
 export interface Judge {

@@ -1,5 +1,5 @@
 import type { Range } from '../../../document/finding.ts';
-import { writtenLike } from '../language/word-sets.ts';
+import { writtenLike } from '../english/word-sets.ts';
 import type { Found } from '../rule.ts';
 import type { Change, Reading } from './reading.ts';
 

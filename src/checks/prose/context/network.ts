@@ -1,5 +1,5 @@
-import { readLines, type ReadResource } from '../language/resources.ts';
-import { shapeOf, SHAPES, type Token } from '../language/tokens.ts';
+import { readLines, type ReadResource } from '../english/resources.ts';
+import { shapeOf, SHAPES, type Token } from '../english/tokens.ts';
 import { EDGE, idOf } from './vocabulary.ts';
 
 /** The widths, as in scripts/prose/train.py, which also sets the order of the file's parts. */

@@ -1,4 +1,4 @@
-import type { ReadResource } from '../language/resources.ts';
+import type { ReadResource } from '../english/resources.ts';
 
 export const [OPENING, CLOSING] = ['<s>', '</s>'];
 /** An entry is 32 bits: part of its hash, then its log-probability and its back-off in 7 bits each. */

@@ -1,6 +1,6 @@
 import type { Passage } from '../../../document/passage.ts';
-import type { Language } from '../language/load.ts';
-import { shapeOf, type Sentence, type Token } from '../language/tokens.ts';
+import type { Language } from '../english/load.ts';
+import { shapeOf, type Sentence, type Token } from '../english/tokens.ts';
 import type { Slot } from './network.ts';
 import { CLOSING, OPENING, type Phrases } from './phrases.ts';
 import { NOTHING, RESERVED } from './vocabulary.ts';

@@ -1,4 +1,4 @@
-import type { Language } from '../language/load.ts';
+import type { Language } from '../english/load.ts';
 import type { ContextRule } from '../rule.ts';
 import type { NearWord } from '../spelling/near-words.ts';
 

@@ -1,4 +1,4 @@
-import { shapeOf, type Token } from '../language/tokens.ts';
+import { shapeOf, type Token } from '../english/tokens.ts';
 
 /** The ids that the network keeps for itself: the empty slot, a sentence's edge, and a name. */
 export const [NOTHING, EDGE, NAME] = [0, 1, 2];

@@ -1,5 +1,5 @@
 import type { Reading } from '../context/reading.ts';
-import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
+import { SMALL_WORDS, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const CONSONANT_SOUND = /^(?:eu|ewe|once|one(?![ri])|uni(?![dmn])|unidir|unanim|unary|u[bfkrstv][aeiou]|uk)/;

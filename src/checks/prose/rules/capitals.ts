@@ -1,5 +1,5 @@
 import type { Reading } from '../context/reading.ts';
-import { wordSet } from '../language/word-sets.ts';
+import { wordSet } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const byKey = (names: string): Map<string, string> =>

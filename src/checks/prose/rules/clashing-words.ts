@@ -1,6 +1,6 @@
 import { mend, remove, swap } from '../context/mend.ts';
-import { follows, MODALS, standsAlone } from '../language/word-class.ts';
-import { wordSet } from '../language/word-sets.ts';
+import { follows, MODALS, standsAlone } from '../english/word-class.ts';
+import { wordSet } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const ARTICLES = wordSet('a an the');

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../../document/house-style.ts';
-import { writtenLike } from '../language/word-sets.ts';
+import { writtenLike } from '../english/word-sets.ts';
 import type { Found, PostRule } from '../rule.ts';
 import { axisOf, isEitherWay, spellingIn } from '../spelling/dialects.ts';
 

@@ -1,4 +1,4 @@
-import { costs } from '../language/word-sets.ts';
+import { costs } from '../english/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 
 /** The words that rewriting a sentence leaves behind, each with how rarely it is left in any one gap. */

@@ -1,4 +1,4 @@
-import { SMALL_WORDS } from '../language/word-sets.ts';
+import { SMALL_WORDS } from '../english/word-sets.ts';
 import type { PostRule } from '../rule.ts';
 
 /** A shorter paragraph may be a caption, a label or a signature. */

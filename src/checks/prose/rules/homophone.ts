@@ -1,7 +1,7 @@
 import { mend, swap } from '../context/mend.ts';
 import type { Reading } from '../context/reading.ts';
-import { ADVERBS, CLAUSE_OPENERS, follows, governor, standsAlone, verbness } from '../language/word-class.ts';
-import { wordSet } from '../language/word-sets.ts';
+import { ADVERBS, CLAUSE_OPENERS, follows, governor, standsAlone, verbness } from '../english/word-class.ts';
+import { wordSet } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const COMPARING = wordSet('more less fewer rather other better worse');

@@ -1,5 +1,5 @@
-import { shapeOf } from '../language/tokens.ts';
-import { costs } from '../language/word-sets.ts';
+import { shapeOf } from '../english/tokens.ts';
+import { costs } from '../english/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 
 /** The words that get left out, each with how rarely. */

@@ -1,6 +1,6 @@
 import { mend, swap } from '../context/mend.ts';
-import { CLAUSE_OPENERS, pluralOf, singularOf, standsAlone, verbness } from '../language/word-class.ts';
-import { pairs, SMALL_WORDS, wordSet } from '../language/word-sets.ts';
+import { CLAUSE_OPENERS, pluralOf, singularOf, standsAlone, verbness } from '../english/word-class.ts';
+import { pairs, SMALL_WORDS, wordSet } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const FORMS = pairs("is>are, was>were, has>have, does>do, isn't>aren't, doesn't>don't, hasn't>haven't");

@@ -1,7 +1,7 @@
 import { mend, swap } from '../context/mend.ts';
 import type { Reading } from '../context/reading.ts';
-import { pluralOf, singularOf, standsAlone, verbness } from '../language/word-class.ts';
-import { SMALL_WORDS, wordSet } from '../language/word-sets.ts';
+import { pluralOf, singularOf, standsAlone, verbness } from '../english/word-class.ts';
+import { SMALL_WORDS, wordSet } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const MANY = wordSet('these those many several few multiple various numerous two three four five');

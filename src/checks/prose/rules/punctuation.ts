@@ -1,5 +1,5 @@
 import type { Reading } from '../context/reading.ts';
-import { SMALL_WORDS, wordSet } from '../language/word-sets.ts';
+import { SMALL_WORDS, wordSet } from '../english/word-sets.ts';
 import type { Found, SentenceRule } from '../rule.ts';
 
 const OPENS_ASIDE = wordSet('and or but which see the with for like such including although');

@@ -1,5 +1,5 @@
-import { CLAUSE_OPENERS } from '../language/word-class.ts';
-import { SMALL_WORDS, wordSet, writtenLike } from '../language/word-sets.ts';
+import { CLAUSE_OPENERS } from '../english/word-class.ts';
+import { SMALL_WORDS, wordSet, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 /** Doubled on purpose more often than not. */

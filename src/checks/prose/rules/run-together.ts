@@ -1,4 +1,4 @@
-import { pairs, wordSet, writtenLike } from '../language/word-sets.ts';
+import { pairs, wordSet, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const NEVER_ONE_WORD = new Map(

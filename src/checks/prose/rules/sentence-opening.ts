@@ -1,5 +1,5 @@
 import type { Reading } from '../context/reading.ts';
-import { wordSet, writtenLike } from '../language/word-sets.ts';
+import { wordSet, writtenLike } from '../english/word-sets.ts';
 import type { Found, SentenceRule } from '../rule.ts';
 
 /** Style guides agree on a comma after these. After "Thus" or "Now" they do not. */

@@ -1,4 +1,4 @@
-import { pairs, writtenLike } from '../language/word-sets.ts';
+import { pairs, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 /** Each is wrong wherever it stands, however smoothly it reads. A word that only sets the scene is on both sides. */

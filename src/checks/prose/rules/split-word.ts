@@ -1,5 +1,5 @@
 import { isOrdinary } from '../context/swaps.ts';
-import { SMALL_WORDS, wordSet, writtenLike } from '../language/word-sets.ts';
+import { SMALL_WORDS, wordSet, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 /** How much likelier both trigram models must find the sentence, in nats. Less will do where a part is no word. */

@@ -1,7 +1,7 @@
 import { mend, swap } from '../context/mend.ts';
-import { verbOf } from '../language/inflect.ts';
-import { CLAUSE_OPENERS, governor, standsAlone, verbness } from '../language/word-class.ts';
-import { pairs, wordSet } from '../language/word-sets.ts';
+import { verbOf } from '../english/inflect.ts';
+import { CLAUSE_OPENERS, governor, standsAlone, verbness } from '../english/word-class.ts';
+import { pairs, wordSet } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 const SINGULAR = wordSet('it he she this');

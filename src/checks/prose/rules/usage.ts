@@ -1,7 +1,7 @@
 import type { Range } from '../../../document/finding.ts';
 import type { Reading } from '../context/reading.ts';
 import type { HarperLint } from '../harper.ts';
-import { tokenise } from '../language/tokens.ts';
+import { tokenise } from '../english/tokens.ts';
 import type { Found, ProseRule } from '../rule.ts';
 
 export const usage: ProseRule = {

@@ -1,8 +1,8 @@
 import { insert, mend, swap } from '../context/mend.ts';
 import type { Reading } from '../context/reading.ts';
-import { verbOf, type Verb } from '../language/inflect.ts';
-import { CLAUSE_OPENERS, follows, governor, MODALS, standsAlone, verbness } from '../language/word-class.ts';
-import { wordSet } from '../language/word-sets.ts';
+import { verbOf, type Verb } from '../english/inflect.ts';
+import { CLAUSE_OPENERS, follows, governor, MODALS, standsAlone, verbness } from '../english/word-class.ts';
+import { wordSet } from '../english/word-sets.ts';
 import type { Found, SentenceRule } from '../rule.ts';
 
 const HAVE = wordSet("have has had haven't hasn't we've i've you've they've having");

@@ -1,6 +1,6 @@
 import { proposeSwaps } from '../context/swaps.ts';
-import { formsOf, type Form } from '../language/inflect.ts';
-import { SMALL_WORDS } from '../language/word-sets.ts';
+import { formsOf, type Form } from '../english/inflect.ts';
+import { SMALL_WORDS } from '../english/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 
 const COSTS: Record<Form['by'], number> = {

@@ -1,6 +1,6 @@
 import { proposeSwaps } from '../context/swaps.ts';
-import { CONFUSIONS } from '../language/confusions.ts';
-import { formsOf } from '../language/inflect.ts';
+import { CONFUSIONS } from '../english/confusions.ts';
+import { formsOf } from '../english/inflect.ts';
 import type { ContextRule } from '../rule.ts';
 
 /** How rarely a word is mistyped at all, and nobody notices. */

@@ -1,5 +1,5 @@
-import type { Lexicon } from '../language/lexicon.ts';
-import { costs, SMALL_WORDS } from '../language/word-sets.ts';
+import type { Lexicon } from '../english/lexicon.ts';
+import { costs, SMALL_WORDS } from '../english/word-sets.ts';
 
 const PREFIXES =
   'un re de pre sub non multi auto over under co inter intra mis semi meta hyper super micro macro post anti poly mono bi up down out pseudo cross mini'.split(

@@ -1,5 +1,5 @@
 import { DIALECTS, type Dialect } from '../../../document/house-style.ts';
-import type { Lexicon } from '../language/lexicon.ts';
+import type { Lexicon } from '../english/lexicon.ts';
 
 /** Spellings that technical writers on both sides use, so that they say nothing of a post's dialect. */
 const EITHER =

@@ -1,4 +1,4 @@
-import type { Floors, Lexicon } from '../language/lexicon.ts';
+import type { Floors, Lexicon } from '../english/lexicon.ts';
 import { isOneSlipApart, MAX_WORD, slipCost } from './slip-cost.ts';
 
 export interface NearWord {

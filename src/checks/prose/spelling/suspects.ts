@@ -1,8 +1,8 @@
 import type { Suspect } from '../analysis.ts';
 import type { Reading } from '../context/reading.ts';
 import { isOrdinary } from '../context/swaps.ts';
-import { shapeOf, type Token } from '../language/tokens.ts';
-import { SMALL_WORDS, writtenLike } from '../language/word-sets.ts';
+import { shapeOf, type Token } from '../english/tokens.ts';
+import { SMALL_WORDS, writtenLike } from '../english/word-sets.ts';
 import { coinage } from './coinage.ts';
 import { isClassic, isOneSlipApart, MAX_WORD, slipCost } from './slip-cost.ts';
 

@@ -1,0 +1,179 @@
+/** Hands the model what the grammar could not read, with the part of the post that it is about. */
+import { isFix, type Range, type ThreadFinding } from '../document/finding.ts';
+import { lineStarts, positionAt } from '../document/lines.ts';
+import { FEEDBACK_CHUNK, type Model, ModelFault } from '../model/index.ts';
+import type { Asking, FeedbackTask } from '../model/follow-feedback.ts';
+import { counted } from '../document/words/counted.ts';
+import { accept, reject } from './decide.ts';
+import { overlapsAny } from './occurrences.ts';
+import { Outline } from './outline.ts';
+import type { Done, Round } from './round.ts';
+
+const ABOUT_CODE =
+  /\b(?:code|examples?|snippets?|blocks?|listings?|scripts?|functions?|variables?|imports?|comments?|python|javascript|json|sql|yaml)\b|`|\w\(\)|\w_\w/i;
+const EXCHANGES_SHOWN = 3;
+
+function clipped(text: string, length: number): string {
+  return text.slice(0, length).replace(/\s+/g, ' ').toWellFormed();
+}
+
+/** Every place is named by its line in the original, as on the reviewer's cards. */
+class Surroundings {
+  readonly starts: number[];
+  private readonly round: Round;
+  private readonly draft: Outline;
+
+  constructor(round: Round) {
+    this.round = round;
+    this.starts = lineStarts(round.input.original);
+    this.draft = new Outline(round.input.draft, round.input.flavour);
+  }
+
+  private lineAt(offset: number): number {
+    return positionAt(this.starts, this.round.map.toOriginal({ start: offset, end: offset }).start).line;
+  }
+
+  /** Headings and code blocks, and as much of each paragraph as then fits one request. */
+  outline(): string[] {
+    const entries = (['front-matter', 'heading', 'block', 'table', 'list', 'quote', 'paragraph'] as const)
+      .flatMap((part) =>
+        this.draft
+          .parts(part)
+          .map((piece, index) => ({ ...piece, label: part === 'block' ? `code block ${index + 1}` : part })),
+      )
+      .sort((a, b) => a.start - b.start);
+    const isLandmark = ({ part }: (typeof entries)[number]): boolean =>
+      part === 'heading' || part === 'block';
+    const kept = (entries.length * 50 > FEEDBACK_CHUNK ? entries.filter(isLandmark) : entries).slice(
+      0,
+      FEEDBACK_CHUNK / 35,
+    );
+    const room = Math.max(20, Math.min(100, Math.floor(FEEDBACK_CHUNK / kept.length) - 20));
+    return kept.map(
+      ({ start, end, label }) =>
+        `${this.lineAt(start)}-${this.lineAt(end)} ${label}: ${clipped(this.round.input.draft.slice(start, end), room)}`,
+    );
+  }
+
+  /** `ranges` are of the original. */
+  async task(asking: Asking, ranges: Range[]): Promise<FeedbackTask> {
+    const { round } = this;
+    const { draft, flavour, findings, selection } = round.input;
+    const isWanted = overlapsAny(ranges.map((range) => round.map.toDraft(range)));
+    const allBlocks = this.draft.parts('block');
+    const where = (at: number, what = ''): string => {
+      const block = allBlocks.findIndex(({ start, end }) => start <= at && at < end) + 1;
+      return [`line ${this.lineAt(at)}`, block > 0 ? `code block ${block}` : what].filter(Boolean).join(', ');
+    };
+    const blocks = allBlocks.filter(isWanted).flatMap(({ start, end }) => {
+      const source = draft.slice(start, end);
+      const opening = /^(?:```|~~~|\{%|\{\{[<%]).*(?:\r\n?|\n)/.exec(source)?.[0].length;
+      const closing = Math.max(source.lastIndexOf('\n'), source.lastIndexOf('\r'));
+      if (opening === undefined || closing < opening) return [];
+      const prefix = /^[ \t>]*/.exec(source.slice(closing + 1))?.[0] ?? '';
+      return {
+        start: start + opening,
+        end: start + closing - Number(source.startsWith('\r\n', closing - 1)),
+        where: where(start),
+        prefix,
+      };
+    });
+    const passages = (await round.passages()).filter(
+      (passage) => passage.kind !== 'comment' && isWanted(passage),
+    );
+    const changes = findings
+      .filter(isFix)
+      .filter(overlapsAny(ranges))
+      .map((fix) => {
+        const at = round.map.toDraft(fix).start;
+        const rejected = round.statusOf(fix) === 'rejected';
+        return {
+          id: fix.id,
+          at,
+          where: where(at),
+          kind: fix.rule,
+          from: fix.original,
+          to: fix.replacement,
+          rejected,
+        };
+      });
+    return {
+      ...asking,
+      text: draft,
+      flavour,
+      selection: selection && round.map.toDraft(selection),
+      passages: passages.map((passage) => ({ passage, where: where(passage.start, passage.kind) })),
+      blocks,
+      mayEditCode: ABOUT_CODE.test(asking.request) || (selection !== undefined && passages.length === 0),
+      changes,
+    };
+  }
+}
+
+async function consult(round: Round, model: Model, asking: Asking): Promise<Done & { notes: string[] }> {
+  const { original, draft, findings, selection } = round.input;
+  const surroundings = new Surroundings(round);
+  let ranges = selection ? [selection] : round.outline.rangesOf({ type: 'everywhere' });
+  if (!selection && draft.length > FEEDBACK_CHUNK) {
+    const { lines, questions } = await model.locateFeedback({
+      ...asking,
+      outline: surroundings.outline(),
+      lastLine: surroundings.starts.length,
+    });
+    ranges = lines.flatMap(({ first, last }) =>
+      round.outline.rangesOf({
+        type: 'lines',
+        first: Math.max(1, Math.floor(first)),
+        last: Math.floor(last),
+      }),
+    );
+    if (ranges.length === 0)
+      return { clear: false, reply: questions[0] ?? 'Which part of the post do you mean?', notes: [] };
+  }
+  const actions = await model.followFeedback(await surroundings.task(asking, ranges));
+  const withIds = (ids: string[]): ThreadFinding[] => findings.filter((finding) => ids.includes(finding.id));
+  const said = [...reject(round, withIds(actions.reject)), ...accept(round, withIds(actions.restore))];
+  const made = actions.edits.filter((flags) => round.add(flags));
+  if (made.length > 0) {
+    const lines = made
+      .flat()
+      .map(
+        (flag) =>
+          positionAt(surroundings.starts, Math.min(original.length, round.map.toOriginal(flag).start)).line,
+      );
+    const [first, last] = [Math.min(...lines), Math.max(...lines)];
+    said.push(
+      `The model made ${counted(made.length, 'edit')} on ${first === last ? `line ${first}` : `lines ${first} to ${last}`}.`,
+    );
+  }
+  const clear = said.length > 0 && actions.questions.length === 0;
+  if (said.length + actions.questions.length === 0) said.push('The model changed nothing.');
+  return { clear, reply: [...said, ...actions.notes, ...actions.questions].join(' '), notes: actions.notes };
+}
+
+/** `done` is what the grammar did with the rest of the message. A fault changes nothing, and is told in the reply. */
+export async function askModel(
+  round: Round,
+  model: Model,
+  request: string,
+  done: string[],
+): Promise<Done & { notes: string[] }> {
+  const { conversation, text } = round.input;
+  // Without its own failed tries, a message that is sent again asks the same, and finished parts come from the cache.
+  const context = conversation
+    .filter((exchange) => exchange.feedback !== text)
+    .slice(-EXCHANGES_SHOWN)
+    .flatMap(({ feedback, reply }) => [
+      `Editor, earlier: ${clipped(feedback, 200)}`,
+      `Reply: ${clipped(reply, 300)}`,
+    ]);
+  if (done.length > 0)
+    context.push(`The whole message: ${clipped(text, 400)}`, `Already done: ${clipped(done.join(' '), 300)}`);
+  try {
+    return await consult(round, model, { request, context });
+  } catch (error) {
+    if (!(error instanceof ModelFault)) throw error;
+    const note = `The model ${model.name} could not take this up: ${error.message}.`;
+    return { clear: false, reply: `${note} Send it again to retry.`, notes: [note] };
+  }
+}

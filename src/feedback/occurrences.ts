@@ -1,0 +1,58 @@
+import type { Range } from '../document/finding.ts';
+
+const WORD = '[\\p{L}\\p{M}\\p{N}_]';
+/** After these, `'s` makes another word instead of a possessive. */
+const CONTRACTS = /\b(?:it|that|there|here|let|what|who|he|she)$/i;
+
+function escaped(character: string): string {
+  if (/\s/.test(character)) return '\\s+';
+  if (/['‘’]/.test(character)) return "['‘’]";
+  if (/["“”]/.test(character)) return '["“”]';
+  const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const decomposed = character.normalize('NFD');
+  return decomposed === character ? literal(character) : `(?:${literal(character)}|${decomposed})`;
+}
+
+/** Finds some words as whole words in any case, however their spaces, accents and apostrophes are written. */
+export function patternFor(words: string, where: 'prose' | 'source' = 'prose'): RegExp {
+  const text = words.normalize('NFC').replace(/\s+/g, ' ');
+  const body = Array.from(text, escaped).join('');
+  // In prose, "node" is no word of "Node.js", nor "don" of "don't".
+  const glue = where === 'prose' ? "['’.]" : '[^\\s\\S]';
+  const possessive = CONTRACTS.test(text) ? '' : `(?!['’]s(?!${WORD}))`;
+  const before = new RegExp(`^${WORD}`, 'u').test(text)
+    ? `(?<!${WORD}${glue}?)`
+    : text.startsWith(' ')
+      ? '(?<!\\s)'
+      : '';
+  const after = new RegExp(`${WORD}$`, 'u').test(text) ? `(?!${WORD}|${possessive}${glue}\\p{L})` : '';
+  return new RegExp(before + body + after, 'giu');
+}
+
+export function occurrences(text: string, pattern: RegExp): Range[] {
+  return Array.from(text.matchAll(pattern), (match) => ({
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
+}
+
+/** An insertion counts as inside from a range's start up to, but not at, its end. */
+export function overlaps(inner: Range, outer: Range): boolean {
+  return inner.start < outer.end && (outer.start < inner.end || outer.start === inner.start);
+}
+
+/** Tells whether a range overlaps any of many, in logarithmic time. */
+export function overlapsAny(ranges: Range[]): (range: Range) => boolean {
+  const sorted = ranges.toSorted((a, b) => a.start - b.start);
+  let reach = -1;
+  const reaches = sorted.map(({ end }) => (reach = Math.max(reach, end)));
+  return ({ start, end }) => {
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((sorted[middle]?.start ?? 0) < Math.max(end, start + 1)) low = middle + 1;
+      else high = middle;
+    }
+    return (reaches[low - 1] ?? -1) > start;
+  };
+}

@@ -1,0 +1,33 @@
+/** How replies count and quote. */
+import { type Finding, isFix } from '../document/finding.ts';
+import { counted } from '../document/words/counted.ts';
+import { isOwnEdit } from './kinds.ts';
+
+export function quoted(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return `“${line.length > 80 ? `${line.slice(0, 79).toWellFormed()}…` : line}”`;
+}
+
+export function listed(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+export function changeOf({ original, replacement }: Finding): string {
+  if (replacement === null) return quoted(original);
+  if (original === '') return `adding ${quoted(replacement.trim() || replacement)}`;
+  return replacement === ''
+    ? `removing ${quoted(original.trim() || original)}`
+    : `${quoted(original)} → ${quoted(replacement)}`;
+}
+
+/** "2 spelling fixes and 1 code fix"; a lone one comes with its line and its words. */
+export function tally(findings: Finding[]): string {
+  const sortOf = (finding: Finding): string =>
+    !isFix(finding) ? 'query' : isOwnEdit(finding) ? 'own' : finding.category.replace('render', 'rendering');
+  const counts = [...Map.groupBy(findings, sortOf)].map(([sort, { length }]) => {
+    if (sort === 'query') return counted(length, 'query', 'queries');
+    return sort === 'own' ? `${length} of your own edits` : counted(length, `${sort} fix`, `${sort} fixes`);
+  });
+  const [first] = findings;
+  return listed(counts) + (first && findings.length === 1 ? ` (line ${first.line}, ${changeOf(first)})` : '');
+}

@@ -1,0 +1,70 @@
+import { toHtml } from 'hast-util-to-html';
+import { applyEdits } from '../document/edits.ts';
+import type { Edit } from '../document/finding.ts';
+import type { Flavour } from '../document/flavour.ts';
+import { parsePost } from '../document/parse.ts';
+import type { Site } from '../document/site.ts';
+import { changedRanges } from './changes.ts';
+import { Images } from './images.ts';
+import { renderSide } from './render-side.ts';
+import { PAGE_CSS, POST_CSS } from './styles.ts';
+
+/** Sanitised HTML of the post before and after, with the changes marked, and the CSS that both need. */
+export interface Preview {
+  before: string;
+  after: string;
+  css: string;
+  /** How many remote images and the like were left out. */
+  blockedRemote: number;
+}
+
+export interface PreviewInput {
+  original: string;
+  edits: Edit[];
+  flavour: Flavour;
+  site: Site;
+  allowRemote: boolean;
+}
+
+export async function renderPreview({
+  original,
+  edits,
+  flavour,
+  site,
+  allowRemote,
+}: PreviewInput): Promise<Preview> {
+  const changes = changedRanges(original, edits);
+  const draft = parsePost(applyEdits(original, edits), flavour);
+  const images = new Images(draft, site, allowRemote);
+  const after = await renderSide({ post: draft, mark: 'ins', changes: changes.after }, images);
+  const before = await renderSide(
+    { post: parsePost(original, flavour), mark: 'del', changes: changes.before },
+    images,
+  );
+  return { before, after, css: POST_CSS, blockedRemote: images.blocked.size };
+}
+
+/** The preview as one file that needs nothing else. Its own policy keeps it inert in any browser. */
+export async function renderPage(input: PreviewInput & { title: string }): Promise<string> {
+  const { before, after, css } = await renderPreview(input);
+  const isChanged = input.edits.length > 0;
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:${input.allowRemote ? ' https: http:' : ''}; base-uri 'none'; form-action 'none'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${toHtml({ type: 'text', value: input.title })}</title>
+<style>${css}${PAGE_CSS}</style>
+</head>
+<body>
+${isChanged ? '<label><input type="checkbox"> Before and after</label>' : ''}
+<main>
+${isChanged ? `<section id="before" aria-label="Before">${before}</section>` : ''}
+<section aria-label="Draft">${after}</section>
+</main>
+</body>
+</html>
+`;
+}

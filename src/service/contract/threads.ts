@@ -1,0 +1,97 @@
+/** Opening posts, deciding on findings, running the graph and saving. */
+import type { BlockResult, RunPlan } from '../../document/code-block.ts';
+import type { Category, Finding, Range, Status, ThreadFinding } from '../../document/finding.ts';
+import type { Flavour } from '../../document/flavour.ts';
+import type { Dialect } from '../../document/house-style.ts';
+import type {
+  GraphShape,
+  ReviewOptions,
+  ThreadSummary,
+  ThreadView,
+  TimelineEntry,
+} from '../../document/thread.ts';
+
+export type * from '../../document/thread.ts';
+export type { BlockResult, Category, Dialect, Finding, Flavour, Range, RunPlan, Status, ThreadFinding };
+
+/** The answer to a click: small, however many findings there are. */
+export interface Decided {
+  revision: number;
+  /** Every status that changed, those of linked fixes included. */
+  statuses: Record<string, Status>;
+  /** The whole view, where more than statuses changed. */
+  view: ThreadView | null;
+}
+
+export interface Opened {
+  /** One for each post, in order. Their reviews are queued, and report through `threadChanged`. */
+  threads: ThreadSummary[];
+  errors: { path: string; message: string }[];
+}
+
+export interface FileReport {
+  path: string;
+  error?: string;
+  findings: Finding[];
+  notes: string[];
+  /** Checks that were asked for and broke; they are among the notes too. */
+  failures?: string[];
+}
+
+export interface ThreadMethods {
+  /** Files and folders. In an app, a post with an open thread gives that thread. Resolves at once. */
+  open(input: { paths: string[]; options?: ReviewOptions }): Promise<Opened>;
+  /** A post with no path, as a browser gives it. */
+  openContent(input: { name: string; base64: string; options?: ReviewOptions }): Promise<ThreadSummary>;
+  openSample(): Promise<ThreadSummary>;
+  /** Newest first. The search looks at names, paths and the posts' text. */
+  threads(input?: { search?: string }): Promise<ThreadSummary[]>;
+  thread(input: { thread: string }): Promise<ThreadView>;
+  rename(input: { thread: string; name: string }): Promise<void>;
+  remove(input: { thread: string }): Promise<void>;
+
+  /** Stored at once, also while the graph runs. Accepting a query marks it as seen. */
+  decide(input: { thread: string; ids: string[]; status: Status }): Promise<Decided>;
+  /** Gives a finding the reviewer's own replacement, or one of its alternatives, and accepts it. */
+  choose(input: { thread: string; id: string; replacement: string }): Promise<ThreadView>;
+  /** A hand edit: `from` is the draft that was edited. Line ends may be `\n` throughout; the post keeps its own. */
+  editDraft(input: { thread: string; from: string; to: string }): Promise<ThreadView>;
+  undo(input: { thread: string }): Promise<ThreadView>;
+  redo(input: { thread: string }): Promise<ThreadView>;
+  /** "Add to dictionary" and "Never suggest this". Both reject the finding and its like. */
+  silence(input: { thread: string; id: string; how: 'dictionary' | 'never' }): Promise<ThreadView>;
+
+  /**
+   * `draft` is what the reviewer sees: if the thread holds another, nothing is written.
+   * A thread with no path is only marked as saved: the front end writes its `markdown` export first.
+   */
+  save(input: { thread: string; draft?: string; saveAs?: string; asUtf8?: boolean }): Promise<ThreadView>;
+  restoreOriginal(input: { thread: string }): Promise<ThreadView>;
+
+  /** Runs to the next breakpoint; at the review breakpoint it only looks whether the file changed. */
+  proceed(input: { thread: string }): Promise<ThreadView>;
+  /** Back to the validators. Given options replace the thread's own. */
+  checkAgain(input: { thread: string; options?: ReviewOptions }): Promise<ThreadView>;
+  retry(input: { thread: string }): Promise<ThreadView>;
+  stop(input: { thread: string }): Promise<ThreadView>;
+  planRun(input: { thread: string }): Promise<RunPlan & { folder: string | null }>;
+  runCode(input: { thread: string; consent: 'once' | 'folder' }): Promise<ThreadView>;
+
+  graph(): Promise<GraphShape>;
+  /** Oldest first. */
+  history(input: { thread: string }): Promise<TimelineEntry[]>;
+  compare(input: { thread: string; from: string; to: string }): Promise<{ from: string; to: string }>;
+  goBack(input: { thread: string; checkpoint: string }): Promise<ThreadView>;
+
+  /** Threads that the host was asked to show before this window connected. Each is given once. */
+  takeLaunched(): Promise<Opened>;
+}
+
+/** What the service tells a front end. */
+export interface ReviewEvents {
+  /** A step began or ended, findings arrived, or the status changed. Ask for the view if the thread is shown. */
+  threadChanged(summary: ThreadSummary): void;
+  threadRemoved(thread: string): void;
+  /** The OS or a second launch handed the host some posts: call `takeLaunched`. */
+  launched(): void;
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import type { ThreadMethods } from '../contract.ts';
+import { type Inputs, filled, nothing, options, path, text, thread } from './fields.ts';
+
+export const THREAD_INPUTS: Inputs<ThreadMethods> = {
+  open: z.object({ paths: z.array(path), options }),
+  openContent: z.object({ name: filled, base64: text, options }),
+  openSample: nothing,
+  threads: z
+    .object({ search: text.optional() })
+    .nullish()
+    .transform((input) => input ?? undefined),
+  thread,
+  rename: thread.extend({ name: filled.max(300) }),
+  remove: thread,
+  decide: thread.extend({ ids: z.array(text), status: z.enum(['proposed', 'accepted', 'rejected']) }),
+  choose: thread.extend({ id: text, replacement: text }),
+  editDraft: thread.extend({ from: text, to: text }),
+  undo: thread,
+  redo: thread,
+  silence: thread.extend({ id: text, how: z.enum(['dictionary', 'never']) }),
+  save: thread.extend({ draft: text.optional(), saveAs: path.optional(), asUtf8: z.boolean().optional() }),
+  restoreOriginal: thread,
+  proceed: thread,
+  checkAgain: thread.extend({ options }),
+  retry: thread,
+  stop: thread,
+  planRun: thread,
+  runCode: thread.extend({ consent: z.enum(['once', 'folder']) }),
+  graph: nothing,
+  history: thread,
+  compare: thread.extend({ from: text, to: text }),
+  goBack: thread.extend({ checkpoint: text }),
+  takeLaunched: nothing,
+};

@@ -1,0 +1,58 @@
+import { encode } from '../../document/encoding.ts';
+import { findSite } from '../../store/site.ts';
+import type { PreviewRequest } from '../../review/checking/jobs.ts';
+import type { ExportKind, ReviewService, ThreadView } from '../contract.ts';
+import { fixesIn } from '../../review/threads/choices.ts';
+import type { Desk } from './desk.ts';
+
+const KINDS: Record<ExportKind, { suffix: string | null; mediaType: string }> = {
+  markdown: { suffix: null, mediaType: 'text/markdown' },
+  html: { suffix: '.html', mediaType: 'text/html' },
+  patch: { suffix: '.patch', mediaType: 'text/x-diff' },
+  report: { suffix: '.report.html', mediaType: 'text/html' },
+  record: { suffix: '.record.json', mediaType: 'application/json' },
+};
+
+function previewRequest(
+  { original, findings, flavour, path }: ThreadView,
+  allowRemote: boolean,
+): PreviewRequest {
+  const edits = fixesIn(findings).map(({ start, end, replacement }) => ({ start, end, replacement }));
+  return { original, edits, flavour, site: findSite(path), allowRemote };
+}
+
+export function handingBack({
+  store,
+  runner,
+  views,
+  checkers,
+}: Desk): Pick<ReviewService, 'preview' | 'exportThread'> {
+  async function bytesOf(thread: string, kind: ExportKind): Promise<Uint8Array> {
+    const { state } = await runner.head(thread);
+    const view = views.viewOf(thread, state);
+    const { form } = state.input.post;
+    if (kind === 'markdown') return encode(view.draft, state.output.saved?.form ?? form);
+    if (kind === 'html') {
+      return Buffer.from(
+        await checkers.structure.call('page', { ...previewRequest(view, false), title: view.name }),
+      );
+    }
+    const { patchOf, recordOf, reportOf } = await import('../../export/index.ts');
+    return { patch: patchOf, report: reportOf, record: recordOf }[kind]({ view, form });
+  }
+
+  return {
+    preview: async ({ thread, allowRemote = false }) =>
+      checkers.structure.call('preview', previewRequest(await views.view(thread), allowRemote)),
+
+    async exportThread({ thread, as }) {
+      const { suffix, mediaType } = KINDS[as];
+      const name = store.threads.get(thread).fileName.replace(/^.*\//, '');
+      return {
+        fileName: suffix === null ? name : name.replace(/\.[^.]*$/, '') + suffix,
+        mediaType,
+        base64: Buffer.from(await bytesOf(thread, as)).toString('base64'),
+      };
+    },
+  };
+}
