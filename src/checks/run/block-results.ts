@@ -1,6 +1,6 @@
 import { LANGUAGE_NAMES, type BlockOutcome, type BlockResult } from '../../document/code-block.ts';
-import { explainStop, type Limits } from '../../runners/limits.ts';
-import { describeError, withoutPaths } from './describe-error.ts';
+import type { Limits } from '../../document/code/run.ts';
+import { describeError, explainStop } from './describe-error.ts';
 import type { Step } from './steps.ts';
 import { succeeded, type Trial } from './trials.ts';
 import type { Verdict } from './verdicts.ts';
@@ -22,7 +22,7 @@ function summarise(verdict: Verdict, limits: Limits): { outcome: BlockOutcome; d
       return { outcome: 'failed', detail: `This block ${explainStop(verdict.stop, limits)}.` };
     case 'skipped':
     case 'cannot-run':
-      return { outcome: verdict.kind, detail: sentence(withoutPaths(verdict.reason)) };
+      return { outcome: verdict.kind, detail: sentence(verdict.reason) };
   }
 }
 
@@ -47,7 +47,7 @@ export function blockResults(
       line: block.line,
       language: block.language ? LANGUAGE_NAMES[block.language] : block.label,
       outcome: worst?.outcome ?? 'skipped',
-      output: withoutPaths(output.slice(0, MAX_OUTPUT)) + (output.length > MAX_OUTPUT ? '\n…' : ''),
+      output: output.slice(0, MAX_OUTPUT) + (output.length > MAX_OUTPUT ? '\n…' : ''),
       detail: isMended
         ? `${worst.detail}\nWith the proposed fix the block passes, and the output is from that run.`
         : (worst?.detail ?? null),
@@ -59,7 +59,7 @@ export function blockResults(
 export function notesOn(steps: Step[], verdicts: Verdict[]): string[] {
   const unrun = steps.flatMap((step) => {
     const verdict = verdicts[step.id];
-    return verdict && 'reason' in verdict ? [{ step, reason: withoutPaths(verdict.reason) }] : [];
+    return verdict && 'reason' in verdict ? [{ step, reason: verdict.reason }] : [];
   });
   return [...Map.groupBy(unrun, ({ reason }) => reason)].map(([reason, some]) => {
     const lines = [...new Set(some.map(({ step }) => step.block.line))];

@@ -1,5 +1,4 @@
-import { homedir } from 'node:os';
-import type { CellRun } from '../../runners/session.ts';
+import type { ShownRun } from './hide-paths.ts';
 
 const NUMBER = /^-?\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i;
 const ELLIPSIS = /\.{3}|…|<(?:snip|truncated)>/;
@@ -89,8 +88,9 @@ const MAX_COMPARED = 20_000;
 /** What the post should show in place of `shown`; `null` if it may stand, or if there is nothing fit to put there. */
 export function compareOutput(
   shown: string,
-  { stdout, stderr, value }: Pick<CellRun, 'stdout' | 'stderr' | 'value'>,
+  run: Pick<ShownRun, 'stdout' | 'stderr' | 'value' | 'isLocal'>,
 ): string | null {
+  const { stdout, stderr, value } = run;
   const forms = [stdout, `${stdout}${value ?? ''}`, stdout + stderr, stderr + stdout];
   if (shown.length > MAX_COMPARED || forms.some((form) => form.length > MAX_COMPARED || agrees(shown, form)))
     return null;
@@ -103,7 +103,7 @@ export function compareOutput(
       shown + real,
     ) ||
     (stderr.trim() !== '' && shown.includes(stderr.trim().split('\n', 1)[0] ?? ''));
-  const isLocal = LOCAL.test(real) || LOCAL.test(shown) || (homedir().length > 1 && real.includes(homedir()));
+  const isLocal = run.isLocal || LOCAL.test(real) || LOCAL.test(shown);
   // oxlint-disable-next-line no-control-regex
   return real === '' || showsMessages || isLocal || /[\x00-\x08\x0b-\x1f\ufffd]/.test(real) ? null : real;
 }

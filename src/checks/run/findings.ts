@@ -2,8 +2,8 @@ import { RUN_RULES } from '../../document/code/run-rules.ts';
 import { lineOf, lineRange, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
 import { applyEdits, collide, DraftMap } from '../../document/edits.ts';
 import type { Edit, Flag, Range } from '../../document/finding.ts';
-import { explainStop, type Limits, type Stop } from '../../runners/limits.ts';
-import { describeError, inBrief, withoutPaths } from './describe-error.ts';
+import type { Limits, Stop } from '../../document/code/run.ts';
+import { describeError, explainStop, inBrief } from './describe-error.ts';
 import { isOnLine, type Step } from './steps.ts';
 import { editsOf, succeeded, type Change, type Trial } from './trials.ts';
 import type { Failure } from './verdicts.ts';
@@ -76,7 +76,7 @@ export function warningFlags(steps: Step[], trial: Trial, others: Flag[]): Flag[
     const isKnown = (flag: Flag): boolean =>
       isOnLine(flag, step, line) || (step.language === 'r' && step.staticFlags.includes(flag));
     if ([...others, ...flags.values()].some(isKnown)) continue;
-    const message = `This line runs, with a warning that it may not for long: ${inBrief(withoutPaths(warning.message))}.`;
+    const message = `This line runs, with a warning that it may not for long: ${inBrief(warning.message)}.`;
     flags.set(warning.message, {
       ...rangeOfLine(step, line),
       category: 'code',

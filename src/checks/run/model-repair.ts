@@ -4,8 +4,7 @@ import { toPostEdit } from '../../document/code/snippet.ts';
 import { applyEdits, collide } from '../../document/edits.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
 import { messageOf } from '../../document/stet-error.ts';
-import { explainStop } from '../../runners/limits.ts';
-import { describeError, inBrief, withoutPaths } from './describe-error.ts';
+import { describeError, explainStop, inBrief } from './describe-error.ts';
 import { changeOf } from './repair.ts';
 import type { Step } from './steps.ts';
 import { breaksNothing, type Trial, type Trials } from './trials.ts';
@@ -46,7 +45,7 @@ export class ModelRepairs {
 
   private request(trials: Trials, trial: Trial, step: Step, error: string): RepairRequest {
     const libraries = new Set([...trial.runs.values()].flatMap((run) => run.versions ?? []));
-    const versions = [trials.setting.interpreter.description.replace(/ \(.*/, ''), ...libraries].join(', ');
+    const versions = [trials.runner.name, ...libraries].join(', ');
     return {
       language: LANGUAGE_NAMES[step.language],
       code: trial.codes[step.id] ?? '',
@@ -119,10 +118,10 @@ function whyNot(trials: Trials, before: Trial, after: Trial, step: Step): string
     case 'failed-on-purpose':
       return subject + describeError(verdict.error);
     case 'stopped':
-      return `${subject}The code ${explainStop(verdict.stop, trials.setting.limits)}.`;
+      return `${subject}The code ${explainStop(verdict.stop, trials.runner.limits)}.`;
     case 'skipped':
     case 'cannot-run':
-      return `${subject}The code did not run: ${withoutPaths(verdict.reason)}.`;
+      return `${subject}The code did not run: ${verdict.reason}.`;
     default:
       return subject;
   }

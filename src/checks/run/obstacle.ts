@@ -1,5 +1,5 @@
 import { bareCode } from '../../document/code/bare.ts';
-import type { CellError } from '../../runners/protocol.ts';
+import type { CellError } from '../../document/code/run.ts';
 import type { Step } from './steps.ts';
 
 const PAGE_NAMES =

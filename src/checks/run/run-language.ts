@@ -49,7 +49,7 @@ export async function runLanguage(
   trials: Trials,
   model: ModelRepairs,
 ): Promise<{ flags: Flag[]; notes: string[]; blocks: BlockResult[] }> {
-  const { steps, setting } = trials;
+  const { steps, runner } = trials;
   let trial = await trials.run([]);
   const { hadStrays } = trial;
   const verdicts: Verdict[] = [];
@@ -58,13 +58,13 @@ export async function runLanguage(
   for (const step of steps) {
     const first = trial.verdicts[step.id] ?? { kind: 'skipped', reason: 'it holds no code' };
     verdicts.push(first);
-    if (first.kind === 'stopped') queries.set(step, [stopFlag(step, first.stop, setting.limits)]);
+    if (first.kind === 'stopped') queries.set(step, [stopFlag(step, first.stop, runner.limits)]);
     if (first.kind !== 'failed') continue;
     const repaired = await repairStep(text, trials, trial, step);
     trial = repaired.trial;
     const left = repaired.obstacle ?? trial.verdicts[step.id];
     if (left?.kind === 'cannot-run') verdicts[step.id] = left;
-    if (left?.kind === 'stopped') queries.set(step, [stopFlag(step, left.stop, setting.limits)]);
+    if (left?.kind === 'stopped') queries.set(step, [stopFlag(step, left.stop, runner.limits)]);
     if (left?.kind !== 'failed') continue;
     trial = await model.repair(text, trials, trial, step, left);
     if (trial !== repaired.trial) continue;
@@ -82,9 +82,8 @@ export async function runLanguage(
 
   const settled = await tryStaticFixes(trials, trial);
   trial = settled.trial;
-  const interpreter = setting.interpreter.description.replace(/ \(.*/, '');
   const flags = [
-    ...settleStaticFlags(text, steps, trial, settled.harmful, interpreter),
+    ...settleStaticFlags(text, steps, trial, settled.harmful, runner.name),
     ...repairFlags(text, trial),
     ...new Map([...queries.values()].flat().map((flag) => [`${flag.start} ${flag.message}`, flag])).values(),
     ...(await confirmedStaleOutput(text, trials, trial)),
@@ -101,7 +100,7 @@ export async function runLanguage(
   if (hadStrays) notes.push(`The ${name} code left a child process running, which Stet stopped.`);
   if (ranOutOfTime)
     notes.push(
-      `Not every repair of the ${name} code was tried: that would have taken more than ${setting.limits.totalSeconds} seconds.`,
+      `Not every repair of the ${name} code was tried: that would have taken more than ${runner.limits.totalSeconds} seconds.`,
     );
-  return { flags, notes, blocks: blockResults(steps, verdicts, trial, setting.limits) };
+  return { flags, notes, blocks: blockResults(steps, verdicts, trial, runner.limits) };
 }

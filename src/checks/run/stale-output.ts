@@ -4,9 +4,9 @@ import { meantAsOld, showsError } from '../../document/code/intent.ts';
 import { RUN_RULES } from '../../document/code/run-rules.ts';
 import { lineOf, lineRange, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
-import type { CellRun } from '../../runners/session.ts';
 import { compareOutput, sameShape, withRealNumbers } from './compare-output.ts';
 import { inBrief } from './describe-error.ts';
+import type { ShownRun } from './hide-paths.ts';
 import { namesOf } from './names.ts';
 import type { Step } from './steps.ts';
 import type { Trial } from './trials.ts';
@@ -42,7 +42,7 @@ function flagOf(text: string, snippet: Snippet, edit: Edit, real: string, isSure
   };
 }
 
-function shownBelow(text: string, step: Step, run: CellRun, isSure: boolean): Flag[] {
+function shownBelow(text: string, step: Step, run: ShownRun, isSure: boolean): Flag[] {
   const { shown } = step.cell;
   if (!shown || meantAsOld(step.block, step.cell, 1)) return [];
   if (showsError(shown.text) && !showsError(run.stdout + run.stderr)) {
@@ -69,7 +69,7 @@ function shownBelow(text: string, step: Step, run: CellRun, isSure: boolean): Fl
 }
 
 /** `print(total)  # => 10` says what is printed. So may `// 10`, which could also be a mere remark. */
-function shownInComments(text: string, step: Step, run: CellRun, isSure: boolean): Flag[] {
+function shownInComments(text: string, step: Step, run: ShownRun, isSure: boolean): Flag[] {
   const { code } = step.cell;
   const comments =
     Object.keys(run.printed ?? {}).length > 0 ? commentsIn(code.text, step.language).slice(0, 500) : [];
@@ -86,7 +86,7 @@ function shownInComments(text: string, step: Step, run: CellRun, isSure: boolean
     const said = comment.text.slice(from, to);
     const real =
       printed && !printed.includes('\n')
-        ? compareOutput(said, { stdout: printed, stderr: '', value: null })
+        ? compareOutput(said, { stdout: printed, stderr: '', value: null, isLocal: run.isLocal })
         : null;
     if (real === null || !(sameShape(said, real) || /^(?:true|false){2}$/i.test(said + real))) return [];
     const edit = narrowed(said, withRealNumbers(said, real) ?? real);

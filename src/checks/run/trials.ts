@@ -1,7 +1,8 @@
 import type { ApiTable } from '../code/apis/table.ts';
 import { applyEdits } from '../../document/edits.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
-import { runSession, type CellRun, type Setting } from '../../runners/session.ts';
+import type { CodeRunner } from '../../document/code/run.ts';
+import { hidePaths, type ShownRun } from './hide-paths.ts';
 import type { Step } from './steps.ts';
 import { judge, type Verdict } from './verdicts.ts';
 
@@ -21,7 +22,7 @@ export interface Change {
 export interface Trial {
   changes: Change[];
   codes: string[];
-  runs: Map<number, CellRun>;
+  runs: Map<number, ShownRun>;
   verdicts: Verdict[];
   hadStrays: boolean;
 }
@@ -46,15 +47,15 @@ export function breaksNothing(before: Trial, after: Trial): boolean {
 /** Runs a language's steps, each time from the top in a fresh interpreter, as a reader would. */
 export class Trials {
   readonly steps: Step[];
-  readonly setting: Setting;
+  readonly runner: CodeRunner;
   readonly table: ApiTable;
   private readonly deadline: number;
 
-  constructor(steps: Step[], setting: Setting, table: ApiTable) {
+  constructor(steps: Step[], runner: CodeRunner, table: ApiTable) {
     this.steps = steps;
-    this.setting = setting;
+    this.runner = runner;
     this.table = table;
-    this.deadline = Date.now() + setting.limits.totalSeconds * 1000;
+    this.deadline = Date.now() + runner.limits.totalSeconds * 1000;
   }
 
   get hasTime(): boolean {
@@ -63,7 +64,7 @@ export class Trials {
 
   /** A step that had to be stopped in `base` is not waited for again. */
   async run(changes: Change[], base?: Trial): Promise<Trial> {
-    const { steps, setting, table } = this;
+    const { steps, runner, table } = this;
     const codes = steps.map((step) => applyEdits(step.cell.code.text, editsOf(changes, step)));
     const runs = new Map(
       [...(base?.runs ?? [])].filter(([id, run]) => run.stop && base?.codes[id] === codes[id]),
@@ -77,8 +78,8 @@ export class Trials {
         code: codes[id] ?? '',
         echo: block.form === 'transcript',
       }));
-      const session = await runSession(setting, cells);
-      session.runs.forEach((run, index) => runs.set(cells[index]?.id ?? -1, run));
+      const session = await runner.run(cells);
+      session.runs.forEach((run, index) => runs.set(cells[index]?.id ?? -1, hidePaths(run, runner.home)));
       hadStrays ||= session.hadStrays;
     }
     const verdicts = judge({
@@ -86,7 +87,7 @@ export class Trials {
       codes,
       runs,
       table,
-      isEmbedded: setting.interpreter.isEmbedded ?? false,
+      isEmbedded: runner.isEmbedded,
     });
     return { changes, codes, runs, verdicts, hadStrays };
   }

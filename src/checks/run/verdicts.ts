@@ -1,9 +1,7 @@
 import type { ApiTable } from '../code/apis/table.ts';
 import { bareCode } from '../../document/code/bare.ts';
 import { meantAsOld, meantToFail } from '../../document/code/intent.ts';
-import type { Stop } from '../../runners/limits.ts';
-import type { CellError } from '../../runners/protocol.ts';
-import type { CellRun } from '../../runners/session.ts';
+import type { CellError, CellRun, Stop } from '../../document/code/run.ts';
 import { namesOf, type Names } from './names.ts';
 import { isExcerpt, obstacleIn } from './obstacle.ts';
 import type { Step } from './steps.ts';

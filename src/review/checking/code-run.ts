@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { loadApiTable } from '../../checks/code/apis/table.ts';
 import {
@@ -10,6 +11,7 @@ import {
   type RunPlan,
 } from '../../document/code-block.ts';
 import type { RunnableLanguage } from '../../document/code/extract.ts';
+import type { CodeRunner, Limits } from '../../document/code/run.ts';
 import { byPosition } from '../../document/edits.ts';
 import type { CheckResult, Flag } from '../../document/finding.ts';
 import type { Site } from '../../document/site.ts';
@@ -19,8 +21,9 @@ import { findNode } from '../../runners/find-node.ts';
 import { findPython } from '../../runners/find-python.ts';
 import { findR } from '../../runners/find-r.ts';
 import type { Interpreter, Missing, RunnerFiles } from '../../runners/interpreter.ts';
-import { LIMITS, type Limits } from '../../runners/limits.ts';
+import { LIMITS } from '../../runners/limits.ts';
 import { describeIsolation, findSandbox } from '../../runners/sandbox.ts';
+import { runSession } from '../../runners/session.ts';
 import { entryPath, PACKAGE_ROOT, resourcePath } from '../../store/package-files.ts';
 import { blockResults, notesOn } from '../../checks/run/block-results.ts';
 import { ModelRepairs } from '../../checks/run/model-repair.ts';
@@ -126,11 +129,14 @@ export async function runPostCode(
     const sandbox = await findSandbox(blog);
     if (!sandbox && !notes.includes(describeIsolation(null))) notes.push(describeIsolation(null));
     const table = loadApiTable(language, { readResource: (name) => readFileSync(resourcePath(name)) });
-    const trials = new Trials(
-      steps,
-      { interpreter, sandbox, blog, files: runnerFiles(), limits, signal },
-      table,
-    );
+    const runner: CodeRunner = {
+      name: interpreter.description.replace(/ \(.*/, ''),
+      isEmbedded: interpreter.isEmbedded ?? false,
+      limits,
+      home: homedir(),
+      run: (cells) => runSession({ interpreter, sandbox, blog, files: runnerFiles(), limits, signal }, cells),
+    };
+    const trials = new Trials(steps, runner, table);
     const result = await runLanguage(text, trials, model);
     for (const flag of steps.flatMap((step) => step.staticFlags)) flags.delete(flag);
     for (const flag of result.flags) flags.add(flag);
