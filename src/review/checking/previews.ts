@@ -1,0 +1,1 @@
+export { renderPage, renderPreview } from '../../preview/index.ts';
