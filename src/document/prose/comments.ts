@@ -44,9 +44,23 @@ function isProse(line: string): boolean {
   return words.length >= Math.max(1, parts.length * 0.6);
 }
 
+function lexerFor(language: string): RegExp | undefined {
+  return LEXERS.get(/[a-z][a-z\d+]*/.exec(language.toLowerCase())?.[0] ?? '');
+}
+
+/** The code with the words of each comment taken out. Its marks stay. */
+export function withoutComments(code: string, language: string): string {
+  const lexer = lexerFor(language);
+  if (!lexer) return code;
+  return code.replace(lexer, (token: string, ...rest: unknown[]) => {
+    const { line, block } = rest.at(-1) as Record<string, string | undefined>;
+    return token.replace(line ?? block ?? '', '');
+  });
+}
+
 /** The comments of a code block. Comments on lines that follow each other make one passage. */
 export function addComments(builder: PassageBuilder, body: Range, language: string, quoted: boolean): void {
-  const lexer = LEXERS.get(/[a-z][a-z\d+]*/.exec(language.toLowerCase())?.[0] ?? '');
+  const lexer = lexerFor(language);
   if (!lexer) return;
   const source = builder.post.text.slice(body.start, body.end);
   let previousEnd = 0;
