@@ -1,7 +1,6 @@
 import { structuredPatch } from 'diff';
 import { encode, type FileForm } from '../document/encoding.ts';
 import { binaryPatch } from './binary-patch.ts';
-import { patchPaths } from './patch-path.ts';
 import { type ExportSource, fileNameOf } from './source.ts';
 import { visibleLine, visibleText } from '../document/words/visible-text.ts';
 
@@ -84,7 +83,7 @@ export function patchBetween({ name, before, after, form }: PostChange): Uint8Ar
   return Buffer.from(comment + header + binaryPatch(encode(before, form), encode(after, form)));
 }
 
-export function patchOf({ view, form }: ExportSource): Uint8Array {
-  const [name = fileNameOf(view)] = view.path === null ? [] : patchPaths([view.path]);
+export function patchOf({ view, form, pathInRepository }: ExportSource): Uint8Array {
+  const name = pathInRepository ?? fileNameOf(view);
   return patchBetween({ name, before: view.original, after: view.draft, form });
 }

@@ -6,6 +6,8 @@ export interface ExportSource {
   view: ThreadView;
   /** The form of the original's bytes. */
   form: FileForm;
+  /** What Git calls the post. One that came as content alone has only its name. */
+  pathInRepository?: string;
 }
 
 /** What is handed to an author names the post, and not the editor's folders. */

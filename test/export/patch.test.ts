@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encode, type FileForm, UTF8 } from '../../src/document/encoding.ts';
-import { patchPaths } from '../../src/export/patch-path.ts';
+import { patchPaths } from '../../src/store/patch-paths.ts';
 import { patchBetween, patchOf } from '../../src/export/patch.ts';
 import { scratch } from '../cli/scratch.ts';
 import { viewOf } from './view.ts';
@@ -105,7 +105,11 @@ it('names the real file from the top of its repository, so it applies from a fol
   git(folder, ['init']);
   symlinkSync(join(folder, 'blog/post.md'), join(folder, 'link.md'));
   const view = viewOf('teh\n', [{ original: 'teh', replacement: 'the' }], { path: join(folder, 'link.md') });
-  git(join(folder, 'blog'), ['apply'], patchOf({ view, form: UTF8 }));
+  git(
+    join(folder, 'blog'),
+    ['apply'],
+    patchOf({ view, form: UTF8, pathInRepository: patchPaths([view.path])[0] }),
+  );
   expect(readFileSync(join(folder, 'blog/post.md'), 'utf8')).toBe('the\n');
 });
 

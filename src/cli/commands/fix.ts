@@ -1,10 +1,9 @@
 import { counted } from '../../document/words/counted.ts';
-import { patchPaths } from '../../export/patch-path.ts';
-import { patchBetween } from '../../export/patch.ts';
 import { visibleLine } from '../../document/words/visible-text.ts';
 import { isFix } from '../../document/finding.ts';
 import { messageOf } from '../../document/stet-error.ts';
 import type { CheckedFile } from '../../service/host.ts';
+import { patchBetween, patchPaths } from '../../service/hosts/patches.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import type { CheckFlags, Format } from '../options.ts';
 import { paintPatchLine } from '../print/diff.ts';

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { counted } from '../../document/words/counted.ts';
-import { replayRecord } from '../../export/replay.ts';
 import { visibleLine } from '../../document/words/visible-text.ts';
 import { decode } from '../../document/encoding.ts';
 import { StetError } from '../../document/stet-error.ts';
+import { replayRecord } from '../../service/hosts/records.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import type { Format } from '../options.ts';
 import { printJson, printLines, warn } from '../print/output.ts';

@@ -1,8 +1,10 @@
 import { encode } from '../../document/encoding.ts';
+import { patchPaths } from '../../store/patch-paths.ts';
 import { findSite } from '../../store/site.ts';
 import type { PreviewRequest } from '../../review/checking/jobs.ts';
 import type { ExportKind, ReviewService, ThreadView } from '../contract.ts';
 import { fixesIn } from '../../review/threads/choices.ts';
+import type { KeyVault } from '../host.ts';
 import type { Desk } from './desk.ts';
 
 const KINDS: Record<ExportKind, { suffix: string | null; mediaType: string }> = {
@@ -21,12 +23,10 @@ function previewRequest(
   return { original, edits, flavour, site: findSite(path), allowRemote };
 }
 
-export function handingBack({
-  store,
-  runner,
-  views,
-  checkers,
-}: Desk): Pick<ReviewService, 'preview' | 'exportThread'> {
+export function handingBack(
+  { store, runner, views, checkers }: Desk,
+  _tokenVault?: KeyVault,
+): Pick<ReviewService, 'preview' | 'exportThread'> {
   async function bytesOf(thread: string, kind: ExportKind): Promise<Uint8Array> {
     const { state } = await runner.head(thread);
     const view = views.viewOf(thread, state);
@@ -38,7 +38,8 @@ export function handingBack({
       );
     }
     const { patchOf, recordOf, reportOf } = await import('../../export/index.ts');
-    return { patch: patchOf, report: reportOf, record: recordOf }[kind]({ view, form });
+    const [pathInRepository] = view.path === null ? [] : patchPaths([view.path]);
+    return { patch: patchOf, report: reportOf, record: recordOf }[kind]({ view, form, pathInRepository });
   }
 
   return {

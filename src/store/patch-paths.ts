@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { isInside, realPath } from '../store/paths.ts';
+import { isInside, realPath } from './paths.ts';
 
 function nearest(folder: string, fits: (folder: string) => boolean): string | null {
   if (fits(folder)) return folder;
