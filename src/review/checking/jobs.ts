@@ -157,11 +157,11 @@ export const jobs = {
   },
 
   async preview(request: PreviewRequest): Promise<Preview> {
-    return (await import('../../preview/index.ts')).renderPreview(request);
+    return (await import('./previews.ts')).renderPreview(request);
   },
 
   async page(request: PreviewRequest & { title: string }): Promise<string> {
-    return (await import('../../preview/index.ts')).renderPage(request);
+    return (await import('./previews.ts')).renderPage(request);
   },
 };
 
