@@ -39,6 +39,7 @@ export const CATEGORY_NAMES: Record<Category, string> = {
 export const SOURCE_NAMES: Record<Source, string> = {
   rule: 'Rule',
   model: 'Model',
+  author: 'Author',
   verified: 'Verified run',
   you: 'You',
 };

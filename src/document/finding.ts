@@ -3,8 +3,8 @@ export type Category = (typeof CATEGORIES)[number];
 
 export type Status = 'proposed' | 'accepted' | 'rejected';
 
-/** Where a fix came from: an offline rule, a model, a repair that was run and passed, or the reviewer. */
-export type Source = 'rule' | 'model' | 'verified' | 'you';
+/** Where a fix came from: an offline rule, a model, a repair that was run and passed, the reviewer or an author. */
+export type Source = 'rule' | 'model' | 'verified' | 'you' | 'author';
 
 /** UTF-16 offsets into a decoded text, with its line ends as they are in the file. */
 export interface Range {
@@ -29,6 +29,8 @@ export interface Flag extends Range {
   /** Flags that share a group are kept, dropped and decided together. */
   group?: string;
   source?: Source;
+  /** Who proposed it, where the source is `author`. */
+  author?: string;
 }
 
 export interface Finding extends Flag {

@@ -37,7 +37,7 @@ export function identifier(text: string): (flag: Flag) => Finding {
     const { line, column } = positionAt(starts, flag.start);
     const original = text.slice(flag.start, flag.end);
     const proposal = flag.replacement ?? [flag.rule, flag.message];
-    const { category, rule, message, start, end, replacement, group } = flag;
+    const { category, rule, message, start, end, replacement, group, author } = flag;
     return {
       id: digest(JSON.stringify([keyOf(line), column, original, proposal, flag.source === 'you'])),
       category,
@@ -52,6 +52,7 @@ export function identifier(text: string): (flag: Flag) => Finding {
       alternatives: flag.alternatives ?? [],
       source: flag.source ?? 'rule',
       ...(group === undefined ? {} : { group }),
+      ...(author === undefined ? {} : { author }),
     };
   };
 }

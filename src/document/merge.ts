@@ -1,7 +1,7 @@
 import { applyEdits, byPosition, Claims } from './edits.ts';
 import { type Category, type Edit, type Flag, isFix, type Source } from './finding.ts';
 
-const SOURCE_ORDER: Source[] = ['you', 'verified', 'rule', 'model'];
+const SOURCE_ORDER: Source[] = ['you', 'author', 'verified', 'rule', 'model'];
 const CATEGORY_ORDER: Category[] = ['code', 'render', 'link', 'spelling', 'grammar', 'style'];
 
 function compareText(a: string, b: string): number {

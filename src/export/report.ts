@@ -9,6 +9,7 @@ import { visibleText } from '../document/words/visible-text.ts';
 
 const ORIGINS: Record<Source, string> = {
   rule: 'found by a rule',
+  author: 'proposed by the author',
   model: 'suggested by a model',
   verified: 'verified by running the code',
   you: 'made by the editor',

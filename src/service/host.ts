@@ -9,6 +9,8 @@ export interface HostOptions {
   /** The data folder; by default `STET_HOME` or the system's own place. */
   home?: string;
   vault?: KeyVault;
+  /** Keeps the tokens for GitHub. */
+  tokenVault?: KeyVault;
   /** An app with a window uses the stored settings and warms the checkers up. The command line does neither. */
   interactive?: boolean;
   /** Told what is about to happen, before a post's code runs or its text goes to a model. */
