@@ -1,8 +1,13 @@
 /** Hands the model what the grammar could not read, with the part of the post that it is about. */
+import {
+  type Asking,
+  FEEDBACK_CHUNK,
+  type FeedbackModel,
+  type FeedbackTask,
+} from '../document/feedback-model.ts';
 import { isFix, type Range, type ThreadFinding } from '../document/finding.ts';
 import { lineStarts, positionAt } from '../document/lines.ts';
-import { FEEDBACK_CHUNK, type Model, ModelFault } from '../model/index.ts';
-import type { Asking, FeedbackTask } from '../model/follow-feedback.ts';
+import { StetError } from '../document/stet-error.ts';
 import { counted } from '../document/words/counted.ts';
 import { accept, reject } from './decide.ts';
 import { overlapsAny } from './occurrences.ts';
@@ -110,7 +115,11 @@ class Surroundings {
   }
 }
 
-async function consult(round: Round, model: Model, asking: Asking): Promise<Done & { notes: string[] }> {
+async function consult(
+  round: Round,
+  model: FeedbackModel,
+  asking: Asking,
+): Promise<Done & { notes: string[] }> {
   const { original, draft, findings, selection } = round.input;
   const surroundings = new Surroundings(round);
   let ranges = selection ? [selection] : round.outline.rangesOf({ type: 'everywhere' });
@@ -154,7 +163,7 @@ async function consult(round: Round, model: Model, asking: Asking): Promise<Done
 /** `done` is what the grammar did with the rest of the message. A fault changes nothing, and is told in the reply. */
 export async function askModel(
   round: Round,
-  model: Model,
+  model: FeedbackModel,
   request: string,
   done: string[],
 ): Promise<Done & { notes: string[] }> {
@@ -172,7 +181,7 @@ export async function askModel(
   try {
     return await consult(round, model, { request, context });
   } catch (error) {
-    if (!(error instanceof ModelFault)) throw error;
+    if (!(error instanceof StetError)) throw error;
     const note = `The model ${model.name} could not take this up: ${error.message}.`;
     return { clear: false, reply: `${note} Send it again to retry.`, notes: [note] };
   }

@@ -1,7 +1,7 @@
 import { type Assent, assentOf } from './approval.ts';
 import { type Decision, parseDecision } from './decision-phrases.ts';
 import { parseReplacement, type Replacement } from './edit-phrases.ts';
-import type { Command } from './outcome.ts';
+import type { Command } from './plan.ts';
 import { DO_NOT, phrase, type Quotation } from './phrase.ts';
 import { EXCEPT, hasBareWords, isSweeping, parseTarget, type Target } from './target.ts';
 

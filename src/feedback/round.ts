@@ -4,7 +4,7 @@ import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from '..
 import { parsePost } from '../document/parse.ts';
 import type { Passage } from '../document/passage.ts';
 import { overlapsAny } from './occurrences.ts';
-import type { FeedbackInput } from './outcome.ts';
+import type { FeedbackInput } from './plan.ts';
 import { Outline } from './outline.ts';
 
 /** What one message has done so far. Later clauses see the decisions of earlier ones. */

@@ -4,7 +4,7 @@ import { askModel } from './ask-model.ts';
 import type { Clause } from './clause.ts';
 import { decide } from './decide.ts';
 import { type Message, parseMessage } from './message.ts';
-import type { Command, FeedbackInput, FeedbackOutcome } from './outcome.ts';
+import type { Command, FeedbackInput, Plan } from './plan.ts';
 import { replace } from './replace.ts';
 import { type Done, Round } from './round.ts';
 import { NotFound } from './select.ts';
@@ -12,7 +12,7 @@ import { whatWasMeant } from './target.ts';
 import { answersAQuestion, isApproval } from './verdict.ts';
 import { quoted } from './wording.ts';
 
-export type { FeedbackInput, FeedbackOutcome } from './outcome.ts';
+export type { FeedbackInput, Plan } from './plan.ts';
 
 const COMMAND_REPLIES: Record<Command, string> = {
   'run-code': 'Running the code.',
@@ -83,7 +83,7 @@ function smallTalk({ clauses }: Message, round: Round): Done {
  * Reads a reviewer's message. The offline grammar goes first, and the model, if there is one, gets only the
  * clauses that are left. This changes nothing itself, and only the grammar can approve or give a command.
  */
-export async function understandFeedback(input: FeedbackInput): Promise<FeedbackOutcome> {
+export async function understandFeedback(input: FeedbackInput): Promise<Plan> {
   const message = parseMessage(input.text);
   const round = new Round(input);
   const said: string[] = [];
@@ -109,15 +109,22 @@ export async function understandFeedback(input: FeedbackInput): Promise<Feedback
   }
 
   const command = commands.has('run-code') ? 'run-code' : ([...commands][0] ?? null);
-  const outcome = async (
-    approve: boolean,
-    unclear: boolean,
-    notes: string[] = [],
-  ): Promise<FeedbackOutcome> => {
+  const outcome = async (approve: boolean, unclear: boolean, notes: string[] = []): Promise<Plan> => {
     const edits = await round.editsWithLinks();
     const links = edits.length - round.edits.length;
     if (links > 0) said.push(`Updated ${counted(links, 'link')} to match.`);
-    return { approve, statuses: round.statuses, edits, command, unclear, reply: said.join(' '), notes };
+    return {
+      approve,
+      statuses: round.statuses,
+      edits,
+      command,
+      unclear,
+      reply: said.join(' '),
+      notes,
+      comments: [],
+      keep: null,
+      offers: [],
+    };
   };
   if (leftOver.length === 0 && !round.changesDraft && isApproval(message, round)) {
     const changes = input.findings.filter(

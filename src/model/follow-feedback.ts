@@ -1,7 +1,12 @@
 import { applyEdits, collide } from '../document/edits.ts';
-import type { Edit, Flag, Range } from '../document/finding.ts';
-import type { Flavour } from '../document/flavour.ts';
-import type { Passage } from '../document/passage.ts';
+import {
+  FEEDBACK_CHUNK,
+  type FeedbackActions,
+  type FeedbackTask,
+  type Located,
+  type LocateTask,
+} from '../document/feedback-model.ts';
+import type { Edit } from '../document/finding.ts';
 import type { Chat } from './chat.ts';
 import { type DropReason, droppedNotes } from './dropped.ts';
 import { type Excerpt, excerptsOf, inChunks } from './excerpt.ts';
@@ -11,44 +16,7 @@ import { type Actions, FEEDBACK_JOB, LOCATE_JOB } from './feedback-jobs.ts';
 import { vetCodeEdits } from './vet-code.ts';
 import { flagsOf, numbersIn, vetProseEdit } from './vet-prose.ts';
 
-export interface Asking {
-  request: string;
-  /** The last few exchanges, and what was already done of this message. */
-  context: string[];
-}
-
-/** All ranges are of the draft. `where` is in the reviewer's terms, such as "line 12, code block 2". */
-export interface FeedbackTask extends Asking {
-  text: string;
-  flavour: Flavour;
-  selection?: Range;
-  passages: { passage: Passage; where: string }[];
-  /** The lines between the fences, and what each must start with to stay inside its list or quote. */
-  blocks: (Range & { where: string; prefix: string })[];
-  /** Whether the request is about code. If not, an edit of a block is dropped. */
-  mayEditCode: boolean;
-  changes: {
-    id: string;
-    at: number;
-    where: string;
-    kind: string;
-    from: string;
-    to: string;
-    rejected: boolean;
-  }[];
-}
-
-export interface FeedbackActions {
-  reject: string[];
-  restore: string[];
-  /** Each list is one edit: the words of it that differ. */
-  edits: Flag[][];
-  questions: string[];
-  notes: string[];
-}
-
-/** In characters, as for the second reader, but this prompt and its replies are longer. */
-export const FEEDBACK_CHUNK = 5000;
+export { FEEDBACK_CHUNK, type FeedbackActions, type FeedbackTask, type Located, type LocateTask };
 
 type Item = { at: number; where: string } & (
   | { text: string; excerpt: Excerpt }
@@ -191,17 +159,6 @@ export async function followFeedback(chat: Chat, task: FeedbackTask): Promise<Fe
   }
   if (question !== '') actions.questions.push(`The model asks: ${question}`);
   return { ...actions, notes: droppedNotes(chat.name, dropped) };
-}
-
-export interface LocateTask extends Asking {
-  outline: string[];
-  lastLine: number;
-}
-
-/** Which lines a request is about, or else a question back. */
-export interface Located {
-  lines: { first: number; last: number }[];
-  questions: string[];
 }
 
 export async function locateFeedback(

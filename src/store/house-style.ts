@@ -68,12 +68,21 @@ export function loadHouseStyle(postPath: string | null): {
   const style: HouseStyle = {
     ...(config.dialect && { dialect: config.dialect }),
     ...(config.flavour && { flavour: config.flavour }),
+    ...(config.conventions && { conventions: config.conventions }),
     words: [...new Set([...(config.words ?? []), ...lists.flatMap((list) => list.words)])],
     terms: config.terms ?? {},
     rules: config.rules ?? {},
     never: [],
   };
   return { style, notes: lists.flatMap((list) => list.notes), failures };
+}
+
+/** The config that holds for a post, or where one belongs: at the site's root, the repository's, or beside the post. */
+export function configPathFor(postPath: string, siteRoot: string | null): string {
+  const folders = [...foldersAbove(postPath)];
+  const holding = (name: string): string | undefined =>
+    folders.find(({ names }) => names.includes(name))?.path;
+  return join(holding(CONFIG_NAME) ?? siteRoot ?? holding('.git') ?? dirname(resolve(postPath)), CONFIG_NAME);
 }
 
 export function isIgnoredByConfig(path: string): boolean {

@@ -1,0 +1,50 @@
+import type { Flag, Range, Status, ThreadFinding } from '../document/finding.ts';
+import type { Flavour } from '../document/flavour.ts';
+import type { Passage } from '../document/passage.ts';
+import type { FeedbackModel } from '../document/feedback-model.ts';
+import type { StyleChange } from '../document/house-style.ts';
+import type { Exchange } from '../document/thread.ts';
+
+export interface FeedbackInput {
+  text: string;
+  original: string;
+  draft: string;
+  flavour: Flavour;
+  findings: ThreadFinding[];
+  /** A range of `original`. */
+  selection?: Range;
+  conversation: Exchange[];
+  /** Of the draft. Called only when words are to be edited. */
+  passages(): Promise<Passage[]>;
+  model?: FeedbackModel;
+}
+
+export type Command = 'run-code' | 'check-again' | 'undo' | 'redo';
+
+/** Something that the reviewer may have meant. Sent as feedback, `say` does it. */
+export interface Offer {
+  label: string;
+  say: string;
+  selection?: Range;
+}
+
+export interface Plan {
+  /** Never comes with edits, a command, or a status that changes the draft. */
+  approve: boolean;
+  /** Only those that change, linked fixes included. */
+  statuses: Record<string, Status>;
+  /** Fixes with offsets into the draft as it was given, before `statuses`. No two collide. */
+  edits: Flag[];
+  /** For the author, on ranges of the original. An empty range at 0 is the whole post. */
+  comments: (Range & { text: string })[];
+  /** What to write into the blog's house style. */
+  keep: StyleChange | null;
+  offers: Offer[];
+  /** `undo` and `redo` come with no statuses and no edits. */
+  command: Command | null;
+  /** Some of the message was not carried out, and the reply says which. */
+  unclear: boolean;
+  reply: string;
+  /** Why the model could not be asked, and which of its edits were dropped. The reply holds these too. */
+  notes: string[];
+}
