@@ -1,9 +1,9 @@
 import { hashOf } from '../../store/hash.ts';
 import { modelOf, untilStopped } from '../checking/setup.ts';
 import type { FeedbackOutcome } from '../../feedback/outcome.ts';
-import { type Choices, compose, decide, draftOf } from '../threads/choices.ts';
+import { type Choices, compose, decide, draftOf } from '../../document/choices.ts';
 import { adoptChoices, type Contents, conversationOf } from '../threads/contents.ts';
-import { withDraftEdits } from '../threads/own-edits.ts';
+import { withDraftEdits } from '../../document/own-edits.ts';
 import type { Answered } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';
 import type { Request, ReviewState, StateUpdate } from './state.ts';

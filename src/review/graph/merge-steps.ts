@@ -1,6 +1,6 @@
 import { checkPage, type PageFindings } from '../checking/page-check.ts';
 import type { Setup } from '../checking/setup.ts';
-import { compose, fixesIn, keepDecided, standingEdits, statusOf, tieTo } from '../threads/choices.ts';
+import { compose, fixesIn, keepDecided, standingEdits, statusOf, tieTo } from '../../document/choices.ts';
 import { mergeChecked, resultsOf } from '../threads/contents.ts';
 import type { Run } from '../threads/run.ts';
 import type { ReviewState, StateUpdate } from './state.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { hashOf } from '../../store/hash.ts';
 import { readPost } from '../../store/read-post.ts';
-import { carryOver } from '../threads/carry-over.ts';
+import { carryOver } from '../../document/carry-over.ts';
 import { storePost } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';
 import { NO_FINDINGS, type ReviewState, type StateUpdate } from './state.ts';

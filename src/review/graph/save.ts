@@ -2,7 +2,7 @@ import { encode, misfit, UTF8 } from '../../document/encoding.ts';
 import { hashOf } from '../../store/hash.ts';
 import { SaveRefused, writePost } from '../../store/write-post.ts';
 import type { Obstacle } from '../../document/thread.ts';
-import { draftOf, fixesIn } from '../threads/choices.ts';
+import { draftOf, fixesIn } from '../../document/choices.ts';
 import { contentsAt, conversationOf } from '../threads/contents.ts';
 import { knownVersions } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';

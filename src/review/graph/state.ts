@@ -4,7 +4,7 @@ import type { CheckResult, Finding, Flag, Range, ThreadFinding } from '../../doc
 import type { Flavour } from '../../document/flavour.ts';
 import type { Ref } from '../../store/texts.ts';
 import type { Exchange, Obstacle } from '../../document/thread.ts';
-import type { Choices, Tied } from '../threads/choices.ts';
+import type { Choices, Tied } from '../../document/choices.ts';
 
 /** The post as it was read. `hash` is that of the file's bytes. */
 export interface StoredPost {

@@ -7,7 +7,7 @@ import { checkCode, type CodeResult } from '../checking/code-check.ts';
 import type { Subject } from '../checking/jobs.ts';
 import { untilStopped } from '../checking/setup.ts';
 import { checkText } from '../checking/text-check.ts';
-import { standingEdits, tieTo } from '../threads/choices.ts';
+import { standingEdits, tieTo } from '../../document/choices.ts';
 import type { Run } from '../threads/run.ts';
 import type { Checked, CheckedCode, ReviewState, StateUpdate } from './state.ts';
 

@@ -5,7 +5,7 @@ import { settle } from '../../document/merge.ts';
 import type { Ref } from '../../store/texts.ts';
 import type { Exchange } from '../../document/thread.ts';
 import type { Checked, CheckedCode, ReviewState } from '../graph/state.ts';
-import { type Choices, compose, keepDecided, type Tied } from './choices.ts';
+import { type Choices, compose, keepDecided, type Tied } from '../../document/choices.ts';
 import type { ReviewStore } from './records.ts';
 
 export interface Results {

@@ -15,7 +15,7 @@ import type {
   TokenUse,
 } from '../../document/thread.ts';
 import { NO_FINDINGS, type Request, type ReviewState, type StoredPost } from '../graph/state.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../../document/choices.ts';
 
 /** The last feedback that was acted on. */
 export interface Answered {

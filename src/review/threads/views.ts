@@ -2,7 +2,7 @@ import { combineResults } from '../../document/finding.ts';
 import type { ThreadSummary, ThreadView } from '../../document/thread.ts';
 import type { ReviewState } from '../graph/state.ts';
 import type { Backlog } from './backlog.ts';
-import { draftOf } from './choices.ts';
+import { draftOf } from '../../document/choices.ts';
 import {
   choicesOf,
   type Contents,

@@ -4,9 +4,9 @@ import { StetError } from '../../document/stet-error.ts';
 import type { ReviewService, ThreadView } from '../contract.ts';
 import type { Request, ReviewState } from '../../review/graph/state.ts';
 import { ownStyleIn } from '../../review/settings.ts';
-import { type Choices, decide, draftOf, standingEdits } from '../../review/threads/choices.ts';
+import { type Choices, decide, draftOf, standingEdits } from '../../document/choices.ts';
 import { adoptChoices, type Contents } from '../../review/threads/contents.ts';
-import { handEdits, withDraftEdits, withPick } from '../../review/threads/own-edits.ts';
+import { handEdits, withDraftEdits, withPick } from '../../document/own-edits.ts';
 import { tally } from '../../review/threads/records.ts';
 import { alreadySaved, type Desk } from './desk.ts';
 

@@ -5,7 +5,7 @@ import { hashOf } from '../../store/hash.ts';
 import type { ReviewService, ThreadView } from '../contract.ts';
 import { codeKey, editedPost } from '../../review/graph/validate.ts';
 import { settingsIn } from '../../review/settings.ts';
-import { draftOf } from '../../review/threads/choices.ts';
+import { draftOf } from '../../document/choices.ts';
 import { storable } from '../../review/threads/records.ts';
 import { Run } from '../../review/threads/run.ts';
 import { STOPPED, type Turn } from '../../review/threads/runner.ts';

@@ -6,7 +6,7 @@ import { SaveRefused, writePost } from '../../store/write-post.ts';
 import type { ReviewService, StepName, TimelineEntry } from '../contract.ts';
 import type { Checkpoint } from '../../review/graph/graph.ts';
 import type { Cause } from '../../review/graph/state.ts';
-import { type Choices, draftOf, fixesIn } from '../../review/threads/choices.ts';
+import { type Choices, draftOf, fixesIn } from '../../document/choices.ts';
 import { choicesOf, contentsAt, conversationOf } from '../../review/threads/contents.ts';
 import type { Turn } from '../../review/threads/runner.ts';
 import type { Desk } from './desk.ts';

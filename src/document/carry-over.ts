@@ -1,6 +1,6 @@
-import { collide, DraftMap, editsBetween } from '../../document/edits.ts';
-import { type Finding, isFix, type ThreadFinding } from '../../document/finding.ts';
-import { identifier } from '../../document/identify.ts';
+import { collide, DraftMap, editsBetween } from './edits.ts';
+import { type Finding, isFix, type ThreadFinding } from './finding.ts';
+import { identifier } from './identify.ts';
 import type { Choices } from './choices.ts';
 
 export interface CarriedOver {

@@ -1,10 +1,10 @@
 /** Turns what the reviewer writes on the draft into edits of the original. */
-import { Claims, DraftMap, editsBetween } from '../../document/edits.ts';
-import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from '../../document/finding.ts';
-import { foldEdits } from '../../document/fold.ts';
-import { identifier } from '../../document/identify.ts';
-import { lineEndAt, withLineEnd } from '../../document/lines.ts';
-import { StetError } from '../../document/stet-error.ts';
+import { Claims, DraftMap, editsBetween } from './edits.ts';
+import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from './finding.ts';
+import { foldEdits } from './fold.ts';
+import { identifier } from './identify.ts';
+import { lineEndAt, withLineEnd } from './lines.ts';
+import { StetError } from './stet-error.ts';
 import { type Choices, draftOf, fixesIn, type Own, withStatuses } from './choices.ts';
 
 /** Adds edits of the original, which push out every fix in their way. One that changes nothing only does that. */
