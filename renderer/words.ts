@@ -1,13 +1,6 @@
 /** The names that the window gives to the contract's values. */
 import type { Source } from '../src/document/finding.ts';
-import type {
-  BlockResult,
-  Category,
-  Dialect,
-  Flavour,
-  StepName,
-  StepState,
-} from '../src/service/contract.ts';
+import type { BlockResult, Category, Dialect, StepName, StepState } from '../src/service/contract.ts';
 
 const NUMBER = new Intl.NumberFormat('en');
 const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
@@ -73,14 +66,7 @@ export const OUTCOME_NAMES: Record<BlockResult['outcome'], string> = {
   'cannot-run': 'Cannot run here',
 };
 
-export const FLAVOUR_NAMES: Record<Flavour, string> = {
-  gfm: 'GitHub Markdown',
-  mkdocs: 'MkDocs',
-  jekyll: 'Jekyll',
-  hugo: 'Hugo',
-  mdx: 'MDX',
-  quarto: 'Quarto or R Markdown',
-};
+export { FLAVOUR_NAMES } from '../src/document/flavour.ts';
 
 export const DIALECT_NAMES: Record<Dialect, string> = {
   'en-GB': 'British English',

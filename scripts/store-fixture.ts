@@ -23,6 +23,8 @@ async function reviewed(name: string): Promise<string> {
   const { draft } = await service.feedback({ thread, text: 'revert the code changes' });
   await service.editDraft({ thread, from: draft, to: `${draft}\nA line by hand.\n` });
   await service.decide({ thread, ids: findings.slice(1, 2).map(({ id }) => id), status: 'accepted' });
+  const { comment } = await service.comment({ thread, text: 'Is this needed?', on: 'A line by hand' });
+  await service.reply({ thread, id: comment, text: 'I think so.', author: 'Author' });
   return thread;
 }
 

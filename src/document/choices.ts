@@ -1,3 +1,4 @@
+import { unitOf } from './cards.ts';
 import { applyEdits, Claims } from './edits.ts';
 import { type Edit, type Finding, isFix, type Status, type ThreadFinding } from './finding.ts';
 import { inReadingOrder } from './merge.ts';
@@ -10,6 +11,16 @@ export interface Choices {
   statuses: Record<string, Status>;
   /** Hand edits, edits from feedback, and picked alternatives, which keep their finding's id. */
   edits: Own[];
+  /** Queries that offer an edit again, where the file was changed on disk in the same place. */
+  conflicts?: Finding[];
+}
+
+/** A text, what the checks found in it, what the reviewer chose, and the findings that those two make. */
+export interface Review {
+  original: string;
+  checked: Tied<Finding>[];
+  choices: Choices;
+  findings: ThreadFinding[];
 }
 
 export type Own = Finding & Edit;
@@ -54,7 +65,8 @@ export function compose(checked: readonly Tied<Finding>[], choices: Choices): Th
     show(edit);
     if (shown.get(edit.id)?.status !== 'rejected') standing.add(edit.id);
   }
-  const visible = checked.filter(({ needs = [], ...finding }) => {
+  const found: Tied<Finding>[] = [...(choices.conflicts ?? []), ...checked];
+  const visible = found.filter(({ needs = [], ...finding }) => {
     const cover = claims.holder(finding);
     return needs.every((id) => standing.has(id)) && (!cover || needs.includes(cover.id));
   });
@@ -78,10 +90,10 @@ export function decide(
   choices: Choices,
   wanted: Record<string, Status>,
 ): Choices {
-  const units = Map.groupBy(findings, (finding) => finding.group ?? finding.id);
+  const units = Map.groupBy(findings, unitOf);
   const changes: Record<string, Status> = {};
   const set = (finding: Finding, status: Status): void => {
-    for (const { id } of units.get(finding.group ?? finding.id) ?? []) changes[id] = status;
+    for (const { id } of units.get(unitOf(finding)) ?? []) changes[id] = status;
   };
   // Rejections go last: where a group is asked for both ways, leaving the post alone is the safer reading.
   for (const rejecting of [false, true]) {

@@ -1,11 +1,15 @@
 /** Turns what the reviewer writes on the draft into edits of the original. */
+import { unitOf } from './cards.ts';
+import { type Choices, compose, draftOf, fixesIn, type Own, type Review, withStatuses } from './choices.ts';
 import { Claims, DraftMap, editsBetween } from './edits.ts';
 import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from './finding.ts';
 import { foldEdits } from './fold.ts';
 import { identifier } from './identify.ts';
 import { lineEndAt, withLineEnd } from './lines.ts';
+import { rewritesOf } from './rewrites.ts';
 import { StetError } from './stet-error.ts';
-import { type Choices, draftOf, fixesIn, type Own, withStatuses } from './choices.ts';
+
+export const HAND_EDIT = 'you/hand-edit';
 
 /** Adds edits of the original, which push out every fix in their way. One that changes nothing only does that. */
 function adopt(
@@ -22,6 +26,9 @@ function adopt(
   const real = edits.filter((edit) => edit.replacement !== edit.original);
   for (const edit of real) statuses[edit.id] = edit.source === 'you' ? 'accepted' : 'proposed';
   const earlier = choices.edits.filter((edit) => !claims.holder(edit) && statuses[edit.id] !== 'rejected');
+  // Typing replaces its edit many times a minute, and no check will bring such an id back.
+  const all = new Set([...earlier, ...real].map(({ id }) => id));
+  for (const { id, rule } of choices.edits) if (rule === HAND_EDIT && !all.has(id)) statuses[id] = 'proposed';
   return withStatuses({ ...choices, edits: [...earlier, ...real] }, statuses);
 }
 
@@ -40,7 +47,7 @@ export function withDraftEdits(
   return adopt(findings, choices, edits, new Set(folded.flatMap(({ absorbed }) => absorbed)));
 }
 
-export function withPick(
+function withPick(
   original: string,
   findings: readonly ThreadFinding[],
   choices: Choices,
@@ -56,9 +63,7 @@ export function withPick(
     .filter((other) => other !== replacement);
   const edit: Own = { ...finding, replacement, alternatives: offered, source: 'you' };
   // Links that followed the heading's old fix would now lead nowhere. The next check of the page mends them.
-  const links = findings.filter(
-    (other) => group && other.group === group && original[other.start - 1] === '#',
-  );
+  const links = findings.filter((other) => unitOf(other) === group && original[other.start - 1] === '#');
   const unlinked = withStatuses(
     choices,
     Object.fromEntries([picked, ...links].map(({ id }) => [id, 'rejected'])),
@@ -66,11 +71,22 @@ export function withPick(
   return adopt(findings, unlinked, [edit]);
 }
 
+/** Gives each finding the reviewer's own replacement, or one of its alternatives, and accepts it. */
+export function withPicks(
+  { original, checked, choices }: Review,
+  picks: readonly { finding: ThreadFinding; replacement: string }[],
+): Choices {
+  return picks.reduce(
+    (now, { finding, replacement }) => withPick(original, compose(checked, now), now, finding, replacement),
+    choices,
+  );
+}
+
 /**
  * What an editor changed between `from` and `to`, as edits of `draft`. An editor knows one line end and the
  * post may have several, and the draft may have moved on since `from`, so long as it did so elsewhere.
  */
-export function handEdits(draft: string, from: string, to: string): Flag[] {
+function editsOfDraft(draft: string, from: string, to: string): Edit[] {
   const plain = (text: string): string => withLineEnd(text, '\n');
   const drift = new DraftMap(editsBetween(plain(from), plain(draft)));
   const returns = draft
@@ -84,13 +100,48 @@ export function handEdits(draft: string, from: string, to: string): Flag[] {
       );
     }
     const range = lineEnds.toOriginal(drift.toDraft(edit));
-    return {
-      ...range,
-      replacement: withLineEnd(edit.replacement, lineEndAt(draft, range.start)),
-      category: 'style',
-      rule: 'you/hand-edit',
-      message: 'You edited this by hand.',
-      source: 'you',
-    };
+    return { ...range, replacement: withLineEnd(edit.replacement, lineEndAt(draft, range.start)) };
   });
+}
+
+/** Joins what the reviewer wrote bit by bit into whole rewrites, wherever no other fix lies between the bits. */
+function withWholeRewrites({ original, checked }: Review, choices: Choices): Choices {
+  const findings = compose(checked, choices);
+  const fixes = fixesIn(findings);
+  const order = new Map(fixes.map((fix, index) => [fix, index]));
+  const written = fixes.filter(({ rule, status }) => rule === HAND_EDIT && status === 'accepted');
+  const joined = rewritesOf(
+    original,
+    written,
+    (first, second) => order.get(second.parts[0]) === (order.get(first.parts[0]) ?? 0) + first.parts.length,
+  ).filter(({ parts }) => parts.length > 1);
+  if (joined.length === 0) return choices;
+  const identify = identifier(original);
+  const edits = joined.map(({ parts: [first], ...edit }) => ({
+    ...identify({ ...first, ...edit }),
+    ...edit,
+  }));
+  return adopt(findings, choices, edits, new Set(joined.flatMap(({ parts }) => parts)));
+}
+
+/**
+ * Takes `to` as a hand edit of the draft `from`, with each rewritten phrase as one change. The reviewer's own
+ * are accepted. Those of an `author` are proposed.
+ */
+export function withHandEdit(
+  review: Review,
+  { from, to, author }: { from: string; to: string; author?: string },
+): Choices {
+  const { original, findings, choices } = review;
+  const draft = draftOf(original, findings);
+  const about =
+    author === undefined
+      ? ({ rule: HAND_EDIT, message: 'You edited this by hand.', source: 'you' } as const)
+      : ({ rule: 'author/edit', message: `${author} changed this.`, source: 'author', author } as const);
+  const flags = rewritesOf(draft, editsOfDraft(draft, from, to)).map(({ parts: _parts, ...edit }): Flag => ({
+    ...edit,
+    category: 'style',
+    ...about,
+  }));
+  return withWholeRewrites(review, withDraftEdits(original, findings, choices, flags));
 }

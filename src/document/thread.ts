@@ -1,5 +1,6 @@
 /** A thread as plain values: what the graph, the exports and every front end agree on. */
 import type { BlockResult } from './code-block.ts';
+import type { Comment } from './comments.ts';
 import type { Category, ThreadFinding } from './finding.ts';
 import type { Flavour } from './flavour.ts';
 import type { Dialect } from './house-style.ts';
@@ -59,6 +60,8 @@ export interface ThreadSummary {
   status: ThreadStatus;
   updatedAt: string;
   counts: Record<Category, number>;
+  /** How many cards wait for a decision. */
+  undecided: number;
   /** Higher needs the editor sooner: broken code and pages weigh more than words. */
   urgency: number;
   error: string | null;
@@ -76,6 +79,10 @@ export interface Exchange {
   reply: string;
   /** Some or all of the feedback was not understood, and the reply asks about it. */
   unclear: boolean;
+  /** The nearest things that Stet can do, where it was unsure: `say` is the feedback that does each. */
+  offers?: { label: string; say: string }[];
+  /** What the feedback did to the draft has since been taken back. */
+  undone?: true;
 }
 
 export interface TokenUse {
@@ -93,6 +100,10 @@ export interface ThreadView extends ThreadSummary {
   draft: string;
   /** In the post's order, with offsets into `original`. Only a rejected fix can overlap another fix. */
   findings: ThreadFinding[];
+  /** In the post's order, resolved ones included. */
+  comments: Comment[];
+  /** Some typing is stored but not checked yet. `proceed` checks it. */
+  isUnchecked: boolean;
   notes: string[];
   /** Checks that broke. `retry` runs them again. They are among the notes too. */
   failures: string[];

@@ -5,6 +5,8 @@ import type { Dialect } from '../document/house-style.ts';
 import type { Breakpoint, ReviewOptions } from '../document/thread.ts';
 
 export interface Settings {
+  /** The name that the reviewer's comments bear. */
+  reviewer: string;
   dialect: Dialect | null;
   python: string | null;
   checkLinks: boolean;
@@ -26,6 +28,7 @@ interface SettingStore {
 }
 
 const DEFAULTS: Settings = {
+  reviewer: '',
   dialect: null,
   python: null,
   checkLinks: false,

@@ -37,6 +37,13 @@ export class ChoiceStack<T> {
     this.db.prepare('DELETE FROM choices WHERE thread = ? AND position < ?').run(thread, position - MAX_UNDO);
   }
 
+  /** Takes the place of the last step, so that the two are undone as one. */
+  amend(thread: string, value: T): void {
+    this.undo(thread);
+    this.db.prepare('DELETE FROM choices WHERE thread = ? AND undone').run(thread);
+    this.push(thread, value);
+  }
+
   clear(thread: string): void {
     this.db.prepare('DELETE FROM choices WHERE thread = ?').run(thread);
   }

@@ -33,4 +33,25 @@ export const MIGRATIONS: readonly string[] = [
   );
   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
   `,
+  `
+  CREATE TABLE comments (
+    thread TEXT NOT NULL REFERENCES threads ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    body TEXT NOT NULL,
+    PRIMARY KEY (thread, id)
+  );
+  CREATE TABLE handovers (
+    thread TEXT NOT NULL REFERENCES threads ON DELETE CASCADE,
+    kind TEXT NOT NULL,
+    key TEXT NOT NULL,
+    deflated BLOB NOT NULL,
+    PRIMARY KEY (thread, kind, key)
+  );
+  ALTER TABLE threads ADD COLUMN recency INTEGER NOT NULL DEFAULT 0;
+  UPDATE threads SET recency = (
+    SELECT count(*) FROM threads AS other
+    WHERE (other.updated_at, other.rowid) <= (threads.updated_at, threads.rowid)
+  );
+  CREATE INDEX threads_by_recency ON threads (recency);
+  `,
 ];

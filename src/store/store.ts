@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ChoiceStack } from './choice-stack.ts';
+import { CommentRows } from './comment-rows.ts';
 import { type Connection, openDatabase } from './database.ts';
 import { Texts } from './texts.ts';
 import { ThreadLocks } from './thread-lock.ts';
@@ -10,11 +11,12 @@ export function storeFile(home: string): string {
 }
 
 /** Everything that Stet keeps for good, in one SQLite file that LangGraph's checkpointer shares. */
-export class Store<Details extends object, Choices> {
+export class Store<Details extends object, Choices, Comment extends { id: string } = never> {
   readonly db: Connection;
   readonly threads: ThreadRows<Details>;
   readonly texts: Texts;
   readonly choices: ChoiceStack<Choices>;
+  readonly comments: CommentRows<Comment>;
   readonly locks: ThreadLocks;
 
   constructor(home: string) {
@@ -22,6 +24,7 @@ export class Store<Details extends object, Choices> {
     this.threads = new ThreadRows(this.db);
     this.texts = new Texts(this.db);
     this.choices = new ChoiceStack(this.db);
+    this.comments = new CommentRows(this.db);
     this.locks = new ThreadLocks(home);
   }
 

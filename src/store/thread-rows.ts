@@ -11,6 +11,8 @@ interface Columns {
 export type ThreadRow<Details> = Columns & Details;
 
 const SELECT = 'SELECT id, path, updated_at AS updatedAt, revision, details FROM threads';
+/** Threads are ordered by a count, since the clock may be set back. */
+const NEWEST = '(SELECT coalesce(max(recency), 0) + 1 FROM threads)';
 
 /** The list of threads, with what a list shows of each. The review itself is in the checkpoints. */
 export class ThreadRows<Details extends object> {
@@ -22,7 +24,7 @@ export class ThreadRows<Details extends object> {
 
   add(id: string, path: string | null, details: Details): void {
     this.db
-      .prepare('INSERT INTO threads VALUES (?, ?, ?, 1, ?)')
+      .prepare(`INSERT INTO threads VALUES (?, ?, ?, 1, ?, ${NEWEST})`)
       .run(id, path, new Date().toISOString(), JSON.stringify(details));
   }
 
@@ -33,11 +35,11 @@ export class ThreadRows<Details extends object> {
   }
 
   all(): ThreadRow<Details>[] {
-    return this.select('ORDER BY updated_at DESC, rowid DESC');
+    return this.select('ORDER BY recency DESC');
   }
 
   at(path: string): ThreadRow<Details>[] {
-    return this.select('WHERE path = ? ORDER BY updated_at DESC', path);
+    return this.select('WHERE path = ? ORDER BY recency DESC', path);
   }
 
   /** Changes only the given fields, whatever another process did to the others, and counts a revision. */
@@ -45,7 +47,9 @@ export class ThreadRows<Details extends object> {
     const write = this.db.transaction(() => {
       const { id: _id, path, updatedAt: _at, revision, ...details } = { ...this.get(id), ...change };
       this.db
-        .prepare('UPDATE threads SET path = ?, updated_at = ?, revision = ?, details = ? WHERE id = ?')
+        .prepare(
+          `UPDATE threads SET path = ?, updated_at = ?, revision = ?, details = ?, recency = ${NEWEST} WHERE id = ?`,
+        )
         .run(path, new Date().toISOString(), revision + 1, JSON.stringify(details), id);
       return this.get(id);
     });

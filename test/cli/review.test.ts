@@ -160,3 +160,30 @@ it('serves the posts that it is given, first one first', async () => {
   const { service } = await overSocket(address);
   expect((await service.takeLaunched()).threads).toMatchObject([{ name: 'b.md' }, { name: 'a.md' }]);
 });
+
+it('takes a file as a hand edit, and a comment on some words, and changes nothing for a bad flag', async () => {
+  const { cwd, view, run, resume, onDisk } = await review();
+  const edited = view.draft.replace('It is shut', 'The door is now closed');
+  writeFileSync(join(cwd, 'edited.md'), `\uFEFF${edited.replaceAll('\n', '\r\n')}`);
+  for (const bad of [
+    ['--comment', 'Hm', '--on', 'absent'],
+    ['--on', 'Notes'],
+  ])
+    expect((await resume('--draft', 'edited.md', ...bad)).code).toBe(2);
+  expect(await resume('--draft', 'absent.md')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('absent.md'),
+  });
+  expect((await resume()).json()).toMatchObject({ draft: view.draft, comments: [] });
+
+  const { findings, comments } = (
+    await resume('--draft', 'edited.md', '--comment', 'Who?', '--on', 'You will')
+  ).json();
+  expect(findings.filter(({ source }) => source === 'you')).toMatchObject([{ original: 'It is shut' }]);
+  const start = POST.indexOf('You will');
+  expect(comments).toMatchObject([
+    { start, end: start + 8, author: 'Editor', text: 'Who?', replies: [], resolved: false },
+  ]);
+  expect((await run('resume', view.thread, '--save')).stdout).toContain('Comment on line 5, “You will”');
+  expect(onDisk()).toBe(edited);
+});

@@ -1,13 +1,19 @@
 import type { ReviewOptions, ReviewService, ThreadView } from '../../service/contract.ts';
+import { findWords } from '../../document/comments.ts';
+import { withLineEnd } from '../../document/lines.ts';
 import { StetError } from '../../document/stet-error.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { type CheckFlags, type Format, reviewOptionsOf } from '../options.ts';
 import { warn } from '../print/output.ts';
 import { printThread } from '../print/thread.ts';
+import { readDraft } from '../read-draft.ts';
 import { withService } from '../with-service.ts';
 
 interface ResumeFlags extends CheckFlags {
   format: Format;
+  draft?: string;
+  comment?: string;
+  on?: string;
   accept?: string[];
   reject?: string[];
   feedback?: string;
@@ -23,17 +29,32 @@ interface Outcome {
   refusal?: string;
 }
 
-/** Every id is looked at before any is stored, so that a mistyped one changes nothing. */
-async function decide(service: ReviewService, view: ThreadView, flags: ResumeFlags): Promise<ThreadView> {
-  const { thread } = view;
-  const { accept = [], reject = [] } = flags;
+/** Every flag is looked at before anything is stored, so that a mistyped one changes nothing. */
+function vet(view: ThreadView, flags: ResumeFlags, edited: string | undefined): void {
+  const { thread, original, draft } = view;
+  const { accept = [], reject = [], comment, on } = flags;
+  if (on !== undefined && comment === undefined) throw new StetError('--on needs --comment.');
+  if (comment?.trim() === '') throw new StetError('The comment is empty.');
+  if (on !== undefined && ![original, edited ?? draft].some((text) => findWords(text, on)))
+    throw new StetError(`The post does not have the words “${on}”, so no comment was made.`);
   const known = new Set(view.findings.map((finding) => finding.id));
   const unknown = [...accept, ...reject].find((id) => !known.has(id));
   if (unknown !== undefined) throw new StetError(`Thread ${thread} has no finding ${unknown}.`);
   const both = accept.find((id) => reject.includes(id));
   if (both !== undefined) throw new StetError(`Finding ${both} cannot be both accepted and rejected.`);
-  if (accept.length > 0) await service.decide({ thread, ids: accept, status: 'accepted' });
-  if (reject.length > 0) await service.decide({ thread, ids: reject, status: 'rejected' });
+}
+
+async function decide(service: ReviewService, view: ThreadView, flags: ResumeFlags): Promise<ThreadView> {
+  const { thread } = view;
+  // A hand edit takes the place of the findings that it cuts into.
+  const left = new Set(view.findings.map(({ id }) => id));
+  for (const [status, named = []] of [
+    ['accepted', flags.accept],
+    ['rejected', flags.reject],
+  ] as const) {
+    const ids = named.filter((id) => left.has(id));
+    if (ids.length > 0) await service.decide({ thread, ids, status });
+  }
   return service.thread({ thread });
 }
 
@@ -55,13 +76,17 @@ function advance(
 }
 
 async function resume(service: ReviewService, thread: string, flags: ResumeFlags): Promise<Outcome> {
-  const { feedback, accept, reject, saveAs } = flags;
+  const { feedback, accept, reject, saveAs, comment } = flags;
+  const edited = flags.draft === undefined ? undefined : readDraft(flags.draft);
   const saves = flags.save === true || saveAs !== undefined;
-  const isAnswered = saves || (feedback ?? accept ?? reject) !== undefined;
+  const isAnswered = saves || (feedback ?? accept ?? reject ?? edited ?? comment) !== undefined;
   const shown = await service.thread({ thread });
   let view = await advance(service, shown, reviewOptionsOf(flags), isAnswered);
   if (view.status === 'failed' && view.pausedAt !== 'review') return { view };
-  const isUnseen = view.draft !== shown.draft;
+  vet(view, flags, edited);
+  if (edited !== undefined) view = await service.editDraft({ thread, from: shown.draft, to: edited });
+  const isUnseen = withLineEnd(view.draft, '\n') !== withLineEnd(edited ?? shown.draft, '\n');
+  if (comment !== undefined) await service.comment({ thread, text: comment, on: flags.on });
   view = await decide(service, view, flags);
 
   let reply: string | undefined;

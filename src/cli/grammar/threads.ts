@@ -14,10 +14,13 @@ export function addThreadCommands(program: Command): void {
   withCheckOptions(
     program
       .command('resume')
-      .description('go on with a thread: decisions first, then feedback, then the save')
+      .description('go on with a thread: edits first, then a comment, decisions, feedback and the save')
       .argument('<thread>')
+      .option('--draft <file>', "take that file's text as a hand edit of the draft")
       .option('--accept <id...>', 'accept these findings')
       .option('--reject <id...>', 'reject these findings')
+      .option('--comment <text>', 'leave a comment, which never enters the post')
+      .option('--on <quote>', 'put the comment on the first place that has these words')
       .option('--feedback <text>', 'say what to change, in plain words')
       .option('--save', 'save the draft')
       .option('--save-as <path>', 'save the draft to another file')

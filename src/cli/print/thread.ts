@@ -2,6 +2,8 @@
 import type { Obstacle, ThreadStatus, ThreadView } from '../../service/contract.ts';
 import { counted } from '../../document/words/counted.ts';
 import { visibleLine, visibleText } from '../../document/words/visible-text.ts';
+import { isOnWholePost } from '../../document/comments.ts';
+import { lineStarts, positionAt } from '../../document/lines.ts';
 import { isFix } from '../../document/finding.ts';
 import type { Format } from '../options.ts';
 import { diffLines } from './diff.ts';
@@ -50,11 +52,31 @@ function closingLines(view: ThreadView): string[] {
   ];
 }
 
+function commentLines({ comments, original }: ThreadView): string[] {
+  const starts = lineStarts(original);
+  return comments
+    .filter(({ resolved }) => !resolved)
+    .flatMap((comment) => {
+      const { line } = positionAt(starts, comment.start);
+      const quote = comment.quote.replace(/\s+/g, ' ');
+      const place = isOnWholePost(comment) ? 'the whole post' : `line ${line}, “${quote}”`;
+      const said = [comment, ...comment.replies].flatMap(({ author, text }) =>
+        `${author}: ${text}`.split('\n'),
+      );
+      return [
+        paint('bold', visibleLine(`Comment on ${place}`)),
+        ...said.map((each) => `  ${visibleLine(each)}`),
+        '',
+      ];
+    });
+}
+
 function threadLines(view: ThreadView, reply: string | undefined): string[] {
   const lost = view.lost.map((finding) => `No longer applies, as the file changed: ${proposalOf(finding)}`);
   const remarks = [...lost, ...view.notes.map((note) => `Note: ${note}`)].map((line) => paint('dim', line));
   return [
     ...(view.status === 'saved' ? [] : diffLines(view)),
+    ...commentLines(view),
     ...(remarks.length > 0 ? [...remarks, ''] : []),
     ...(reply === undefined ? [] : [...visibleText(reply).split('\n').map(visibleLine), '']),
     ...closingLines(view),
@@ -72,6 +94,7 @@ export function printThread(view: ThreadView, format: Format, reply?: string): v
       ...status,
       draft,
       findings,
+      comments: view.comments,
       notes,
       failures,
       reply,

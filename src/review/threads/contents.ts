@@ -1,11 +1,11 @@
 /** Reads what a checkpoint's references stand for. */
-import type { Finding, ThreadFinding } from '../../document/finding.ts';
+import type { Finding } from '../../document/finding.ts';
 import { identifier } from '../../document/identify.ts';
 import { settle } from '../../document/merge.ts';
 import type { Ref } from '../../store/texts.ts';
 import type { Exchange } from '../../document/thread.ts';
 import type { Checked, CheckedCode, ReviewState } from '../graph/state.ts';
-import { type Choices, compose, keepDecided, type Tied } from '../../document/choices.ts';
+import { type Choices, compose, keepDecided, type Review, type Tied } from '../../document/choices.ts';
 import type { ReviewStore } from './records.ts';
 
 export interface Results {
@@ -15,12 +15,7 @@ export interface Results {
   page: Checked<Finding>;
 }
 
-export interface Contents {
-  original: string;
-  choices: Choices;
-  checked: Tied<Finding>[];
-  findings: ThreadFinding[];
-}
+export type Contents = Review;
 
 export function resultsOf(store: ReviewStore, thread: string, { findings }: ReviewState): Results {
   const load = <T>(ref: Ref<T> | null, empty: T): T => (ref === null ? empty : store.texts.get(thread, ref));

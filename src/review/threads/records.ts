@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { cardsOf, isUndecided } from '../../document/cards.ts';
+import type { Comment } from '../../document/comments.ts';
 import { CATEGORIES, type Category, type ThreadFinding } from '../../document/finding.ts';
 import { hashOf } from '../../store/hash.ts';
 import type { PostFile } from '../../store/read-post.ts';
@@ -35,6 +37,8 @@ export interface Details {
   pausedAt: ThreadView['pausedAt'];
   error: string | null;
   counts: Record<Category, number>;
+  /** Absent in a thread that has not been touched since format 1. */
+  undecided?: number;
   urgency: number;
   post: StoredPost;
   /** The epoch of the choices that the undo stack last took from the graph. */
@@ -42,22 +46,28 @@ export interface Details {
   /** The hash of the bytes that this thread last wrote to its file. */
   written: string | null;
   answered: Answered | null;
+  /** The last typing that was taken: its run, a hash of the call, and a hash of the choices that it left. */
+  typed?: { run: string; stamp: string; choices: string };
+  isUnchecked?: boolean;
   options: ReviewOptions;
   steps: StepState[];
   tokens: TokenUse;
 }
 
 export type Row = ThreadRow<Details>;
-export type ReviewStore = Store<Details, Choices>;
+/** `post` is the text that its offsets are into. */
+export type StoredComment = Comment & { post: Ref<string> };
+export type ReviewStore = Store<Details, Choices, StoredComment>;
 
 const FIRST_EPOCH = 'opened';
 const WEIGHTS: Record<Category, number> = { code: 5, render: 4, link: 3, spelling: 2, grammar: 2, style: 1 };
 
-export function tally(findings: readonly ThreadFinding[]): Pick<Details, 'counts' | 'urgency'> {
+export function tally(findings: readonly ThreadFinding[]): Pick<Details, 'counts' | 'undecided' | 'urgency'> {
   const counts = Object.fromEntries(CATEGORIES.map((category) => [category, 0])) as Details['counts'];
   for (const { category, status } of findings) if (status !== 'rejected') counts[category]++;
   return {
     counts,
+    undecided: cardsOf(findings).filter(isUndecided).length,
     urgency: CATEGORIES.reduce((sum, category) => sum + WEIGHTS[category] * counts[category], 0),
   };
 }

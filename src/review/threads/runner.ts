@@ -89,6 +89,8 @@ export class Runner {
       },
       output: { ...head.state.output, obstacle: null },
     };
+    if (request.kind === 'check' || request.kind === 'read')
+      store.threads.update(turn.thread, { isUnchecked: false });
     if (!isAtReview) return this.drive(turn, { start: { ...head.state, ...update } }, orders);
     await this.drive(turn, { resume: update }, orders, (run) => {
       if (request.kind === 'check' && run.setup.isInApp) giveHeadStart(head.state, run);

@@ -55,7 +55,7 @@ export class Turns {
   }
 
   private async lock(thread: string, signal: AbortSignal): Promise<() => void> {
-    for (const deadline = Date.now() + LOCK_WAIT_MS; Date.now() < deadline; await sleep(50)) {
+    for (const deadline = performance.now() + LOCK_WAIT_MS; performance.now() < deadline; await sleep(50)) {
       const release = this.locks.tryLock(thread);
       if (release) return release;
       signal.throwIfAborted();

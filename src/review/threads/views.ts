@@ -3,6 +3,7 @@ import type { ThreadSummary, ThreadView } from '../../document/thread.ts';
 import type { ReviewState } from '../graph/state.ts';
 import type { Backlog } from './backlog.ts';
 import { draftOf } from '../../document/choices.ts';
+import { commentsOn } from './comments.ts';
 import {
   choicesOf,
   type Contents,
@@ -27,7 +28,8 @@ export class Views {
     this.backlog = backlog;
   }
 
-  summary({ id: thread, path, name, status, updatedAt, counts, urgency, error }: Row): ThreadSummary {
+  summary(row: Row): ThreadSummary {
+    const { id: thread, path, name, status, updatedAt, counts, urgency, error } = row;
     const isAbandoned =
       status === 'running' &&
       !this.backlog.has(thread) &&
@@ -40,6 +42,7 @@ export class Views {
       status: isAbandoned ? 'stopped' : status,
       updatedAt,
       counts,
+      undecided: row.undecided ?? Object.values(counts).reduce((sum, count) => sum + count),
       urgency,
       error,
     };
@@ -82,6 +85,8 @@ export class Views {
       original,
       draft: draftOf(original, findings),
       findings,
+      comments: commentsOn(store, thread, state.input.post.text),
+      isUnchecked: row.isUnchecked ?? false,
       notes: [
         ...(isUnfinished ? [row.error ?? 'The run was cut short, so the checks are not complete.'] : []),
         ...failures,

@@ -10,7 +10,9 @@ import type {
   ThreadView,
   TimelineEntry,
 } from '../../document/thread.ts';
+import type { CommentMethods } from './comments.ts';
 
+export type * from './comments.ts';
 export type * from '../../document/thread.ts';
 export type { BlockResult, Category, Dialect, Finding, Flavour, Range, RunPlan, Status, ThreadFinding };
 
@@ -38,7 +40,7 @@ export interface FileReport {
   failures?: string[];
 }
 
-export interface ThreadMethods {
+export interface ThreadMethods extends CommentMethods {
   /** Files and folders. In an app, a post with an open thread gives that thread. Resolves at once. */
   open(input: { paths: string[]; options?: ReviewOptions }): Promise<Opened>;
   /** A post with no path, as a browser gives it. */
@@ -54,8 +56,23 @@ export interface ThreadMethods {
   decide(input: { thread: string; ids: string[]; status: Status }): Promise<Decided>;
   /** Gives a finding the reviewer's own replacement, or one of its alternatives, and accepts it. */
   choose(input: { thread: string; id: string; replacement: string }): Promise<ThreadView>;
-  /** A hand edit: `from` is the draft that was edited. Line ends may be `\n` throughout; the post keeps its own. */
-  editDraft(input: { thread: string; from: string; to: string }): Promise<ThreadView>;
+  /** `choose` for several findings, as one step to undo. */
+  chooseEach(input: { thread: string; picks: { id: string; replacement: string }[] }): Promise<ThreadView>;
+  /**
+   * A hand edit: `from` is the draft that was edited. Line ends may be `\n` throughout; the post keeps its own.
+   * With `author`, the edits bear that name and are only proposed.
+   */
+  editDraft(input: { thread: string; from: string; to: string; author?: string }): Promise<ThreadView>;
+  /**
+   * A hand edit that is stored at once and checked later, by `proceed`. Line ends are all `\n`. It is `taken`
+   * only if `from` is still the draft. Calls of one `run` are one step to undo, and the last is safe to repeat.
+   */
+  type(input: {
+    thread: string;
+    from: string;
+    to: string;
+    run: string;
+  }): Promise<{ taken: boolean; view: ThreadView }>;
   undo(input: { thread: string }): Promise<ThreadView>;
   redo(input: { thread: string }): Promise<ThreadView>;
   /** "Add to dictionary" and "Never suggest this". Both reject the finding and its like. */
@@ -68,7 +85,7 @@ export interface ThreadMethods {
   save(input: { thread: string; draft?: string; saveAs?: string; asUtf8?: boolean }): Promise<ThreadView>;
   restoreOriginal(input: { thread: string }): Promise<ThreadView>;
 
-  /** Runs to the next breakpoint; at the review breakpoint it only looks whether the file changed. */
+  /** Runs to the next breakpoint; at the review breakpoint it checks new typing, or looks whether the file changed. */
   proceed(input: { thread: string }): Promise<ThreadView>;
   /** Back to the validators. Given options replace the thread's own. */
   checkAgain(input: { thread: string; options?: ReviewOptions }): Promise<ThreadView>;

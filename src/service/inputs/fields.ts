@@ -16,6 +16,7 @@ export const path = z
   .string()
   .min(1)
   .refine((value) => !value.includes('\0'), 'Not a path');
+export const author = filled.max(200).optional();
 export const offset = z.int().nonnegative();
 export const serverAddress = z.url({ protocol: /^https?$/, error: 'Expected an http or https address' });
 export const breakpoints = z.array(z.enum(['mergeFixes', 'checkHtml']));

@@ -7,6 +7,7 @@ export const SETTINGS_INPUTS: Inputs<SettingsMethods> = {
   settings: nothing,
   updateSettings: z
     .object({
+      reviewer: text.max(200),
       dialect: z.enum(DIALECTS).nullable(),
       python: path.nullable(),
       checkLinks: z.boolean(),

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { ThreadMethods } from '../contract.ts';
-import { type Inputs, filled, nothing, options, path, text, thread } from './fields.ts';
+import { COMMENT_INPUTS } from './comments.ts';
+import { type Inputs, author, filled, nothing, options, path, text, thread } from './fields.ts';
 
 export const THREAD_INPUTS: Inputs<ThreadMethods> = {
+  ...COMMENT_INPUTS,
   open: z.object({ paths: z.array(path), options }),
   openContent: z.object({ name: filled, base64: text, options }),
   openSample: nothing,
@@ -15,7 +17,9 @@ export const THREAD_INPUTS: Inputs<ThreadMethods> = {
   remove: thread,
   decide: thread.extend({ ids: z.array(text), status: z.enum(['proposed', 'accepted', 'rejected']) }),
   choose: thread.extend({ id: text, replacement: text }),
-  editDraft: thread.extend({ from: text, to: text }),
+  chooseEach: thread.extend({ picks: z.array(z.object({ id: text, replacement: text })) }),
+  editDraft: thread.extend({ from: text, to: text, author }),
+  type: thread.extend({ from: text, to: text, run: text.max(100) }),
   undo: thread,
   redo: thread,
   silence: thread.extend({ id: text, how: z.enum(['dictionary', 'never']) }),

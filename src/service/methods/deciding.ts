@@ -1,89 +1,39 @@
-import { checkLimits } from '../../document/limits.ts';
-import type { ThreadFinding } from '../../document/finding.ts';
-import { StetError } from '../../document/stet-error.ts';
-import type { ReviewService, ThreadView } from '../contract.ts';
-import type { Request, ReviewState } from '../../review/graph/state.ts';
-import { ownStyleIn } from '../../review/settings.ts';
 import { type Choices, decide, draftOf, standingEdits } from '../../document/choices.ts';
-import { adoptChoices, type Contents } from '../../review/threads/contents.ts';
-import { handEdits, withDraftEdits, withPick } from '../../document/own-edits.ts';
-import { tally } from '../../review/threads/records.ts';
-import { alreadySaved, type Desk } from './desk.ts';
+import { unitOf } from '../../document/cards.ts';
+import type { ThreadFinding } from '../../document/finding.ts';
+import { checkLimits } from '../../document/limits.ts';
+import { withLineEnd } from '../../document/lines.ts';
+import { withHandEdit, withPicks } from '../../document/own-edits.ts';
+import type { Request } from '../../review/graph/state.ts';
+import { ownStyleIn } from '../../review/settings.ts';
+import type { Contents } from '../../review/threads/contents.ts';
+import { hashOf } from '../../store/hash.ts';
+import type { ReviewService, ThreadView } from '../contract.ts';
+import { click, findingNamed, recheck } from './clicks.ts';
+import { commenting } from './commenting.ts';
+import type { Desk } from './desk.ts';
 
-type Methods = Pick<ReviewService, 'decide' | 'choose' | 'editDraft' | 'undo' | 'redo' | 'silence'>;
+type Methods = Pick<
+  ReviewService,
+  'decide' | 'choose' | 'chooseEach' | 'editDraft' | 'type' | 'undo' | 'redo' | 'silence'
+>;
 
-interface Clicked {
-  state: ReviewState;
-  before: Contents;
-  after: Contents;
-  revision: number;
-}
-
-function findingsNamed(
-  findings: readonly ThreadFinding[],
-  ids: readonly string[],
-  thread: string,
-): ThreadFinding[] {
-  const byId = new Map(findings.map((finding) => [finding.id, finding]));
-  return ids.map((id) => {
-    const finding = byId.get(id);
-    if (!finding) throw new StetError(`Thread ${thread} has no finding “${id}”.`);
-    return finding;
-  });
-}
-
-/** Clicks. Each is stored before it is answered, needs no turn at the graph, and can be undone. */
-export function deciding({ store, runner, views, announce }: Desk): Methods {
-  /** Threads with a check that waits for its turn. It will see every edit made until then. */
-  const waitingChecks = new Map<string, Promise<void>>();
-
-  /** `change` gives the new choices, or moves along the undo stack itself. */
-  async function click(thread: string, change: (contents: Contents) => Choices | void): Promise<Clicked> {
-    const { id, state } = await runner.head(thread);
-    const clicked = store.durably(() => {
-      if (store.lastCheckpoint(thread) !== id) return null;
-      if (state.output.saved) throw alreadySaved();
-      adoptChoices(store, thread, state);
-      const before = views.contents(thread, state);
-      const choices = change(before);
-      if (choices) store.choices.push(thread, choices);
-      const after = views.contents(thread, state);
-      return { state, before, after, revision: store.threads.update(thread, tally(after.findings)).revision };
-    });
-    // The graph moved on while its state was being read.
-    if (!clicked) return click(thread, change);
-    announce(thread);
-    return clicked;
-  }
+/** What the reviewer decides, writes and remarks. */
+export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
+  const { store, views } = desk;
 
   async function viewAfter(
     thread: string,
     change: (contents: Contents) => Choices | void,
   ): Promise<ThreadView> {
-    return views.viewOf(thread, (await click(thread, change)).state);
-  }
-
-  async function recheck(thread: string, request: Request): Promise<ThreadView> {
-    const check =
-      waitingChecks.get(thread) ??
-      runner.inTurn(thread, async (turn) => {
-        waitingChecks.delete(thread);
-        if (store.threads.get(thread).status !== 'saved') await runner.answer(turn, 'edit', request);
-      });
-    if (request.kind === 'check') waitingChecks.set(thread, check);
-    try {
-      await check;
-    } finally {
-      if (waitingChecks.get(thread) === check) waitingChecks.delete(thread);
-    }
-    return views.view(thread);
+    return views.viewOf(thread, (await click(desk, thread, change)).state);
   }
 
   /** The last check saw the post with the reviewer's edits, so it is made again if the step changed those. */
   async function step(thread: string, way: 'undo' | 'redo'): Promise<ThreadView> {
-    const { state, before, after } = await click(thread, () => store.choices[way](thread));
+    const { state, before, after } = await click(desk, thread, () => store.choices[way](thread));
     const isSame = JSON.stringify(before.choices.edits) === JSON.stringify(after.choices.edits);
-    return isSame ? views.viewOf(thread, state) : recheck(thread, { kind: 'check' });
+    return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' });
   }
 
   function remember({ rule, original }: ThreadFinding, how: 'dictionary' | 'never'): void {
@@ -94,11 +44,35 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
     }
   }
 
+  const chooseEach: Methods['chooseEach'] = async ({ thread, picks }) => {
+    let request: Request | undefined;
+    const view = await viewAfter(thread, (contents) => {
+      const { original, findings, choices } = contents;
+      const picked = picks.map(({ id, replacement }) => ({
+        finding: findingNamed(findings, id, thread),
+        replacement,
+      }));
+      const chosen = withPicks(contents, picked);
+      const mayBeLinked = ({ finding }: (typeof picked)[number]): boolean =>
+        unitOf(finding) !== finding.id ||
+        /^ {0,3}#/.test(original.slice(finding.start - finding.column + 1, finding.start));
+      // What was found in an edit of the reviewer's goes with that edit, and must be found again.
+      if (standingEdits(choices).some((edit) => !chosen.edits.includes(edit))) request = { kind: 'check' };
+      // Links may lead to the heading that this changed.
+      else if (picked.some(mayBeLinked)) request = { kind: 'html' };
+      return chosen;
+    });
+    return request ? recheck(desk, thread, request) : view;
+  };
+
   return {
+    ...commenting(desk),
+
     async decide({ thread, ids, status }) {
-      const { state, before, after, revision } = await click(thread, ({ findings, choices }) => {
-        const wanted = findingsNamed(findings, ids, thread).map(({ id }) => [id, status] as const);
-        return decide(findings, choices, Object.fromEntries(wanted));
+      const { state, before, after, revision } = await click(desk, thread, ({ findings, choices }) => {
+        const known = new Set(findings.map(({ id }) => id));
+        for (const id of ids) if (!known.has(id)) findingNamed(findings, id, thread);
+        return decide(findings, choices, Object.fromEntries(ids.map((id) => [id, status])));
       });
       const earlier = new Map(before.findings.map((finding) => [finding.id, finding.status]));
       const changed = after.findings.filter((finding) => earlier.get(finding.id) !== finding.status);
@@ -110,28 +84,34 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
       };
     },
 
-    async choose({ thread, id, replacement }) {
-      let request: Request | undefined;
-      const view = await viewAfter(thread, ({ original, findings, choices }) => {
-        const [picked] = findingsNamed(findings, [id], thread) as [ThreadFinding];
-        const chosen = withPick(original, findings, choices, picked, replacement);
-        const isInHeading = /^ {0,3}#/.test(original.slice(picked.start - picked.column + 1, picked.start));
-        // What was found in an edit of the reviewer's goes with that edit, and must be found again.
-        if (standingEdits(choices).some((edit) => !chosen.edits.includes(edit))) request = { kind: 'check' };
-        // Links may lead to the heading that this changed.
-        else if (picked.group !== undefined || isInHeading) request = { kind: 'html' };
-        return chosen;
-      });
-      return request ? recheck(thread, request) : view;
+    chooseEach,
+    choose: ({ thread, ...pick }) => chooseEach({ thread, picks: [pick] }),
+
+    async editDraft({ thread, ...edit }) {
+      checkLimits(edit.to, 'The draft');
+      const { state, before, after } = await click(desk, thread, (contents) => withHandEdit(contents, edit));
+      const isSame = JSON.stringify(before.choices) === JSON.stringify(after.choices);
+      return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' });
     },
 
-    async editDraft({ thread, from, to }) {
+    async type({ thread, from, to, run }) {
       checkLimits(to, 'The draft');
-      const { state, before, after } = await click(thread, ({ original, findings, choices }) =>
-        withDraftEdits(original, findings, choices, handEdits(draftOf(original, findings), from, to)),
-      );
-      const isSame = JSON.stringify(before.choices) === JSON.stringify(after.choices);
-      return isSame ? views.viewOf(thread, state) : recheck(thread, { kind: 'check' });
+      const stamp = hashOf(JSON.stringify([run, from, to]));
+      let taken = true;
+      const view = await viewAfter(thread, (contents) => {
+        const { typed } = store.threads.get(thread);
+        // The answer to this very call was lost with the connection, and it has been made again.
+        if (typed?.stamp === stamp) return;
+        taken = withLineEnd(draftOf(contents.original, contents.findings), '\n') === from;
+        if (!taken) return;
+        const choices = withHandEdit(contents, { from, to });
+        const goesOn = typed?.run === run && typed.choices === hashOf(JSON.stringify(contents.choices));
+        if (goesOn) store.choices.amend(thread, choices);
+        else store.choices.push(thread, choices);
+        const left = hashOf(JSON.stringify(choices));
+        store.threads.update(thread, { typed: { run, stamp, choices: left }, isUnchecked: true });
+      });
+      return { taken, view };
     },
 
     undo: ({ thread }) => step(thread, 'undo'),
@@ -139,7 +119,7 @@ export function deciding({ store, runner, views, announce }: Desk): Methods {
 
     silence: ({ thread, id, how }) =>
       viewAfter(thread, ({ findings, choices }) => {
-        const [chosen] = findingsNamed(findings, [id], thread) as [ThreadFinding];
+        const chosen = findingNamed(findings, id, thread);
         remember(chosen, how);
         const alike = findings.filter(
           (each) =>

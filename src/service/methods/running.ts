@@ -59,7 +59,8 @@ export function running(desk: Desk): Methods {
       // Whoever asks during a run waits for its breakpoint, and does not mean to go past it.
       const wasRunning = views.summary(before).status === 'running';
       return act(thread, async (turn) => {
-        const { status, pausedAt } = store.threads.get(thread);
+        const { status, pausedAt, isUnchecked } = store.threads.get(thread);
+        if (isUnchecked && pausedAt === 'review') return runner.answer(turn, 'edit', { kind: 'check' });
         if (wasRunning && status !== 'running') return;
         if (pausedAt !== 'review') return runner.advance(turn, backlog.withdraw(thread));
         const hasChanged = await new Run(desk, thread, turn.signal).hasFileChanged(
