@@ -1,7 +1,7 @@
 /** A thread as plain values: what the graph, the exports and every front end agree on. */
 import type { BlockResult } from './code-block.ts';
 import type { Comment } from './comments.ts';
-import type { Category, ThreadFinding } from './finding.ts';
+import type { Category, Range, ThreadFinding } from './finding.ts';
 import type { Flavour } from './flavour.ts';
 import type { Dialect } from './house-style.ts';
 
@@ -80,7 +80,7 @@ export interface Exchange {
   /** Some or all of the feedback was not understood, and the reply asks about it. */
   unclear: boolean;
   /** The nearest things that Stet can do, where it was unsure: `say` is the feedback that does each. */
-  offers?: { label: string; say: string }[];
+  offers?: { label: string; say: string; selection?: Range }[];
   /** What the feedback did to the draft has since been taken back. */
   undone?: true;
 }

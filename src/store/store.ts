@@ -68,7 +68,7 @@ export class Store<Details extends object, Choices, Comment extends { id: string
   /** The id of the thread's newest checkpoint, or `''`. It reads the checkpointer's table. */
   lastCheckpoint(thread: string): string {
     if (!this.hasTable('checkpoints')) return '';
-    const query = 'SELECT max(checkpoint_id) FROM checkpoints WHERE thread_id = ?';
+    const query = 'SELECT checkpoint_id FROM checkpoints WHERE thread_id = ? ORDER BY rowid DESC LIMIT 1';
     return this.db.prepare<[string], string | null>(query).pluck().get(thread) ?? '';
   }
 

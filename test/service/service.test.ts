@@ -75,8 +75,10 @@ describe('a review', () => {
   it('undoes feedback like a click', async () => {
     const { thread } = await paused();
     await service.feedback({ thread, text: 'replace batch with shard' });
-    expect((await service.undo({ thread })).draft).toBe(FIXED);
-    expect((await service.redo({ thread })).draft).toBe(FIXED.replace('batch', 'shard'));
+    expect(await service.undo({ thread })).toMatchObject({ draft: FIXED, conversation: [{ undone: true }] });
+    const redone = await service.redo({ thread });
+    expect(redone.draft).toBe(FIXED.replace('batch', 'shard'));
+    expect(redone.conversation[0].undone).toBeUndefined();
     expect((await service.feedback({ thread, text: 'undo' })).draft).toBe(FIXED);
   });
 

@@ -1,105 +1,81 @@
-import { hashOf } from '../../store/hash.ts';
-import { modelOf, untilStopped } from '../checking/setup.ts';
-import type { FeedbackOutcome } from '../../feedback/outcome.ts';
+/** Feedback flows one way: a message becomes a plan, the plan new choices, and the choices the draft. */
 import { type Choices, compose, decide, draftOf } from '../../document/choices.ts';
-import { adoptChoices, type Contents, conversationOf } from '../threads/contents.ts';
+import { effectOf } from '../../document/effect.ts';
 import { withDraftEdits } from '../../document/own-edits.ts';
+import type { Plan } from '../../feedback/plan.ts';
+import { hashOf } from '../../store/hash.ts';
+import { keepStyle, planFeedback } from '../plan-feedback.ts';
+import { addComment } from '../threads/comments.ts';
+import { adoptChoices, type Contents, saidIn } from '../threads/contents.ts';
 import type { Answered } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';
 import type { Request, ReviewState, StateUpdate } from './state.ts';
 
 type Feedback = Extract<Request, { kind: 'feedback' }>;
 
-const NOTHING: Omit<FeedbackOutcome, 'reply'> = {
-  approve: false,
-  statuses: {},
-  edits: [],
-  command: null,
-  unclear: true,
-  notes: [],
-};
+function onlyReply(reply: string): Plan {
+  const nothing = { statuses: {}, edits: [], comments: [], offers: [], notes: [], keep: null, command: null };
+  return { ...nothing, approve: false, unclear: true, reply };
+}
 
-/** The outcome speaks of the draft as it was `seen`. A click that was made meanwhile is kept. */
-function chosen(seen: Contents, now: Choices, { edits, statuses }: FeedbackOutcome): Choices {
+/** Overrules a plan that cannot be carried out as it says. */
+function vetted(plan: Plan, run: Run, isStale: boolean): Plan {
+  const { command } = plan;
+  const { canUndo, canRedo } = run.store.choices.reach(run.thread);
+  if (plan.approve && isStale)
+    return onlyReply('The draft changed since you last saw it, so nothing was saved. Look it over first.');
+  if ((command === 'undo' && !canUndo) || (command === 'redo' && !canRedo))
+    return onlyReply(`There is nothing to ${command}.`);
+  if (command === 'run-code' && run.setup.isInApp && !run.setup.options.runCode) {
+    const advice = 'Choose “Run the code” to see what would run, and to allow it.';
+    return { ...plan, command: null, reply: plan.reply.replace('Running the code.', advice) };
+  }
+  return plan;
+}
+
+async function planOf(state: ReviewState, run: Run, request: Feedback, seen: Contents): Promise<Plan> {
+  if (run.orders.dropFeedback) return onlyReply('Stopped: nothing was changed.');
+  const plan = await planFeedback(state, run, request, seen);
+  run.setup.signal.throwIfAborted();
+  const isStale =
+    request.draft !== undefined && request.draft !== hashOf(draftOf(seen.original, seen.findings));
+  return keepStyle(state, run, vetted(plan, run, isStale));
+}
+
+/** The plan speaks of the draft as it was `seen`. A click that was made meanwhile is kept. */
+function choicesBy({ edits, statuses }: Plan, seen: Contents, now: Choices): Choices {
   const edited = withDraftEdits(seen.original, seen.findings, now, edits);
   return decide(compose(seen.checked, edited), edited, statuses);
 }
 
-/** Overrules an outcome that cannot be carried out as it says. */
-function vetted(outcome: FeedbackOutcome, run: Run, isStale: boolean): FeedbackOutcome {
-  const { command } = outcome;
-  const { canUndo, canRedo } = run.store.choices.reach(run.thread);
-  if (outcome.approve && isStale) {
-    return {
-      ...NOTHING,
-      reply: 'The draft changed since you last saw it, so nothing was saved. Look it over first.',
-    };
-  }
-  if ((command === 'undo' && !canUndo) || (command === 'redo' && !canRedo)) {
-    return { ...NOTHING, reply: `There is nothing to ${command}.` };
-  }
-  if (command === 'run-code' && run.setup.isInApp && !run.setup.options.runCode) {
-    const advice = 'Choose “Run the code” to see what would run, and to allow it.';
-    return { ...outcome, command: null, reply: outcome.reply.replace('Running the code.', advice) };
-  }
-  return outcome;
-}
-
-function nextRequest({ approve, command, edits }: FeedbackOutcome): Request {
+function nextRequest({ approve, command, edits, keep }: Plan): Request {
   if (approve) return { kind: 'save' };
   if (command === 'check-again') return { kind: 'read' };
-  return { kind: command === 'run-code' || edits.length > 0 ? 'check' : 'html' };
-}
-
-async function understand(
-  state: ReviewState,
-  run: Run,
-  request: Feedback,
-  seen: Contents,
-): Promise<FeedbackOutcome> {
-  if (run.orders.dropFeedback) return { ...NOTHING, reply: 'Stopped: nothing was changed.' };
-  const { store, thread, setup } = run;
-  const { original, findings } = seen;
-  const draft = draftOf(original, findings);
-  const { flavour } = state.input;
-  const { understandFeedback } = await import('../../feedback/understand.ts');
-  const outcome = await understandFeedback({
-    text: request.text,
-    selection: request.selection,
-    original,
-    draft,
-    flavour,
-    findings,
-    conversation: conversationOf(store, thread, state),
-    passages: () =>
-      untilStopped(
-        setup.checkers.structure.call('passages', run.subject(draft, flavour).subject),
-        setup.signal,
-      ),
-    model: await modelOf(setup),
-  });
-  setup.signal.throwIfAborted();
-  return vetted(outcome, run, request.draft !== undefined && request.draft !== hashOf(draft));
+  return { kind: command === 'run-code' || edits.length > 0 || keep !== null ? 'check' : 'html' };
 }
 
 /** Acts as a click does, and records in the same transaction that it has, so that a crash cannot make it act twice. */
 async function carryOut(state: ReviewState, run: Run, request: Feedback): Promise<Answered> {
   const { store, thread } = run;
   const seen = run.contents(state);
-  const outcome = await understand(state, run, request, seen);
-  const { command, reply, unclear } = outcome;
+  const plan = await planOf(state, run, request, seen);
+  const { command, reply, unclear, offers, comments } = plan;
   if (command === 'run-code') run.allowCode();
   return store.durably(() => {
     adoptChoices(store, thread, state);
-    const before = run.contents(state).choices;
-    if (command === 'undo' || command === 'redo') store.choices[command](thread);
-    else store.choices.push(thread, chosen(seen, before, outcome));
+    const before = run.basis(state).choices;
+    const isStep = command === 'undo' || command === 'redo';
+    if (isStep) store.choices[command](thread);
+    else store.choices.push(thread, choicesBy(plan, seen, before));
+    for (const comment of comments) addComment(store, thread, comment);
     // What is approved is the draft that was seen, whatever has been clicked since.
-    const choices = outcome.approve ? chosen(seen, seen.choices, outcome) : run.contents(state).choices;
+    const choices = plan.approve ? choicesBy(plan, seen, seen.choices) : run.basis(state).choices;
+    const effect =
+      isStep || plan.approve || comments.length > 0 || plan.keep ? undefined : effectOf(before, choices);
     const answered: Answered = {
       round: state.control.round,
-      exchange: { feedback: request.text, reply, unclear },
-      next: nextRequest(outcome),
+      exchange: { feedback: request.text, reply, unclear, effect, ...(offers.length > 0 && { offers }) },
+      next: nextRequest(plan),
       choices: store.texts.put(thread, choices),
     };
     store.threads.update(thread, { answered });
@@ -114,6 +90,6 @@ export async function applyFeedback(state: ReviewState, run: Run): Promise<State
   const { answered } = store.threads.get(thread);
   const { exchange, next, choices } =
     answered?.round === round ? answered : await carryOut(state, run, request);
-  const conversation = store.texts.put(thread, [...conversationOf(store, thread, state), exchange]);
+  const conversation = store.texts.put(thread, [...saidIn(store, thread, state), exchange]);
   return { control: { request: next, choices, conversation } };
 }

@@ -7,7 +7,7 @@ import {
   START,
   StateGraph,
 } from '@langchain/langgraph';
-import { SqliteSaver } from '@langchain/langgraph-checkpoint-sqlite';
+import { Checkpoints } from '../../store/checkpoints.ts';
 import type { Connection } from '../../store/database.ts';
 import type { Breakpoint, GraphShape, StepName } from '../../document/thread.ts';
 import type { Run } from '../threads/run.ts';
@@ -141,7 +141,7 @@ export function createGraph(db: Connection): ReviewGraph {
     .addConditionalEdges('review', nextFor, ['applyFeedback', 'save', 'read', 'checkHtml', ...VALIDATORS])
     .addConditionalEdges('applyFeedback', nextFor, ['checkHtml', 'save', 'read', ...VALIDATORS])
     .addConditionalEdges('save', afterSave, [END, 'read', 'review'])
-    .compile({ checkpointer: new SqliteSaver(db) });
+    .compile({ checkpointer: new Checkpoints(db) });
   const at = (thread: string, checkpoint?: string): LangGraphRunnableConfig => ({
     configurable: {
       thread_id: thread,

@@ -3,7 +3,7 @@ import { hashOf } from '../../store/hash.ts';
 import { SaveRefused, writePost } from '../../store/write-post.ts';
 import type { Obstacle } from '../../document/thread.ts';
 import { draftOf, fixesIn } from '../../document/choices.ts';
-import { contentsAt, conversationOf } from '../threads/contents.ts';
+import { contentsAt, saidIn } from '../threads/contents.ts';
 import { knownVersions } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';
 import type { ReviewState, StateUpdate } from './state.ts';
@@ -11,7 +11,7 @@ import type { ReviewState, StateUpdate } from './state.ts';
 /** An approval was answered before the save was tried, so its reply is put right. */
 function refused(state: ReviewState, { store, thread }: Run, obstacle: Obstacle): StateUpdate {
   if (state.control.cause !== 'feedback') return { output: { obstacle } };
-  const said = conversationOf(store, thread, state);
+  const said = saidIn(store, thread, state);
   const conversation = said.map((each) =>
     each === said.at(-1) ? { ...each, reply: obstacle.message } : each,
   );

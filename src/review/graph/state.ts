@@ -1,4 +1,5 @@
 import type { BlockResult } from '../../document/code-block.ts';
+import type { Effect } from '../../document/effect.ts';
 import type { FileForm } from '../../document/encoding.ts';
 import type { CheckResult, Finding, Flag, Range, ThreadFinding } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
@@ -33,6 +34,8 @@ export type Request =
   | { kind: 'feedback'; text: string; selection?: Range; draft?: string }
   | { kind: 'save'; saveAs?: string; asUtf8?: boolean };
 
+export type Said = Exchange & { effect?: Effect };
+
 export type Cause =
   'opened' | 'feedback' | 'edit' | 'check' | 'run' | 'changed' | 'save' | 'back' | 'restored';
 
@@ -54,7 +57,7 @@ export interface ReviewState {
     choices: Ref<Choices>;
     /** Changes when a step, and not a click, has made new choices. See `choicesOf`. */
     epoch: string;
-    conversation: Ref<Exchange[]> | null;
+    conversation: Ref<Said[]> | null;
   };
   output: {
     changes: number | null;

@@ -1,1 +1,1 @@
-export { fixesIn } from '../../document/choices.ts';
+export { draftOf, fixesIn } from '../../document/choices.ts';

@@ -1,10 +1,11 @@
 /** Reads what a checkpoint's references stand for. */
 import type { Finding } from '../../document/finding.ts';
+import { isUndone } from '../../document/effect.ts';
 import { identifier } from '../../document/identify.ts';
 import { settle } from '../../document/merge.ts';
 import type { Ref } from '../../store/texts.ts';
 import type { Exchange } from '../../document/thread.ts';
-import type { Checked, CheckedCode, ReviewState } from '../graph/state.ts';
+import type { Checked, CheckedCode, ReviewState, Said } from '../graph/state.ts';
 import { type Choices, compose, keepDecided, type Review, type Tied } from '../../document/choices.ts';
 import type { ReviewStore } from './records.ts';
 
@@ -28,8 +29,20 @@ export function resultsOf(store: ReviewStore, thread: string, { findings }: Revi
   };
 }
 
-export function conversationOf(store: ReviewStore, thread: string, { control }: ReviewState): Exchange[] {
+export function saidIn(store: ReviewStore, thread: string, { control }: ReviewState): Said[] {
   return control.conversation === null ? [] : store.texts.get(thread, control.conversation);
+}
+
+/** Given the choices as they are now, it also tells which feedback has been taken back. */
+export function conversationOf(
+  store: ReviewStore,
+  thread: string,
+  state: ReviewState,
+  now?: Choices,
+): Exchange[] {
+  return saidIn(store, thread, state).map(({ effect, ...exchange }) =>
+    now && effect && isUndone(effect, now) ? { ...exchange, undone: true } : exchange,
+  );
 }
 
 export function mergeChecked(

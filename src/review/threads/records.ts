@@ -8,7 +8,6 @@ import type { Store } from '../../store/store.ts';
 import type { Ref } from '../../store/texts.ts';
 import type { ThreadRow } from '../../store/thread-rows.ts';
 import type {
-  Exchange,
   ReviewOptions,
   StepName,
   StepState,
@@ -16,13 +15,13 @@ import type {
   ThreadView,
   TokenUse,
 } from '../../document/thread.ts';
-import { NO_FINDINGS, type Request, type ReviewState, type StoredPost } from '../graph/state.ts';
+import { NO_FINDINGS, type Request, type ReviewState, type Said, type StoredPost } from '../graph/state.ts';
 import type { Choices } from '../../document/choices.ts';
 
 /** The last feedback that was acted on. */
 export interface Answered {
   round: number;
-  exchange: Exchange;
+  exchange: Said;
   next: Request;
   choices: Ref<Choices>;
 }

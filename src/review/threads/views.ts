@@ -73,7 +73,7 @@ export class Views {
     const { store } = this;
     const row = store.threads.get(thread);
     const summary = this.summary(row);
-    const { original, findings, results } = this.contents(thread, state);
+    const { original, findings, choices, results } = this.contents(thread, state);
     const { notes, failures } = combineResults([results.text, results.code, results.page]);
     const ids = new Set(findings.map(({ id }) => id));
     const lost = state.findings.lost === null ? [] : store.texts.get(thread, state.findings.lost);
@@ -95,7 +95,7 @@ export class Views {
       failures,
       obstacle: state.output.obstacle,
       lost: lost.filter(({ id }) => !ids.has(id)),
-      conversation: conversationOf(store, thread, state),
+      conversation: conversationOf(store, thread, state, choices),
       steps: row.steps.map((step) =>
         isUnfinished && step.state === 'running' ? { ...step, state: 'waiting' } : step,
       ),

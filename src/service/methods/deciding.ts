@@ -6,7 +6,7 @@ import { withLineEnd } from '../../document/lines.ts';
 import { withHandEdit, withPicks } from '../../document/own-edits.ts';
 import type { Request } from '../../review/graph/state.ts';
 import { ownStyleIn } from '../../review/settings.ts';
-import type { Contents } from '../../review/threads/contents.ts';
+import { type Contents, conversationOf } from '../../review/threads/contents.ts';
 import { hashOf } from '../../store/hash.ts';
 import type { ReviewService, ThreadView } from '../contract.ts';
 import { click, findingNamed, recheck } from './clicks.ts';
@@ -77,10 +77,15 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
       const earlier = new Map(before.findings.map((finding) => [finding.id, finding.status]));
       const changed = after.findings.filter((finding) => earlier.get(finding.id) !== finding.status);
       const isSameList = after.findings.length === earlier.size && changed.every(({ id }) => earlier.has(id));
+      const [said, saidNow] = [before, after].map(({ choices }) =>
+        conversationOf(store, thread, state, choices)
+          .map(({ undone }) => undone)
+          .join(),
+      );
       return {
         revision,
         statuses: Object.fromEntries(changed.map((finding) => [finding.id, finding.status])),
-        view: isSameList ? null : views.viewOf(thread, state),
+        view: isSameList && said === saidNow ? null : views.viewOf(thread, state),
       };
     },
 
