@@ -9,15 +9,18 @@ import { loadApiTable } from './apis/table.ts';
 import type { UseReader } from './apis/use.ts';
 import { loadParser } from './parsers/load.ts';
 import type { CodeTools } from './parsers/parser.ts';
+import { checkPasted } from './pasted/check-pasted.ts';
+import { weighPurpose } from './purpose/weigh.ts';
 import { findRemovedApis } from './rules/removed-api.ts';
 import { checkSyntax, flagsOfCures } from './syntax/check-syntax.ts';
+import { wholeProgramIn } from './syntax/whole-programs.ts';
 
 /** A longer block or line is a data dump. Deeper nesting overflows a parser's stack, which WebAssembly does not survive. */
 const MAX_BLOCK_LENGTH = 50_000;
 const MAX_LINE_LENGTH = 3000;
 const MAX_NESTING = 100;
 
-function isTooBig(code: string, language: Language): boolean {
+function isTooBig(code: string, language: Language | null): boolean {
   let depth = 0;
   for (const [mark] of code.matchAll(/[([{}\])]/g)) {
     depth = Math.max(0, depth + ('([{'.includes(mark) ? 1 : -1));
@@ -44,19 +47,29 @@ function toPost(text: string, cell: Cell, flag: Flag): Flag {
   return flag.group ? { ...placed, group: `code-${cell.code.starts[0]}-${flag.group}` } : placed;
 }
 
-/** Checks every block that is in a language Stet reads. Nothing is run. */
+/** A paste that went wrong is a syntax error too, and the more useful thing to say. */
+async function checkUnparsed(text: string, block: CodeBlock, tools: CodeTools): Promise<Flag[]> {
+  const pasted = await checkPasted(text, block);
+  const program = pasted.length > 0 || isTooBig(block.body.text, null) ? null : wholeProgramIn(block);
+  if (!program || discussesSyntax(text, block)) return pasted;
+  return (await import('./syntax/check-program.ts')).checkProgram(block, program, tools);
+}
+
+/** Checks every block. Nothing is run. */
 export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTools): Promise<CheckResult> {
   const result: Required<CheckResult> = { flags: [], notes: [], failures: [] };
   const readers = new Map<Language, UseReader | null>();
   for (const block of blocks) {
     const { language } = block;
-    if (!language || block.cells.length === 0) continue;
-    const subject = `The ${LANGUAGE_NAMES[language]} block at line ${block.line} was not checked`;
-    if (isTooBig(block.body.text, language)) {
+    const subject = `The ${language ? LANGUAGE_NAMES[language] : 'code'} block at line ${block.line} was not checked`;
+    if (language && isTooBig(block.body.text, language)) {
       result.notes.push(`${subject}: it is too long or too deeply nested.`);
       continue;
     }
     try {
+      const unparsed = await checkUnparsed(post.text, block, tools);
+      result.flags.push(...unparsed);
+      if (!language || block.cells.length === 0 || unparsed.some(isFix)) continue;
       const parser = await loadParser(language, block.label, tools);
       const family = language === 'typescript' ? 'javascript' : language;
       if (!readers.has(family)) readers.set(family, await readerFor(family, tools));
@@ -90,5 +103,5 @@ export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTool
       else result.failures.push(`${subject}: ${messageOf(error)}`);
     }
   }
-  return result;
+  return { ...result, flags: weighPurpose(post.text, blocks, result.flags) };
 }

@@ -1,10 +1,10 @@
-import { distance } from 'fastest-levenshtein';
 import type { ApiTable } from '../code/apis/table.ts';
 import { bareCode } from '../../document/code/bare.ts';
 import type { RunnableLanguage } from '../../document/code/extract.ts';
 import { lineRange } from '../../document/code/snippet.ts';
 import { editsBetween } from '../../document/edits.ts';
 import type { Edit } from '../../document/finding.ts';
+import { isPlainSlip, slipRank, type IsWord } from './slip.ts';
 import type { Step } from './steps.ts';
 import type { Failure } from './verdicts.ts';
 
@@ -16,6 +16,14 @@ export interface Candidate {
   rank: number;
   /** What it does, as a sentence. */
   reason: string;
+  /** That it runs would not show it to be right, so it is at most offered. */
+  isGuess?: boolean;
+}
+
+/** What is known beyond the failure. */
+export interface Knowledge {
+  table: ApiTable;
+  isWord: IsWord;
 }
 
 const plain = (modules: string): [string, string][] =>
@@ -82,20 +90,6 @@ const HABITS: Record<RunnableLanguage, Record<string, string>> = {
   r: { True: 'TRUE', False: 'FALSE', true: 'TRUE', false: 'FALSE', len: 'length' },
 };
 
-/** How likely one name is a slip for another: lower is nearer, and `null` is not near. */
-function slipRank(written: string, meant: string): number | null {
-  if (written === meant || written.length < 3 || meant.startsWith('_') !== written.startsWith('_'))
-    return null;
-  const fold = (name: string): string => name.toLowerCase().replace(/[_.]/g, '');
-  if (fold(written) === fold(meant)) return 1;
-  // `df2` beside `df1` is another thing, not a slip.
-  if (written.replace(/\d/g, '') === meant.replace(/\d/g, '')) return null;
-  const gap = distance(written, meant);
-  const isSwap = gap === 2 && [...written].toSorted().join('') === [...meant].toSorted().join('');
-  if (isSwap || (gap === 1 && Math.max(written.length, meant.length) >= 4)) return 2;
-  return gap === 2 && written.length >= 7 ? 3 : null;
-}
-
 /** Where the name stands: all through the code for a variable, else on the failing line. */
 function occurrences(code: string, { error, line, at }: Failure): number[] {
   const name = error.name ?? '';
@@ -127,7 +121,12 @@ function couldStandFor(name: string, meant: string, uses: string[], isOwn: boole
   return isOwn || uses.every((after) => /^\.\w+\(/.test(after));
 }
 
-function renamings(code: string, failure: Failure, table: ApiTable, own: Set<string>): Candidate[] {
+function renamings(
+  code: string,
+  failure: Failure,
+  { table, isWord }: Knowledge,
+  own: Set<string>,
+): Candidate[] {
   const { name, names = [], message, unbound } = failure.error;
   if (!name) return [];
   const habits = HABITS[failure.at.language];
@@ -135,7 +134,8 @@ function renamings(code: string, failure: Failure, table: ApiTable, own: Set<str
     key.endsWith(`#${name}`) ? rows.flatMap((row) => (row.keyword ? [] : (row.to ?? []))) : [],
   );
   const suggested = /Did you mean:? '(\w+)'/.exec(message)?.slice(1) ?? [];
-  const known = [...moved, ...suggested, ...(Object.hasOwn(habits, name) ? [habits[name] ?? ''] : [])];
+  const certain = [...moved, ...(Object.hasOwn(habits, name) ? [habits[name] ?? ''] : [])];
+  const known = [...certain, ...suggested];
   const places = occurrences(code, failure);
   const uses = places.map((start) => code.slice(start + name.length, start + name.length + 60));
   const near = names.filter((meant) => !unbound || couldStandFor(name, meant, uses, own.has(meant)));
@@ -146,6 +146,7 @@ function renamings(code: string, failure: Failure, table: ApiTable, own: Set<str
   });
   return ranked.map(({ meant, rank }) => ({
     rank,
+    isGuess: !certain.includes(meant) && !isPlainSlip(failure.error, meant, isWord),
     reason: `With \`${meant}\` it runs.`,
     edits: places.map((start) => ({ start, end: start + name.length, replacement: meant })),
   }));
@@ -153,13 +154,17 @@ function renamings(code: string, failure: Failure, table: ApiTable, own: Set<str
 
 function imports(code: string, { error, at }: Failure): Candidate[] {
   const start = /^(?:(?:#|\/\/).*\n|\n)*/.exec(code)?.[0].length ?? 0;
-  return IMPORTS[at.language]
-    .filter(([name]) => error.unbound && name === error.name)
-    .map(([, statement], index) => ({
-      rank: index / 10,
-      reason: `With \`${statement}\` it runs.`,
-      edits: [{ start, end: start, replacement: `${statement}\n` }],
-    }));
+  return (
+    IMPORTS[at.language]
+      .filter(([name]) => error.unbound && name === error.name)
+      // In `print(date)` the name is a variable that the post leaves out.
+      .filter(([name]) => !/^[a-z]+$/.test(name) || new RegExp(`@${name}\\b|\\b${name}[.(]`).test(code))
+      .map(([, statement], index) => ({
+        rank: index / 10,
+        reason: `With \`${statement}\` it runs.`,
+        edits: [{ start, end: start, replacement: `${statement}\n` }],
+      }))
+  );
 }
 
 function rewrites(code: string, { error, line }: Failure, table: ApiTable): Candidate[] {
@@ -188,13 +193,13 @@ const MAX_CANDIDATES = 4;
 export function candidatesFor(
   code: string,
   failure: Failure,
-  table: ApiTable,
+  knowledge: Knowledge,
   own: Set<string>,
 ): Candidate[] {
   return [
-    ...rewrites(code, failure, table),
+    ...rewrites(code, failure, knowledge.table),
     ...imports(code, failure),
-    ...renamings(code, failure, table, own),
+    ...renamings(code, failure, knowledge, own),
   ]
     .filter(({ edits }) => edits.length > 0)
     .toSorted((a, b) => a.rank - b.rank)
@@ -208,6 +213,7 @@ export function candidatesFor(
 export function atDefinition(
   candidate: Candidate,
   { error }: Failure,
+  isWord: IsWord,
   text: string,
   steps: Step[],
   codes: string[],
@@ -222,6 +228,7 @@ export function atDefinition(
   );
   const step = steps.find(({ id }) => definition.test(codes[id] ?? ''));
   if (!step || count(defined) > 1 || count(name) <= count(name, codes.join('\n'))) return candidate;
+  if (!isPlainSlip({ ...error, name: defined }, name, isWord)) return candidate;
   const start = codes[step.id]?.search(definition) ?? 0;
   const reason = `The name is misspelt where it is defined. With \`${name}\` it runs.`;
   return {

@@ -83,6 +83,32 @@ export function withRealNumbers(shown: string, real: string): string | null {
   return keepsWidths || !/\S {2}/.test(shown) ? updated : null;
 }
 
+/** What an author writes beside a line of output: in brackets, after an arrow or a dash, or as a tick. */
+const NOTE =
+  /(?<=\S)[ \t]+(?:\(.*[\p{L}!?].*\)|(?:<-+|<=+|[←⟵⬅—–]|--) ?\p{L}.*|[\p{Extended_Pictographic}✓✗].*)$/gmu;
+
+export function withoutNotes(shown: string): string {
+  return shown.replace(NOTE, '');
+}
+
+/**
+ * Whether the real output only brings values up to date or adds to them. Where words would go, they may be the
+ * author's, and where only the order differs, it may be one that nothing promises.
+ */
+export function onlyUpdates(shown: string, real: string): boolean {
+  const [said, got] = [tokensOf(shown), tokensOf(real)];
+  if (said.toSorted().join(' ') === got.toSorted().join(' ')) return false;
+  if (sameShape(shown, real)) return true;
+  const marks = (tokens: string[]): string =>
+    tokens.map((each) => (/[\p{L}\d]/u.test(each) ? 'x' : each)).join('');
+  const lost = said.filter((token) => !NUMBER.test(token) && !got.includes(token));
+  const lines = Math.abs(shown.split('\n').length - real.split('\n').length);
+  return (
+    lines <= 2 &&
+    (lost.length === 0 ? got.length >= said.length : lost.length <= 2 && marks(said) === marks(got))
+  );
+}
+
 const MAX_COMPARED = 20_000;
 
 /** What the post should show in place of `shown`; `null` if it may stand, or if there is nothing fit to put there. */

@@ -28,10 +28,11 @@ export function failureFlags(trial: Trial, { at, line, error }: Failure, leads: 
     return [];
   const code = trial.codes[at.id] ?? '';
   const range = lineRange(code, line);
-  const alternatives = leads.map((edits) => {
+  const mended = leads.map((edits) => {
     const onLine = edits.filter(({ start, end }) => start >= range.start && end <= range.end);
     return applyEdits(code.slice(0, range.end), onLine).slice(range.start);
   });
+  const alternatives = [...new Set(mended)].filter((each) => each !== code.slice(range.start, range.end));
   const message = `This line fails when it is run (${inBrief(describeError(error))}).`;
   return [
     {

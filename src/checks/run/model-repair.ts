@@ -5,7 +5,8 @@ import { applyEdits, collide } from '../../document/edits.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
 import { messageOf } from '../../document/stet-error.ts';
 import { describeError, explainStop, inBrief } from './describe-error.ts';
-import { changeOf } from './repair.ts';
+import { changeOf, type Repaired } from './repair.ts';
+import { isPlainSlip, type IsWord } from './slip.ts';
 import type { Step } from './steps.ts';
 import { breaksNothing, type Trial, type Trials } from './trials.ts';
 import type { Failure } from './verdicts.ts';
@@ -15,6 +16,17 @@ const MAX_UNRUNNABLE_BLOCKS = 12;
 
 function withLine({ error, line, at }: Failure, trial: Trial): string {
   return `${describeError(error)}\nAt line ${line}: ${trial.codes[at.id]?.split('\n')[line - 1]?.trim() ?? ''}`;
+}
+
+/** A model can make any undefined name run, by taking another or by inventing its value. */
+function guessesAtName({ error }: Failure, edits: Edit[], code: string, isWord: IsWord): boolean {
+  if (!error.unbound) return false;
+  const namesIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
+  const mended = applyEdits(code, edits);
+  const imports = mended.split('\n').filter((line) => /\b(?:import|require|library)\b/.test(line));
+  if (imports.some((line) => !code.includes(line))) return false;
+  const names = namesIn(mended);
+  return names.includes(error.name ?? '') || !names.some((name) => isPlainSlip(error, name, isWord));
 }
 
 /** Asks a model for repairs, and believes only what a run shows. After one fault it asks no more. */
@@ -56,8 +68,8 @@ export class ModelRepairs {
     };
   }
 
-  /** The trial with the model's repair, or the same trial if none of its tries passed. */
-  async repair(text: string, trials: Trials, trial: Trial, step: Step, failure: Failure): Promise<Trial> {
+  /** The trial with the model's repair, or the same trial if none of its tries passed or the repair is a guess. */
+  async repair(text: string, trials: Trials, trial: Trial, step: Step, failure: Failure): Promise<Repaired> {
     const { at } = failure;
     const request = this.request(trials, trial, at, withLine(failure, trial));
     const attempts: RepairRequest['attempts'] = [];
@@ -75,10 +87,13 @@ export class ModelRepairs {
       }
       const message = `This fails when it is run (${inBrief(describeError(failure.error))}). A model proposed this repair, and with it the code runs: ${inBrief(reply.reason)}.`;
       const next = await trials.run([...trial.changes, { ...change, message, cures: step }], trial);
-      if (next.verdicts[step.id]?.kind === 'passed' && breaksNothing(trial, next)) return next;
+      if (next.verdicts[step.id]?.kind === 'passed' && breaksNothing(trial, next)) {
+        const isGuess = guessesAtName(failure, reply.edits, request.code, trials.knowledge.isWord);
+        return isGuess ? { trial, leads: [reply.edits] } : { trial: next, leads: [] };
+      }
       attempts.push({ code, error: whyNot(trials, trial, next, step) });
     }
-    return trial;
+    return { trial, leads: [] };
   }
 
   /** Queries on calls that look outdated in a step that cannot run here. */

@@ -98,8 +98,10 @@ async function search(
   const { at, error } = failure;
   const candidates = error.unparsed
     ? syntaxGuesses(at, trial)
-    : candidatesFor(trial.codes[at.id] ?? '', failure, trials.table, ownNames(trial, step))
-        .map((candidate) => atDefinition(candidate, failure, text, trials.steps, trial.codes))
+    : candidatesFor(trial.codes[at.id] ?? '', failure, trials.knowledge, ownNames(trial, step))
+        .map((candidate) =>
+          atDefinition(candidate, failure, trials.knowledge.isWord, text, trials.steps, trial.codes),
+        )
         .toSorted((a, b) => a.rank - b.rank);
   const winners: { candidate: Candidate; trial: Trial }[] = [];
   const leads: Edit[][] = [];
@@ -119,7 +121,7 @@ async function search(
   }
   const matching = winners.filter((winner) => showsWhatThePostDoes(step, winner.trial));
   const best = matching.length > 0 ? matching : winners;
-  if (best[0] && best.length === 1) return { trial: best[0].trial, leads: [] };
+  if (best[0] && best.length === 1 && !best[0].candidate.isGuess) return { trial: best[0].trial, leads: [] };
   return {
     trial,
     leads:

@@ -66,10 +66,11 @@ export async function runLanguage(
     if (left?.kind === 'cannot-run') verdicts[step.id] = left;
     if (left?.kind === 'stopped') queries.set(step, [stopFlag(step, left.stop, runner.limits)]);
     if (left?.kind !== 'failed') continue;
-    trial = await model.repair(text, trials, trial, step, left);
+    const modelled = await model.repair(text, trials, trial, step, left);
+    trial = modelled.trial;
     if (trial !== repaired.trial) continue;
-    queries.set(step, failureFlags(trial, left, repaired.leads));
-    if (left.error.unbound && repaired.leads.length === 0) undefinedIn.push(step);
+    queries.set(step, failureFlags(trial, left, [...repaired.leads, ...modelled.leads]));
+    if (left.error.unbound) undefinedIn.push(step);
   }
   const ranOutOfTime = !trials.hasTime;
   const excerpts = verdicts.filter(

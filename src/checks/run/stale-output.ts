@@ -4,7 +4,7 @@ import { meantAsOld, showsError } from '../../document/code/intent.ts';
 import { RUN_RULES } from '../../document/code/run-rules.ts';
 import { lineOf, lineRange, toPostEdit, toPostRange } from '../../document/code/snippet.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
-import { compareOutput, sameShape, withRealNumbers } from './compare-output.ts';
+import { compareOutput, onlyUpdates, sameShape, withoutNotes, withRealNumbers } from './compare-output.ts';
 import { inBrief } from './describe-error.ts';
 import type { ShownRun } from './hide-paths.ts';
 import { namesOf } from './names.ts';
@@ -12,7 +12,6 @@ import type { Step } from './steps.ts';
 import type { Trial } from './trials.ts';
 
 const MAX_PASTED_LINES = 40;
-const SUPPOSES = /\b(?:imagine|pretend|what if|wish|you might expect|would (?:be|look|print|give))\b/i;
 const about = { category: 'code', rule: RUN_RULES.staleOutput.id } as const;
 
 /** One edit, without the words that both texts start and end with. */
@@ -55,17 +54,17 @@ function shownBelow(text: string, step: Step, run: ShownRun, isSure: boolean): F
     step.block.form === 'transcript' && !run.stdout.trim().includes('\n\n')
       ? (shown.text.split(/\n\s*\n|\n(?:#|\/\/) /, 1)[0] ?? '')
       : shown.text;
-  const whole = compareOutput(said, run);
+  const whole = compareOutput(said, run) && compareOutput(withoutNotes(said), run);
   if (whole === null) return [];
   // Output in a comment is often only that of the statement just above it.
   const ending = whole.split('\n').slice(-said.split('\n').length).join('\n');
   const isInComment = shown.margin?.includes('#');
   const real = withRealNumbers(said, isInComment ? ending : whole) ?? whole;
   if (!(shown.certain || sameShape(said, real))) return [];
-  const isAlike = sameShape(said, real) || Math.abs(said.split('\n').length - real.split('\n').length) <= 2;
-  return [
-    flagOf(text, shown, narrowed(said, real), real, isSure && isAlike && !SUPPOSES.test(step.block.before)),
-  ];
+  // A note may be about the very value that is stale, so it is kept, and the reviewer is asked.
+  const note = said.includes('\n') ? '' : said.slice(withoutNotes(said).length);
+  if (note && !sameShape(said, real)) return [flagOf(text, shown, narrowed(said, real + note), real, false)];
+  return [flagOf(text, shown, narrowed(said, real), real, isSure && onlyUpdates(said, real))];
 }
 
 /** `print(total)  # => 10` says what is printed. So may `// 10`, which could also be a mere remark. */

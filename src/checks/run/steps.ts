@@ -21,10 +21,15 @@ const INSTALLS =
 const STARTS_PROGRAMS = /\b(?:subprocess|system2?|popen|exec\w*|spawn\w*|pip|micropip|get_ipython)\b/;
 const SITE_TEMPLATE = /\{\{-? ?(?:site|page|include)\.|\{\{[<%] |\{%-? ?(?:include|if|for|assign) /;
 
+/** How doctest and its kin are told to leave an example, or its output, alone. */
+const LEFT_BY_DOCTEST =
+  /#\s*x?doctest:.*\+(?:SKIP|REQUIRES|IGNORE_(?:RESULT|OUTPUT|WANT))|^\s*#+ ?not run\b/im;
+
 function reasonToSkip(block: CodeBlock, cell: Cell, language: RunnableLanguage): string | null {
   const { text } = cell.code;
   if (INSTALLS.test(text.replace(/(?:#|\/\/).*/g, '')) && STARTS_PROGRAMS.test(bareCode(text, language)))
     return 'it installs packages';
+  if (LEFT_BY_DOCTEST.test(text)) return 'it is marked to be skipped';
   return block.skip ?? (SITE_TEMPLATE.test(bareCode(text, language)) ? 'the site fills part of it in' : null);
 }
 

@@ -1,7 +1,7 @@
-import type { ApiTable } from '../code/apis/table.ts';
 import { applyEdits } from '../../document/edits.ts';
 import type { Edit, Flag } from '../../document/finding.ts';
 import type { CodeRunner } from '../../document/code/run.ts';
+import type { Knowledge } from './candidates.ts';
 import { hidePaths, type ShownRun } from './hide-paths.ts';
 import type { Step } from './steps.ts';
 import { judge, type Verdict } from './verdicts.ts';
@@ -48,13 +48,13 @@ export function breaksNothing(before: Trial, after: Trial): boolean {
 export class Trials {
   readonly steps: Step[];
   readonly runner: CodeRunner;
-  readonly table: ApiTable;
+  readonly knowledge: Knowledge;
   private readonly deadline: number;
 
-  constructor(steps: Step[], runner: CodeRunner, table: ApiTable) {
+  constructor(steps: Step[], runner: CodeRunner, knowledge: Knowledge) {
     this.steps = steps;
     this.runner = runner;
-    this.table = table;
+    this.knowledge = knowledge;
     this.deadline = Date.now() + runner.limits.totalSeconds * 1000;
   }
 
@@ -64,7 +64,7 @@ export class Trials {
 
   /** A step that had to be stopped in `base` is not waited for again. */
   async run(changes: Change[], base?: Trial): Promise<Trial> {
-    const { steps, runner, table } = this;
+    const { steps, runner, knowledge } = this;
     const codes = steps.map((step) => applyEdits(step.cell.code.text, editsOf(changes, step)));
     const runs = new Map(
       [...(base?.runs ?? [])].filter(([id, run]) => run.stop && base?.codes[id] === codes[id]),
@@ -86,7 +86,7 @@ export class Trials {
       steps,
       codes,
       runs,
-      table,
+      table: knowledge.table,
       isEmbedded: runner.isEmbedded,
     });
     return { changes, codes, runs, verdicts, hadStrays };

@@ -8,6 +8,10 @@ import { languageOf, optionIn, readInfo, type Info } from './info.ts';
 import { asShownOutput } from './shown-output.ts';
 
 const SKIP_MARK = /(?:<!--|\{\/\*)\s{0,9}stet[ :-]{1,2}skip\s{0,9}(?:-->|\*\/\})/;
+/** What the tools that test a manual's code take for the same: above the fence, and on it. */
+const OTHERS_SKIP_MARK =
+  /<!--\s{0,9}(?:(?:doctest|phmdoctest|pytest|pytest-codeblocks|pytest\.mark)[ :.+-]{1,3}skip|skip: next)[^>]{0,80}>\s*$/i;
+const SKIP_OPTION = /[\s,{.](?:no[-_]?(?:run|test|exec)|ignore|skip|test="skip[^"]*")(?=[\s,}]|$)/;
 const SCRIPT_TYPES: [RegExp, Language][] = [
   [/^(?:|module|(?:text|application)\/javascript)$/, 'javascript'],
   [/^(?:importmap|application\/(?:ld\+)?json)$/, 'json'],
@@ -71,7 +75,7 @@ export function extractCode(post: Post): CodeBlock[] {
   };
   let words: string[] = [];
   let previous: CodeBlock | undefined;
-  let marked = false;
+  let marked: string | null = null;
 
   const add = (
     block: Pick<CodeBlock, 'start' | 'end' | 'label' | 'language' | 'body'>,
@@ -85,12 +89,12 @@ export function extractCode(post: Post): CodeBlock[] {
       line: positionAt(starts, block.start).line,
       form: isScript ? 'script' : isTranscript ? 'transcript' : 'listing',
       cells,
-      skip: marked ? 'it is marked “stet skip”' : null,
+      skip: marked,
       errorAllowed: false,
       before: words.at(-1)?.slice(-CONTEXT) ?? '',
       after: '',
     };
-    marked = false;
+    marked = null;
     blocks.push(added);
     return added;
   };
@@ -106,7 +110,8 @@ export function extractCode(post: Post): CodeBlock[] {
             add({ ...script, label: language, language }, true);
         }
       }
-      if (SKIP_MARK.test(source.slice(-200))) marked = true;
+      if (SKIP_MARK.test(source.slice(-200))) marked = 'it is marked “stet skip”';
+      else if (OTHERS_SKIP_MARK.test(source.slice(-200))) marked = 'it is marked to be skipped';
       else if (node.type === 'paragraph' || node.type === 'heading') {
         if (previous && words.length === 0 && node.type === 'paragraph')
           previous.after = source.slice(0, CONTEXT);
@@ -119,6 +124,7 @@ export function extractCode(post: Post): CodeBlock[] {
     const block = add({ ...range, label: info.label, language: languageIn(info, body), body }, false);
     const options = [info.options, ...(body.text.match(/^(?:#|\/\/)\|.*/gm) ?? [])].join('\n');
     if (info.isChunk) chunks.add(block);
+    else if (SKIP_OPTION.test(info.options)) block.skip ??= 'it is marked to be skipped';
     if ((optionIn(options, 'eval') ?? (info.isChunk ? defaults.eval : null)) === false)
       block.skip ??= 'its options turn evaluation off';
     block.errorAllowed = optionIn(options, 'error') ?? defaults.error ?? false;

@@ -4,7 +4,7 @@ import { commentsIn } from './bare.ts';
 
 const ERROR_NAMES = /\b(?:[A-Z]\w{1,40}(?:Error|Exception)|StopIteration|KeyboardInterrupt)\b/g;
 const PROSE_SAYS_IT_FAILS =
-  /\b(?:(?:raises?|throws?|gets?|gives?(?: us| you)?|causes?|produces?|results? in|triggers?|see|hit|with) (?:an?|the following|this) (?:\w+ )?(?:error|exception)|(?:this|it|that|code|following|call|line|example|snippet|below|above)(?: one| will| would| now| also| then)? (?:fails?|crash(?:es)?|throws?|errors|breaks|blows? up)\b|(?:won['’]t|will not|doesn['’]t|does not) (?:work|run|parse|compile)|is (?:invalid|not valid|not allowed|illegal|broken|wrong)|(?:spot|find) the (?:bug|mistake|error)|syntax error|(?:invalid|broken|malformed) (?:code|json|yaml|toml|syntax))/i;
+  /\b(?:(?:raises?|throws?|gets?|gives?(?: us| you)?|causes?|produces?|results? in|triggers?|see|hit|with) (?:an?|the following|this) (?:\w+ )?(?:error|exception)|(?:this|it|that|code|following|call|line|example|snippet|below|above)(?: one| will| would| now| also| then)? (?:fails?|crash(?:es)?|throws?|errors|breaks|blows? up)\b|(?:won['’]t|will not|doesn['’]t|does not) (?:work|run|parse|compile)|is (?:rejected|invalid|not valid|not allowed|illegal|broken|wrong)|(?:spot|find) the (?:bug|mistake|error)|syntax error|(?:invalid|broken|malformed) (?:code|json|yaml|toml|syntax))/i;
 const COMMENT_SAYS_IT_FAILS =
   /(?:^\W{0,9}|\b(?:an|syntax|type) )(?:error|exception)(?! (?:handling|rate|term|bars?))\b|\b(?:raises?|throws?|fails?|boom|oops|wrong|bad|invalid|incorrect|illegal|broken|not (?:allowed|ok|valid)|(?:won['’]t|doesn['’]t|does not) work)\b|[❌🚫🔴💥✗✘🚩]/imu;
 const NOT_A_FAILURE =

@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { loadApiTable } from '../../checks/code/apis/table.ts';
+import { weighPurpose } from '../../checks/code/purpose/weigh.ts';
+import { Lexicon } from '../../checks/prose/english/lexicon.ts';
 import {
   LANGUAGE_NAMES,
   type BlockResult,
@@ -12,6 +14,7 @@ import {
 } from '../../document/code-block.ts';
 import type { RunnableLanguage } from '../../document/code/extract.ts';
 import type { CodeRunner, Limits } from '../../document/code/run.ts';
+import { RUN_RULES } from '../../document/code/run-rules.ts';
 import { byPosition } from '../../document/edits.ts';
 import type { CheckResult, Flag } from '../../document/finding.ts';
 import type { Site } from '../../document/site.ts';
@@ -31,6 +34,8 @@ import { runLanguage } from '../../checks/run/run-language.ts';
 import { stepsByLanguage, type Step } from '../../checks/run/steps.ts';
 import { Trials } from '../../checks/run/trials.ts';
 import type { Verdict } from '../../checks/run/verdicts.ts';
+
+const RUN_RULE_IDS = new Set<string>(Object.values(RUN_RULES).map(({ id }) => id));
 
 export interface PlanInput {
   text: string;
@@ -95,6 +100,14 @@ export async function planRun({ blocks, site, python }: PlanInput): Promise<RunP
   return { languages, sandboxed: sandbox !== null, isolation: describeIsolation(sandbox) };
 }
 
+const readResource = (name: string): Uint8Array => readFileSync(resourcePath(name));
+let lexicon: Lexicon | undefined;
+
+function isWord(key: string): boolean {
+  const tier = (lexicon ??= new Lexicon(readResource)).tier(key);
+  return tier === 'standard' || tier === 'technical';
+}
+
 function unrun(steps: Step[], reason: string): Verdict[] {
   return steps.map((step) =>
     step.skip ? { kind: 'skipped', reason: step.skip } : { kind: 'cannot-run', reason },
@@ -128,7 +141,7 @@ export async function runPostCode(
     }
     const sandbox = await findSandbox(blog);
     if (!sandbox && !notes.includes(describeIsolation(null))) notes.push(describeIsolation(null));
-    const table = loadApiTable(language, { readResource: (name) => readFileSync(resourcePath(name)) });
+    const table = loadApiTable(language, { readResource });
     const runner: CodeRunner = {
       name: interpreter.description.replace(/ \(.*/, ''),
       isEmbedded: interpreter.isEmbedded ?? false,
@@ -136,10 +149,14 @@ export async function runPostCode(
       home: homedir(),
       run: (cells) => runSession({ interpreter, sandbox, blog, files: runnerFiles(), limits, signal }, cells),
     };
-    const trials = new Trials(steps, runner, table);
+    const trials = new Trials(steps, runner, { table, isWord });
     const result = await runLanguage(text, trials, model);
     for (const flag of steps.flatMap((step) => step.staticFlags)) flags.delete(flag);
-    for (const flag of result.flags) flags.add(flag);
+    // The static flags were weighed when they were found.
+    const [fresh = [], weighed = []] = [true, false].map((isFresh) =>
+      result.flags.filter((flag) => RUN_RULE_IDS.has(flag.rule) === isFresh),
+    );
+    for (const flag of [...weighed, ...weighPurpose(text, input.blocks, fresh)]) flags.add(flag);
     notes.push(...result.notes);
     return result.blocks;
   };

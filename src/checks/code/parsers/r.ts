@@ -1,18 +1,10 @@
-import { Language, Parser, type Node } from 'web-tree-sitter';
+import type { Node } from 'web-tree-sitter';
 import type { CodeTools, SyntaxFault } from './parser.ts';
+import { firstError, loadGrammar, type ReadTree } from './tree-sitter.ts';
 
 export interface RParser {
-  /** The tree lives only for the call. */
-  read<T>(code: string, use: (root: Node) => T): T;
+  read: ReadTree;
   findFault(code: string): SyntaxFault | null;
-}
-
-function firstError(root: Node): SyntaxFault | null {
-  if (!root.hasError) return null;
-  let node = root;
-  for (let child; (child = node.children.find((each) => each.hasError || each.isMissing));) node = child;
-  if (node.isMissing) return { offset: node.startIndex, message: `Expected “${node.type}”` };
-  return { offset: node.startIndex, message: 'Unexpected or unfinished code' };
 }
 
 /** The grammar lets two expressions share a line, which R does not. */
@@ -27,28 +19,7 @@ function firstRunOn(root: Node, code: string): SyntaxFault | null {
   return null;
 }
 
-async function load(tools: CodeTools): Promise<RParser> {
-  await Parser.init();
-  const parser = new Parser();
-  parser.setLanguage(await Language.load(tools.readResource('code/tree-sitter-r.wasm')));
-  const read = <T>(code: string, use: (root: Node) => T): T => {
-    const tree = parser.parse(code);
-    if (!tree) throw new Error('The R parser gave no result.');
-    try {
-      return use(tree.rootNode);
-    } finally {
-      tree.delete();
-    }
-  };
+export async function loadRParser(tools: CodeTools): Promise<RParser> {
+  const read = await loadGrammar('r', tools);
   return { read, findFault: (code) => read(code, (root) => firstError(root) ?? firstRunOn(root, code)) };
-}
-
-let loaded: Promise<RParser> | undefined;
-
-export function loadRParser(tools: CodeTools): Promise<RParser> {
-  loaded ??= load(tools).catch((error: unknown) => {
-    loaded = undefined;
-    throw error;
-  });
-  return loaded;
 }

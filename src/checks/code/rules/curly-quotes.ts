@@ -1,16 +1,49 @@
+import { rangeOfMatch, type PasteRule } from '../pasted/rule.ts';
 import { inFence, type SyntaxRule } from '../rule.ts';
 
-export const curlyQuotes: SyntaxRule = {
+/** From one quote to its partner, which may be straight. An apostrophe within a word is neither. */
+const QUOTED = /[“”„][^“”"]*[“”"]|(?<![\p{L}\d])[‘’](?:[^‘’']|(?<=\p{L})’(?=\p{L}))*[‘’']/gu;
+
+export const curlyQuotes: SyntaxRule & PasteRule = {
   id: 'code/curly-quotes',
   summary: 'A word processor’s curly quotes are not quotes to a parser.',
-  message: 'Curly quotes are a syntax error for anyone who copies this code. Use straight ones.',
+  message: 'Curly quotes are not quotes for anyone who copies this code. Use straight ones.',
   examples: [
     inFence('python', 'name = “Ada”', { fixed: 'name = "Ada"' }),
     inFence('js', 'greet(‘Ada’, “it’s late”);', { fixed: `greet('Ada', "it’s late");` }),
     inFence('json', '{ "name": "Ada” }', { fixed: '{ "name": "Ada" }' }),
     inFence('r', 'library(“stats”)', { fixed: 'library("stats")' }),
     inFence('python', 'print("She said “yes”")  # it’s fine'),
+    inFence('sql', 'SELECT “name” FROM pets WHERE kind = ‘cat’;', {
+      fixed: `SELECT "name" FROM pets WHERE kind = 'cat';`,
+    }),
+    inFence('bash', 'git commit -m “Don’t panic”', { fixed: 'git commit -m "Don’t panic"' }),
+    inFence('java', 'greet("Ada”);', { fixed: 'greet("Ada");' }),
+    inFence('html', '<a href=“/about”>the “about” page</a>', {
+      fixed: '<a href="/about">the “about” page</a>',
+    }),
+    inFence('yaml', 'version: “3”', { queried: '“3”' }),
+    inFence('go', 'fmt.Println("“hi”") // the ‘short’ form'),
+    inFence('bash', 'wget example.org\nSaving to: ‘index.html’'),
+    inFence('c', 'main.c:3:5: error: ‘n’ undeclared'),
   ],
+  find({ line: { text, bare }, tongue: { kind } }) {
+    const straight = (mark = ''): string => (/[‘’']/.test(mark) ? "'" : '"');
+    const isText = kind === 'markup' || (kind === 'program' && bare.includes('</'));
+    const pairs = [...text.matchAll(QUOTED)].filter(({ index, 0: pair }) => {
+      const before = text.slice(0, index);
+      if (kind === 'settings') return /^[\s-]*[\w.-]+ ?[:=] ?$/.test(before) && text.trimEnd().endsWith(pair);
+      return isText ? /<\w[^<>]*=$/.test(before) : bare[index] === text[index];
+    });
+    // A string that opens straight and closes curly runs on to the end of the line.
+    const runaway = kind !== 'settings' && /^[^"“]*"[^"“”]*”[^"“”\p{L}]*$/u.test(text) && !bare.includes('#');
+    if (runaway) return [{ start: text.indexOf('”'), end: text.indexOf('”') + 1, choices: ['"'] }];
+    return pairs.map((pair) => ({
+      ...rangeOfMatch(pair),
+      choices: [straight(pair[0][0]) + pair[0].slice(1, -1) + straight(pair[0][0])],
+      asks: kind === 'settings',
+    }));
+  },
   mend({ language, code, bare, lineStart, lineEnd }) {
     const line = code.slice(lineStart, lineEnd);
     const straight = (at: number, length = 1): { start: number; end: number; replacement: string } => ({

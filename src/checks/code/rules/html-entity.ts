@@ -1,3 +1,4 @@
+import { rangeOfMatch, type PasteRule } from '../pasted/rule.ts';
 import { inFence, type SyntaxRule } from '../rule.ts';
 
 const ENTITIES: Record<string, string> = {
@@ -14,7 +15,7 @@ const ENTITIES: Record<string, string> = {
 };
 export const ENTITY = new RegExp(`&(?:amp;)?(${Object.keys(ENTITIES).join('|')});`, 'g');
 
-export const htmlEntity: SyntaxRule = {
+export const htmlEntity: SyntaxRule & PasteRule = {
   id: 'code/html-entity',
   summary: 'HTML entities that were pasted into a code block show as they are, and break the code.',
   message:
@@ -25,7 +26,25 @@ export const htmlEntity: SyntaxRule = {
     inFence('r', 'x &lt;- 1', { fixed: 'x <- 1' }),
     inFence('python', 'text.replace("<", "&lt;")'),
     inFence('jsx', 'const arrow = <b>&gt;</b>;'),
+    inFence('java', 'List&lt;String&gt; names;', { fixed: 'List<String> names;' }),
+    inFence('bash', 'make &amp;&amp; echo &#39;done&#39;', { fixed: "make && echo 'done'" }),
+    inFence('html', '&lt;p&gt;Hello&lt;/p&gt;', { queried: '&lt;p&gt;Hello&lt;/p&gt;' }),
+    inFence('bash', "sed 's/&lt;/</g' page.html"),
+    inFence('html', '<p>1 &lt; 2</p>'),
   ],
+  find({ line: { text, bare }, tongue: { kind }, code }) {
+    const plain = (escaped: string): string =>
+      escaped.replace(ENTITY, (_, name: string) => ENTITIES[name] ?? '');
+    if (kind === 'markup') {
+      const tags = code.includes('<') ? null : /&lt;[/!?]?\w.*&gt;/.exec(text);
+      return tags ? [{ ...rangeOfMatch(tags), choices: [plain(tags[0])], asks: true }] : [];
+    }
+    // Code that holds a page of its own, as PHP does, may need them.
+    if (kind === 'settings' || /<\/\w/.test(code)) return [];
+    return [...text.matchAll(ENTITY)]
+      .filter(({ index }) => bare[index] === '&')
+      .map((entity) => ({ ...rangeOfMatch(entity), choices: [plain(entity[0])] }));
+  },
   mend: ({ bare, lineStart, lineEnd }) =>
     [...bare.slice(lineStart, lineEnd).matchAll(ENTITY)].map((match) => ({
       start: lineStart + match.index,

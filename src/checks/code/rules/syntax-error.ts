@@ -11,7 +11,7 @@ import { guessOneMark } from '../syntax/one-mark.ts';
 export const syntaxError: RuleInfo = {
   id: 'code/syntax-error',
   summary:
-    'Python, JavaScript, TypeScript, R, JSON, YAML or TOML that does not parse, and is no excerpt, sketch or signature.',
+    'Python, JavaScript, TypeScript, R, JSON, YAML or TOML that does not parse, and is no excerpt, sketch or signature; and a whole program in Go, Rust, C, C++, Java, C# or Bash that does not.',
   examples: [
     inFence('python', 'total = sum([1, 2]\nprint(total)', { queried: 'total = sum([1, 2]' }),
     inFence('python', 'def one():\nreturn 1', { queried: 'return 1' }),
@@ -19,6 +19,10 @@ export const syntaxError: RuleInfo = {
     inFence('r', 'x <- c(1, 2))', { queried: 'x <- c(1, 2))' }),
     inFence('yaml', 'title: Stet: a review', { queried: 'title: Stet: a review' }),
     inFence('toml', '[site]\nname = "Stet', { queried: 'name = "Stet' }),
+    inFence('rust', 'fn main() {\n    let n = 1\n    show(n);\n}', { queried: 'let n = 1' }),
+    inFence('go', 'package main\n\nfunc main() {\n    if ok\n        run()\n    }\n}', { queried: 'if ok' }),
+    inFence('rust', 'fn main() {\n    let n = ...;\n}'),
+    inFence('c', 'if (n > 1) {\n    go()'),
     inFence('python', 'client = Client(key=<your key>)'),
     inFence('js', 'fs.readFile(path[, options], callback)'),
     inFence('json', '"scripts": { "test": "vitest" },'),

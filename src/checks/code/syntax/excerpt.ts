@@ -54,10 +54,66 @@ const SURROUNDINGS: Record<Language, Surroundings[]> = {
 const LONG_START = 1500;
 const MANY_FAULTS = 60;
 
+const indentOf = (line = ''): string => line.slice(0, line.length - line.trimStart().length);
+
+/** A cut from the middle of a file may start inside blocks that it leaves, and stop inside a `try`. */
+function aroundPython(lines: string[], body: string): Surroundings {
+  const outer = [{ indent: indentOf(lines[0]), line: lines[0] ?? '' }];
+  let open: string[] = [];
+  for (const line of lines) {
+    const indent = indentOf(line);
+    if (indent.length < (outer[0]?.indent.length ?? 0)) outer.unshift({ indent, line });
+    open = [
+      ...open.filter((each) => each.length < indent.length),
+      ...(/^\s*try\s*:/.test(line) ? [indent] : []),
+    ];
+  }
+  if (outer[0]?.indent !== '') outer.unshift({ indent: '', line: '' });
+  const opener = (line: string): string => (/^\s*(?:except|finally)\b/.test(line) ? 'try:' : 'if a:');
+  return [
+    outer
+      .slice(0, -1)
+      .map(({ indent, line }) => `${indent}${opener(line)}\n`)
+      .join(''),
+    body +
+      open
+        .map((indent) => `\n${indent}finally: pass`)
+        .toReversed()
+        .join(''),
+  ];
+}
+
+/** Code that stops inside the blocks that it opened, or starts inside some that it closes, was cut there. */
+function aroundBraces(bare: string, lines: string[]): Surroundings[] {
+  const open = openBrackets(bare);
+  const closers = open.map((at) => ({ '(': ')', '[': ']' })[bare[at] ?? ''] ?? '}');
+  const innermost = open.at(-1) ?? 0;
+  const opening = bare.slice(bare.lastIndexOf('\n', innermost) + 1, `${bare}\n`.indexOf('\n', innermost));
+  const after = bare.slice(innermost).split('\n').slice(1);
+  const staysInside =
+    /[{[(]\s*$/.test(opening) &&
+    after.every((line) => line.trim() === '' || indentOf(line).length > indentOf(opening).length);
+  const isCut = open.length > 0 && (staysInside || /[{[(,]$/.test(bare.trimEnd()));
+  const ending = isCut ? `\n${closers.toReversed().join('')}` : '';
+  let depth = indentOf(lines[0]).length;
+  const leaving = lines.filter(
+    (line) => indentOf(line).length < depth && (depth = indentOf(line).length) >= 0,
+  );
+  const start = leaving
+    .map(
+      (line) =>
+        ({ '})': 'f(() => {', '}': 'if (a) {', ')': 'f(', ']': '[' })[
+          /^(?:\}\)|.)/.exec(line.trim())?.[0] ?? ''
+        ] ?? '',
+    )
+    .toReversed()
+    .join('');
+  return start || ending ? [[start, ending]] : [];
+}
+
 function surroundingsFor(code: string, language: Language): Surroundings[] {
   const bare = bareCode(code, language);
   const lines = bare.split('\n').filter((line) => line.trim() !== '');
-  const indentOf = (line = ''): string => line.slice(0, line.length - line.trimStart().length);
   const indent = indentOf(lines[0]);
   if (language === 'python') {
     const opening = indent === '' ? '' : 'if a:\n';
@@ -66,16 +122,17 @@ function surroundingsFor(code: string, language: Language): Surroundings[] {
       `${opening}${indent}${clause}\n`,
       body,
     ]);
-    return [[opening, body], ...clauses, [`match a:\n`, body], ...SURROUNDINGS.python];
+    return [
+      [opening, body],
+      aroundPython(lines, body),
+      ...clauses,
+      [`match a:\n`, body],
+      ...SURROUNDINGS.python,
+    ];
   }
   if (language === 'yaml') return indent === '' ? [] : [['a:\n', '']];
   if (language !== 'json' && /^\s*<[^]*>\s*$/.test(bare)) return [['<>', '\n</>'], ...SURROUNDINGS[language]];
-  // Code that stops just after opening a block was cut there.
-  const closers = openBrackets(bare).map((at) => ({ '(': ')', '[': ']' })[bare[at] ?? ''] ?? '}');
-  const isCut = closers.length > 0 && /[{[(,]$/.test(bare.trimEnd());
-  return isCut
-    ? [['', `\n${closers.toReversed().join('')}`], ...SURROUNDINGS[language]]
-    : SURROUNDINGS[language];
+  return [...aroundBraces(bare, lines), ...SURROUNDINGS[language]];
 }
 
 /** A parser that also takes excerpts. Where no surroundings help, it gives the fault that lies furthest in. */
@@ -87,7 +144,7 @@ export function allowingExcerpts(findFault: FindFault, language: Language): Find
     const surroundings = surroundingsFor(code, language);
     // Code that parses this far, or this badly, is no piece of an object or a class, and each try reads it all again.
     const isHopeless = alone.offset > LONG_START || (alone.count ?? 0) > MANY_FAULTS;
-    for (const [before, after] of surroundings.slice(0, isHopeless ? 1 : undefined)) {
+    for (const [before, after] of surroundings.slice(0, isHopeless ? 2 : undefined)) {
       const fault = findFault(before + code + after);
       if (!fault) return null;
       const offset = fault.offset - before.length;

@@ -34,6 +34,9 @@ const PLACEHOLDER =
   /…|⋮|\.{3}(?![\w$[({])|\.{4}|(?<![\w.])\.\.(?![\w./])|(?<![\w)\]>])<[a-zA-Z][\w .|/:-]{0,60}>|\{\{|\{%|<%|\$\{|\?\?\?|\betc\b|\b(?:xxx+|XXX+|TODO)\b/;
 const SIGNATURE = /\[ ?,|, ?\[\w+(?:\]|=|, ?\[)|\w\? ?[,):]|\) ?(?:->|→|⇒)|\w\.{3}/;
 
+/** Two sessions side by side, or code with its result or a remark beside it. */
+const COLUMNS = /[^\s,:=](?: {3,}|\t+| +[|│] +(?=>>>))[^\s=:<\\]|\S +>>> |\s(?:<--+|[←→⟵⇒]|==>) /;
+
 function isDiff(code: string, language: Language): boolean {
   if (language === 'yaml') return /^\+/m.test(code);
   return /^[+-](?:[ \t]|[a-zA-Z"]|$)/m.test(code);
@@ -67,6 +70,7 @@ export function isSketch(broken: BrokenCode): boolean {
   // An ellipsis is valid Python and R, so there it excuses only its own statement.
   if (PLACEHOLDER.test(language === 'python' || language === 'r' ? statement.text : bare)) return true;
   if (SIGNATURE.test(bare.slice(lineStart, lineEnd).slice(0, 500))) return true;
+  if (COLUMNS.test(bare.slice(lineStart, lineEnd))) return true;
   const last = bare.slice(0, fault.offset).trimEnd().length;
   const comments = commentsIn(code, language);
   const standsIn = comments.some(({ start }) => start >= last && start <= fault.offset);
