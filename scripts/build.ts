@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { build, type InputOptions, type OutputOptions, type RolldownOutput } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 import { thirdPartyNotices } from './build-notices.ts';
+import { buildRuntimes } from './build-runtimes.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const DIST = join(ROOT, 'dist');
@@ -74,6 +75,8 @@ const sources = await Promise.all([
   bundle({ 'electron-main': 'electron/main.ts' }, { codeSplitting: false }),
   bundle('electron/preload.ts', { format: 'cjs', entryFileNames: 'preload.cjs' }),
   bundle(entryScripts()),
+  // A tarball may be installed on any system.
+  buildRuntimes(ROOT, /^(?:pack|publish)$/.test(process.env.npm_command ?? '') ? '*' : process.platform),
   flags.window ? buildWindow() : [],
 ]);
 chmodSync(join(DIST, 'stet.js'), 0o755);

@@ -5,6 +5,7 @@ import { EXIT } from './exit-codes.ts';
 import { addExportCommands } from './grammar/exports.ts';
 import { addHostCommands } from './grammar/hosts.ts';
 import { addPostCommands } from './grammar/posts.ts';
+import { addSetUpCommand } from './grammar/set-up.ts';
 import { addThreadCommands } from './grammar/threads.ts';
 import { warn } from './print/output.ts';
 
@@ -41,6 +42,7 @@ function createProgram(): Command {
   addPostCommands(program);
   addThreadCommands(program);
   addExportCommands(program);
+  addSetUpCommand(program);
   return program;
 }
 
