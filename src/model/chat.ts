@@ -1,87 +1,18 @@
 import { createHash } from 'node:crypto';
 import type { ChatCompletionCreateParamsNonStreaming } from 'openai/resources/chat/completions';
-import { z } from 'zod';
 import type { Cache } from '../document/cache.ts';
+import { ModelFault } from './fault.ts';
+import { BEST_MANNERS, bodyOf, type Job, type Manners, mannersAfter } from './manners.ts';
 import { answerIn, usageOf } from './reply.ts';
 import { Refused, Server, type ServerOptions } from './server.ts';
+
+export type { Job };
 
 export interface ChatOptions extends ServerOptions {
   name: string;
   cache: Cache;
   /** Called once for every reply, usable or not: each one was paid for. */
   onUsage(use: { input: number; output: number }): void;
-}
-
-/** A kind of question. The prompt describes the schema too, as llama.cpp does not show it to the model. */
-export interface Job<T> {
-  name: string;
-  prompt: string;
-  schema: z.ZodType<T>;
-}
-
-/** What a server accepts. Each field steps down its list as the server refuses a request. */
-interface Manners {
-  format: 'json_schema' | 'json_object' | 'none';
-  /** Ollama needs `max_tokens` and a temperature; reasoning models refuse both. */
-  tuning: 'plain' | 'reasoning' | 'none';
-  system: boolean;
-}
-
-const BEST_MANNERS: Manners = { format: 'json_schema', tuning: 'plain', system: true };
-
-function mannersAfter(refusal: Refused, manners: Manners): Manners | null {
-  if (![400, 422, 500, 501].includes(refusal.status)) return null;
-  if (manners.tuning !== 'none' && /temperature|max_(completion_)?tokens/i.test(refusal.detail)) {
-    return { ...manners, tuning: manners.tuning === 'plain' ? 'reasoning' : 'none' };
-  }
-  if (
-    manners.format !== 'none' &&
-    /response.?format|json.?(schema|object|mode)|structured/i.test(refusal.detail)
-  ) {
-    return { ...manners, format: manners.format === 'json_schema' ? 'json_object' : 'none' };
-  }
-  if (
-    manners.system &&
-    /\b(system|developer)\b/i.test(refusal.detail) &&
-    /role|instruction|message/i.test(refusal.detail)
-  ) {
-    return { ...manners, system: false };
-  }
-  return null;
-}
-
-function jsonSchemaOf(schema: z.ZodType): Record<string, unknown> {
-  const { $schema: _, ...plain } = z.toJSONSchema(schema);
-  return plain;
-}
-
-function bodyOf(
-  model: string,
-  job: Job<unknown>,
-  input: string,
-  manners: Manners,
-): ChatCompletionCreateParamsNonStreaming {
-  const tunings = {
-    plain: { temperature: 0, max_tokens: 4096 },
-    reasoning: { max_completion_tokens: 16_384 },
-    none: {},
-  };
-  const body: ChatCompletionCreateParamsNonStreaming = {
-    model,
-    messages: manners.system
-      ? [
-          { role: 'system', content: job.prompt },
-          { role: 'user', content: input },
-        ]
-      : [{ role: 'user', content: `${job.prompt}\n\n${input}` }],
-    ...tunings[manners.tuning],
-  };
-  if (manners.format === 'json_object') body.response_format = { type: 'json_object' };
-  if (manners.format === 'json_schema') {
-    const json_schema = { name: job.name, strict: true, schema: jsonSchemaOf(job.schema) };
-    body.response_format = { type: 'json_schema', json_schema };
-  }
-  return body;
 }
 
 /** Asks one model for typed answers, and remembers what its server accepts. */
@@ -91,6 +22,7 @@ export class Chat {
   private readonly server: Server;
   private readonly onUsage: ChatOptions['onUsage'];
   private manners: Manners | undefined;
+  private givenUp: ModelFault | undefined;
 
   constructor(options: ChatOptions) {
     this.name = options.name;
@@ -110,10 +42,8 @@ export class Chat {
     return `model:${createHash('sha256').update(whole).digest('base64url')}`;
   }
 
-  async ask<T>(job: Job<T>, input: string): Promise<T> {
-    const completion = await this.complete(job, input, this.manners ?? BEST_MANNERS);
-    this.onUsage(usageOf(completion));
-    return answerIn(completion, job.schema, this.server.key);
+  ask<T>(job: Job<T>, input: string): Promise<T> {
+    return this.negotiate(job, input, { ...BEST_MANNERS, ...this.manners });
   }
 
   /** As `ask`, but the same question is paid for only once. `identity` is what makes it the same. */
@@ -124,18 +54,51 @@ export class Chat {
     return answer;
   }
 
-  private async complete(job: Job<unknown>, input: string, manners: Manners): Promise<unknown> {
+  /** Gives way until the server takes the request. `isCapped` is off where the cap itself may be what overflows. */
+  private async negotiate<T>(job: Job<T>, input: string, manners: Manners, isCapped = true): Promise<T> {
+    const { lanes, signal, key } = this.server;
     const body = bodyOf(this.name, job, input, manners);
+    if (!isCapped) body.max_tokens = body.max_completion_tokens = undefined;
+    let hadCompany = false;
     try {
-      const completion = await this.server.call((sdk, signal) =>
-        sdk.chat.completions.create(body, { signal }),
-      );
-      if (manners !== this.manners) this.cache.set(this.cacheKey('manners'), (this.manners = manners));
-      return completion;
+      const completion = await lanes.run(signal, () => {
+        hadCompany = lanes.isShared;
+        return this.send(body);
+      });
+      // More room is kept only once it has helped.
+      this.remember({ ...manners, roomy: this.manners?.roomy ?? false });
+      this.onUsage(usageOf(completion));
+      const answer = answerIn(completion, job.schema, key);
+      if (manners.roomy) this.remember(manners);
+      return answer;
     } catch (error) {
-      const humbler = error instanceof Refused ? mannersAfter(error, manners) : null;
-      if (!humbler) throw error;
-      return this.complete(job, input, humbler);
+      if (!(error instanceof Refused)) {
+        const needsRoom = error instanceof ModelFault && error.cut && !manners.roomy;
+        if (needsRoom) return this.negotiate(job, input, { ...manners, roomy: true }, isCapped);
+      } else if (!error.cut) {
+        const humbler = mannersAfter(error, manners);
+        if (humbler) return this.negotiate(job, input, humbler, isCapped);
+      } else if (hadCompany || isCapped) {
+        lanes.narrow();
+        return this.negotiate(job, input, manners, hadCompany && isCapped);
+      }
+      throw error;
     }
+  }
+
+  /** A request that waited for its lane is not sent after a fault that it would only meet again. */
+  private async send(body: ChatCompletionCreateParamsNonStreaming): Promise<unknown> {
+    if (this.givenUp) throw this.givenUp;
+    try {
+      return await this.server.call((sdk, signal) => sdk.chat.completions.create(body, { signal }));
+    } catch (error) {
+      if (error instanceof ModelFault && error.lasting) this.givenUp = error;
+      throw error;
+    }
+  }
+
+  private remember(manners: Manners): void {
+    if (JSON.stringify(manners) === JSON.stringify(this.manners)) return;
+    this.cache.set(this.cacheKey('manners'), (this.manners = manners));
   }
 }

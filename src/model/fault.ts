@@ -4,7 +4,7 @@ import { StetError } from '../document/stet-error.ts';
 export class ModelFault extends StetError {
   /** The next request would fare no better, so none should be sent. */
   readonly lasting: boolean;
-  /** The reply ran out of room, so a smaller request may succeed. */
+  /** The request or its reply ran out of room, so a smaller request may succeed. */
   readonly cut: boolean;
 
   constructor(cause: string, { lasting = false, cut = false } = {}) {

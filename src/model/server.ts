@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { APIError, OpenAI } from 'openai';
 import { messageOf } from '../document/stet-error.ts';
 import { ModelFault, oneLine, withoutKey } from './fault.ts';
+import { type Lanes, lanesTo, LONGEST_MS } from './lanes.ts';
 
 export interface ServerOptions {
   baseUrl?: string;
@@ -9,10 +10,12 @@ export interface ServerOptions {
   signal?: AbortSignal;
   /** How long one request may take, its body included. */
   timeoutMs?: number;
+  /** Node's own knows no proxy, and gives up on an answer after 300 s. */
+  fetch?: typeof fetch;
 }
 
 const OPENAI_URL = 'https://api.openai.com/v1';
-/** A local model on a laptop may have to load first, and answers its queue one request at a time. */
+/** A local model on a laptop may have to load first. */
 const DEFAULT_TIMEOUT_MS = 180_000;
 const RETRIES = 2;
 const LONGEST_WAIT_MS = 30_000;
@@ -26,6 +29,7 @@ export class Refused extends ModelFault {
   constructor(status: number, message: string, detail: string, waitMs: number | null) {
     super(causeOf(status, message, detail, waitMs), {
       lasting: status < 400 || [401, 402, 404, 405, 429].includes(status) || isOutOfQuota(status, detail),
+      cut: isOverflow(detail),
     });
     this.status = status;
     this.detail = detail;
@@ -34,6 +38,11 @@ export class Refused extends ModelFault {
 
 function isOutOfQuota(status: number, detail: string): boolean {
   return status === 402 || /insufficient_quota|billing_hard_limit/.test(detail);
+}
+
+/** The prompt and the room for its reply do not fit the model's context. */
+function isOverflow(detail: string): boolean {
+  return /context.(?:size|length|window)|maximum context|kv.(?:cache|size)|max_model_len/i.test(detail);
 }
 
 function causeOf(status: number, message: string, detail: string, waitMs: number | null): string {
@@ -91,12 +100,20 @@ function innermostCause(error: unknown): string {
 export class Server {
   readonly url: string;
   readonly key: string | null;
-  private readonly signal: AbortSignal;
+  readonly signal: AbortSignal;
+  readonly lanes: Lanes;
+  /** Azure takes its version there, after the path of each request. */
+  private readonly query: Record<string, string>;
+  private readonly fetch: ServerOptions['fetch'];
   private readonly timeoutMs: number;
   private sdk: Promise<OpenAI> | undefined;
 
   constructor(options: ServerOptions) {
-    this.url = (options.baseUrl?.trim() || OPENAI_URL).replace(/\/(chat\/completions\/?)?$/, '');
+    const [address = '', query] = (options.baseUrl?.trim() || OPENAI_URL).split(/\?(.*)/);
+    this.url = address.replace(/\/(chat\/completions\/?)?$/, '');
+    this.query = Object.fromEntries(new URLSearchParams(query));
+    this.lanes = lanesTo(this.url);
+    this.fetch = options.fetch;
     this.key = options.key?.trim() || null;
     this.signal = options.signal ?? new AbortController().signal;
     this.timeoutMs =
@@ -108,21 +125,23 @@ export class Server {
     const sdk = await (this.sdk ??= this.connect());
     for (let attempt = 0; ; attempt++) {
       this.signal.throwIfAborted();
-      const deadline = AbortSignal.timeout(Math.max(1, Math.round(this.timeoutMs)));
-      let failure: Failure | null;
+      const deadline = this.lanes.deadline(this.timeoutMs);
+      let failure: Failure | null | undefined;
       try {
-        const body = await request(sdk, AbortSignal.any([this.signal, deadline]));
+        const body = await request(sdk, AbortSignal.any([this.signal, deadline.signal]));
         failure = failureIn(body);
         if (!failure) return body;
       } catch (error) {
         this.signal.throwIfAborted();
         // A request that hung may still be billed, so only the reviewer sends it again.
-        if (deadline.aborted) {
+        if (deadline.signal.aborted) {
           throw new ModelFault(`it timed out with no answer after ${this.timeoutMs / 1000} s`, {
             lasting: true,
           });
         }
         failure = error as Failure;
+      } finally {
+        deadline.end(failure === null);
       }
       const { fault, waitMs } = this.diagnose(failure, 400 * 2 ** attempt * (1 + Math.random() / 4));
       if (waitMs === null || waitMs > LONGEST_WAIT_MS || attempt === RETRIES) throw fault;
@@ -151,7 +170,8 @@ export class Server {
     const message = hint ?? this.quote(String(said).replace(/^\d{3} (status code \(no body\))?/, ''));
     const detail = this.quote(`${JSON.stringify(error ?? '')} ${message}`, 2000);
     const asked = waitAskedBy(failure.headers);
-    const passing = (status >= 500 || [408, 409, 429].includes(status)) && !isOutOfQuota(status, detail);
+    const isHopeless = isOutOfQuota(status, detail) || isOverflow(detail);
+    const passing = (status >= 500 || [408, 409, 429].includes(status)) && !isHopeless;
     return {
       fault: new Refused(status, message, detail, asked),
       waitMs: passing ? (asked ?? backoffMs) : null,
@@ -194,15 +214,18 @@ export class Server {
       }
     }
     const elsewhere = this.url === OPENAI_URL ? {} : { organization: null, project: null };
+    const forAzure = 'api-version' in this.query ? { 'api-key': this.key } : {};
     return new Client({
       baseURL: this.url,
+      defaultQuery: this.query,
+      fetch: this.fetch,
       // The SDK insists on a key; a null header then sends none.
       apiKey: this.key ?? 'none',
-      defaultHeaders: this.key === null ? { Authorization: null } : {},
+      defaultHeaders: this.key === null ? { Authorization: null } : forAzure,
       adminAPIKey: null,
       ...elsewhere,
       maxRetries: 0,
-      timeout: Math.round(this.timeoutMs) + 1000,
+      timeout: LONGEST_MS,
       logLevel: 'off',
       // The reviewer agreed to send the post to this address and to no other.
       fetchOptions: { redirect: 'manual' },

@@ -35,7 +35,7 @@ interface Run extends LinkOptions {
 }
 
 function ask(url: URL, method: 'HEAD' | 'GET', run: Run): Promise<Answer> {
-  const refuses = run.allowPrivate ? () => false : (run.isPrivate ?? isPrivateAddress);
+  const refuses = run.allowPrivate ? null : (run.isPrivate ?? isPrivateAddress);
   return queue.run(url.host, run.signal, async () => {
     if (run.busy.has(url.host)) return { status: 429, location: undefined };
     const signal = AbortSignal.any([run.signal, AbortSignal.timeout(run.timeout ?? REQUEST_TIME)]);
@@ -45,14 +45,11 @@ function ask(url: URL, method: 'HEAD' | 'GET', run: Run): Promise<Answer> {
   });
 }
 
-async function follow(address: string, run: Run): Promise<Verdict> {
+async function follow(address: string, method: 'HEAD' | 'GET', run: Run): Promise<Verdict> {
   let url = new URL(address);
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
     if (!/^https?:$/.test(url.protocol)) return { state: 'unverified', why: 'it leads away from the web' };
-    let answer = await ask(url, 'HEAD', run);
-    // Many servers answer HEAD wrongly, so only GET can condemn a link.
-    if (answer.status >= 400) answer = await ask(url, 'GET', run);
-    const { status, location } = answer;
+    const { status, location } = await ask(url, method, run);
     if (status === 404 || status === 410) return { state: 'dead', status };
     if (status >= 200 && status < 300) return { state: 'alive' };
     if (status >= 400 || !location) return { state: 'unverified', why: `the server answered ${status}` };
@@ -68,10 +65,12 @@ function explain(error: unknown, run: Run): Verdict {
       why: 'it leads to a private address, which Stet calls only if you allow that',
     };
   if (run.signal.aborted) return { state: 'unverified', why: 'the time for checking links ran out' };
-  const { code = '' } = error as NodeJS.ErrnoException;
-  if (code === 'ABORT_ERR') return { state: 'unverified', why: 'the server did not answer in time' };
+  const { name, code: given } = error as NodeJS.ErrnoException;
+  const code = String(given);
+  if (/Timeout/.test(name)) return { state: 'unverified', why: 'the server did not answer in time' };
   if (code === 'ERR_INVALID_URL') return { state: 'unverified', why: 'the address is not valid' };
-  if (/CERT|TLS|SSL/.test(code)) return { state: 'unverified', why: 'its certificate is not valid' };
+  if (/CERT|TLS|SSL|SIGNATURE/.test(code))
+    return { state: 'unverified', why: 'its certificate is not valid' };
   const unreachable = /^(?:ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH)$/.test(code);
   return {
     state: 'unverified',
@@ -81,10 +80,14 @@ function explain(error: unknown, run: Run): Verdict {
 }
 
 async function verdictOn(address: string, run: Run): Promise<Verdict> {
-  const key = `web-link:${run.allowPrivate}:${address}`;
+  const key = `web-link-2:${run.allowPrivate}:${address}`;
   const kept = run.cache.get<{ verdict: Verdict; until: number }>(key);
   if (kept && kept.until > Date.now()) return kept.verdict;
-  const verdict = await follow(address, run).catch((error: unknown) => explain(error, run));
+  const by = (method: 'HEAD' | 'GET'): Promise<Verdict> =>
+    follow(address, method, run).catch((error: unknown) => explain(error, run));
+  let verdict = await by('HEAD');
+  // Many servers answer HEAD wrongly: it can clear a link, and only a GET of the link itself can fault it.
+  if (verdict.state !== 'alive') verdict = await by('GET');
   if (verdict.state !== 'unverified')
     run.cache.set(key, { verdict, until: Date.now() + KEPT_FOR[verdict.state] });
   return verdict;

@@ -17,11 +17,11 @@ export class HostQueue {
     const host = this.hosts.get(name) ?? { turn: pLimit(1), freeAt: 0 };
     this.hosts.set(name, host);
     return host.turn(async () => {
-      await sleep(Math.max(0, host.freeAt - Date.now()), undefined, { signal });
+      await sleep(Math.max(0, host.freeAt - performance.now()), undefined, { signal });
       try {
         return await this.all(request);
       } finally {
-        host.freeAt = Date.now() + this.pause;
+        host.freeAt = performance.now() + this.pause;
       }
     });
   }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { NO_HOUSE_STYLE } from '../../src/document/house-style.ts';
 import { type Behaviour, httpError, passagesIn, scripted } from './fake-server.ts';
-import { longPost, paragraph, setUp, THEN } from './set-up.ts';
+import { longPost, paragraph, setUp, setUpHosted, THEN } from './set-up.ts';
 
 const SHAPES: Record<string, (bytes: number) => string> = {
   'plain paragraphs': (bytes) => longPost(bytes),
@@ -83,7 +83,7 @@ describe('the cost of a review', () => {
 
 describe('a long post', () => {
   it('is read three chunks at a time, with findings given as each arrives', async () => {
-    const { read, server } = await setUp(async (request) => {
+    const { read, server } = await setUpHosted(async (request) => {
       // The second request waits until the lanes beside it are full.
       while (request.index === 1 && server.requests.length < 4) await sleep(5);
       await sleep(30);

@@ -8,6 +8,7 @@ export interface Received {
   index: number;
   prompt: string;
   input: string;
+  query: string;
   body: any;
   bytes: number;
   headers: IncomingHttpHeaders;
@@ -134,10 +135,11 @@ export async function startFakeServer(
       key !== undefined && authorization !== `Bearer ${key}`
         ? httpError(401, { message: `Incorrect API key provided: ${authorization}`, code: 'invalid_api_key' })
         : null;
-    if (incoming.url === '/v1/models') {
+    const [path, query = ''] = incoming.url!.split('?');
+    if (path === '/v1/models') {
       return (refusal ?? raw(200, { object: 'list', data: models.map((id) => ({ id })) }))(response);
     }
-    if (incoming.url !== '/v1/chat/completions' || bytes.length === 0) return raw(404, 'Not found')(response);
+    if (path !== '/v1/chat/completions' || bytes.length === 0) return raw(404, 'Not found')(response);
     const body = JSON.parse(bytes.toString());
     const whole: string = body.messages.map((message: any) => message.content).join('\n\n');
     const split = whole.indexOf('\n\n');
@@ -146,6 +148,7 @@ export async function startFakeServer(
       index: fake.requests.length,
       prompt: whole.slice(0, split),
       input: whole.slice(split + 2),
+      query,
       body,
       bytes: bytes.length,
       headers: incoming.headers,

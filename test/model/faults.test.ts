@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { answer, completion, hang, httpError, passagesIn, type Play, raw, scripted } from './fake-server.ts';
-import { KEY, longPost, setUp, THEN } from './set-up.ts';
+import { KEY, longPost, setUp, setUpHosted, THEN } from './set-up.ts';
 
 const POST = 'It is faster then ever.';
 const works = scripted({ prose: [THEN] });
@@ -30,7 +30,7 @@ describe('a fault', () => {
       'a context that is too small',
       httpError(400, { message: 'Context length exceeded.' }),
       'Context length exceeded',
-      1,
+      2,
     ],
     [
       'an error with HTTP 200',
@@ -42,10 +42,10 @@ describe('a fault', () => {
       'an error inside a choice',
       raw(200, { choices: [{ error: { code: 400, message: 'Upstream broke.' } }] }),
       'Upstream broke',
-      1,
+      2,
     ],
     ['a broken connection', halfABody((response) => response.destroy()), 'connection was cut', 3],
-    ['a reply cut for length', completion({ content: '{"edits":[]}' }, 'length'), 'cut off', 1],
+    ['a reply cut for length', completion({ content: '{"edits":[]}' }, 'length'), 'cut off', 2],
     ['a content filter', completion({ content: '{"edits":[]}' }, 'content_filter'), 'content filter', 1],
     ['a refusal', completion({ content: null, refusal: 'I cannot help.' }), 'refused (“I cannot help.”)', 1],
     ['a refusal in words', completion({ content: "I'm sorry, I can't." }), 'refused', 1],
@@ -130,14 +130,14 @@ describe('a fault', () => {
     );
     const post = longPost(5000);
     expect((await read(post)).failures).toEqual([expect.stringContaining('cut off')]);
-    expect(usage).toHaveLength(1);
+    expect(usage).toHaveLength(2);
     expect(await read(post)).toMatchObject({ fixed: post.replaceAll('then', 'than'), failures: [] });
   });
 });
 
 describe('Stop', () => {
   it('hangs up on every request, sends no more, and keeps the finished chunks', async () => {
-    const { read, server } = await setUp((request) => (request.index < 2 ? works(request) : hang));
+    const { read, server } = await setUpHosted((request) => (request.index < 2 ? works(request) : hang));
     const stop = new AbortController();
     const post = longPost(50_000);
     const reading = read(post, {}, { signal: stop.signal });

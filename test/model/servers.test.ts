@@ -72,7 +72,7 @@ describe('the request', () => {
   it('sets the temperature and max_tokens, which Ollama needs', async () => {
     const { read, server } = await setUp();
     await read(POST);
-    expect(server.requests[0].body).toMatchObject({ model: 'small-model', temperature: 0, max_tokens: 4096 });
+    expect(server.requests[0].body).toMatchObject({ model: 'small-model', temperature: 0, max_tokens: 507 });
   });
 
   it('takes no key, account or address from the environment', async ({ onTestFinished }) => {

@@ -8,6 +8,7 @@ import { parsePost } from '../../src/document/parse.ts';
 import { extractProse } from '../../src/document/prose/extract.ts';
 import { createModel, type ModelOptions } from '../../src/model/index.ts';
 import type { ProseInput } from '../../src/model/read-prose.ts';
+import { webFetch } from '../../src/web/network.ts';
 import { type Behaviour, startFakeServer } from './fake-server.ts';
 
 export const KEY = 'test-key-0123456789abcdef';
@@ -32,6 +33,7 @@ export async function setUp(behaviour?: Behaviour, options: Partial<ModelOptions
       baseUrl: server.baseUrl,
       name: 'small-model',
       key: KEY,
+      fetch: webFetch,
       cache,
       signal: new AbortController().signal,
       onUsage: (use) => usage.push(use),
@@ -52,6 +54,17 @@ export async function setUp(behaviour?: Behaviour, options: Partial<ModelOptions
     return { ...result, fixed: applyEdits(text, result.flags.filter(isFix)) };
   };
   return { server, stored, usage, model, read };
+}
+
+/** The same under a public name, which is never looked up: every request goes to the loopback server. */
+export async function setUpHosted(behaviour?: Behaviour, options: Partial<ModelOptions> = {}) {
+  const baseUrl = `https://${crypto.randomUUID()}.example/v1`;
+  const set = await setUp(behaviour, {
+    ...options,
+    baseUrl,
+    fetch: (url, init) => webFetch(String(url).replace(baseUrl, set.server.baseUrl), init),
+  });
+  return set;
 }
 
 export function paragraph(index: number): string {

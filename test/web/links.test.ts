@@ -51,6 +51,30 @@ test('a server that only answers GET is not condemned', async () => {
   expect(await check([url('/')])).toEqual({ flags: [], notes: [] });
 });
 
+test.each([
+  [
+    'answers 404 unless it is asked for HTML',
+    ({ headers }, response) => response.writeHead(headers.accept.includes('text/html') ? 200 : 404).end(),
+  ],
+  [
+    'redirects to a path in raw UTF-8',
+    ({ url, socket }, response) =>
+      url === '/'
+        ? socket.end('HTTP/1.1 301 Moved\r\nLocation: /café\r\nContent-Length: 0\r\n\r\n')
+        : response.writeHead(url === '/caf%C3%A9' ? 200 : 404).end(),
+  ],
+  [
+    'redirects HEAD alone to an error page',
+    ({ method, url }, response) =>
+      response.writeHead(url === '/lost' ? 404 : method === 'HEAD' ? 302 : 200, { location: '/lost' }).end(),
+  ],
+  ['hangs up on HEAD', ({ method }, response) => (method === 'HEAD' ? response.destroy() : response.end())],
+  ['sends 100 KB of headers', (_, response) => response.writeHead(200, { link: 'x'.repeat(100_000) }).end()],
+])('a link is alive whose server %s', async (_, answer) => {
+  const { url } = await serve(answer);
+  expect(await check([url('/')])).toEqual({ flags: [], notes: [] });
+});
+
 test('a host that answers 429 is asked no more', async () => {
   const { url, seen } = await serve();
   expect((await check([url('/429'), url('/404')])).notes).toHaveLength(2);
