@@ -49,11 +49,9 @@ electronFuses:
   enableCookieEncryption: false
   resetAdHocDarwinSignature: true
 
-fileAssociations:
-  - { ext: md, name: Markdown, mimeType: text/markdown, role: Editor, rank: Alternate }
-  - { ext: markdown, name: Markdown, mimeType: text/markdown, role: Editor, rank: Alternate }
-  - { ext: mdx, name: MDX, mimeType: text/mdx, role: Editor, rank: Alternate }
-  - { ext: qmd, name: Quarto, mimeType: text/x-quarto-markdown, role: Editor, rank: Alternate }
+# The static runtime needs no libfuse2, and leaves Chromium's sandbox on.
+toolsets:
+  appimage: '1.0.3'
 
 mac:
   target: [{ target: dmg, arch: [arm64, x64] }]
@@ -61,13 +59,19 @@ mac:
   category: public.app-category.productivity
   darkModeSupport: true
   hardenedRuntime: true
+  fileAssociations: &posts
+    - { ext: md, name: Markdown, mimeType: text/markdown, role: Editor, rank: Alternate }
+    - { ext: markdown, name: Markdown, mimeType: text/markdown, role: Editor, rank: Alternate }
+    - { ext: mdx, name: MDX, mimeType: text/mdx, role: Editor, rank: Alternate }
+    - { ext: qmd, name: Quarto, mimeType: text/x-quarto-markdown, role: Editor, rank: Alternate }
 
 win:
   target: [{ target: nsis, arch: [x64] }]
   icon: resources/icons/icon.png
 
 nsis:
-  # File associations are registered only by an install for all users.
+  # Puts Stet under "Open with".
+  include: electron/installer.nsh
   perMachine: true
   oneClick: false
   allowToChangeInstallationDirectory: true
@@ -80,6 +84,7 @@ linux:
   maintainer: The Stet authors
   vendor: The Stet authors
   syncDesktopName: true
+  fileAssociations: *posts
 
 deb:
   # The sandbox for a post's code.

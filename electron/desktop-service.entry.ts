@@ -4,6 +4,7 @@ import type { MessagePortMain } from 'electron';
 import { createHost } from '../src/service/create-host.ts';
 import { messageOf } from '../src/document/stet-error.ts';
 import type { Host } from '../src/service/host.ts';
+import { useSystemProxy } from '../src/service/hosts/network.ts';
 import { serveChannel } from '../src/service/hosts/serve-channel.ts';
 import { adoptLoginPath } from './login-path.ts';
 import type { MainCalls, ServiceCalls } from './messages.ts';
@@ -41,9 +42,11 @@ const main = createBirpc<MainCalls, ServiceCalls>(calls, {
 
 async function start(): Promise<Host> {
   await adoptLoginPath();
+  useSystemProxy((url) => main.resolveProxy(url));
   return createHost({
     interactive: true,
     vault: { load: () => main.load(), store: (key) => main.store(key) },
+    tokenVault: { load: () => main.loadTokens(), store: (tokens) => main.storeTokens(tokens) },
   });
 }
 

@@ -1,4 +1,4 @@
-/** The model's key, encrypted by the system's keychain. */
+/** A secret, such as the model's key, encrypted by the system's keychain. */
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { safeStorage } from 'electron';
 import type { KeyVault } from '../src/service/host.ts';

@@ -21,7 +21,16 @@ function giveUp(error: unknown): void {
 }
 
 function onReady(): ServiceProcess {
-  const service = new ServiceProcess(createKeyVault(join(app.getPath('userData'), 'model-key')), giveUp);
+  const tokens = createKeyVault(join(app.getPath('userData'), 'github-tokens'));
+  const service = new ServiceProcess(
+    {
+      ...createKeyVault(join(app.getPath('userData'), 'model-key')),
+      loadTokens: tokens.load,
+      storeTokens: tokens.store,
+      resolveProxy: (url) => session.defaultSession.resolveProxy(url),
+    },
+    giveUp,
+  );
   guardSession(session.defaultSession);
   serveAppScheme(join(import.meta.dirname, 'renderer'));
   answerDialogs();

@@ -19,6 +19,10 @@ export interface Launch {
 
 /** Offered to the service's process, on a channel that no window holds. */
 export interface MainCalls extends KeyVault {
+  loadTokens: KeyVault['load'];
+  storeTokens: KeyVault['store'];
+  /** The system's proxy for an address, as a PAC script would give it. */
+  resolveProxy(url: string): Promise<string>;
   cannotStart(message: string): void;
 }
 

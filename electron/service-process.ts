@@ -4,11 +4,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { MessageChannelMain, type UtilityProcess, utilityProcess, type WebContents } from 'electron';
 import { entryPath } from '../src/service/hosts/folders.ts';
-import type { KeyVault } from '../src/service/host.ts';
 import { IPC, type Launch, type MainCalls, type ServiceCalls } from './messages.ts';
 
 const CRASHES = { allowed: 3, withinMilliseconds: 60_000 };
 const CLOSE_MILLISECONDS = 4000;
+
+type Offered = Omit<MainCalls, 'cannotStart'>;
 
 interface Running {
   child: UtilityProcess;
@@ -16,15 +17,15 @@ interface Running {
 }
 
 export class ServiceProcess {
-  private readonly vault: KeyVault;
+  private readonly offered: Offered;
   private readonly giveUp: (message: string) => void;
   private running: Running | null;
   private window: WebContents | null = null;
   private crashes: number[] = [];
 
   /** Electron must be ready. */
-  constructor(vault: KeyVault, giveUp: (message: string) => void) {
-    this.vault = vault;
+  constructor(offered: Offered, giveUp: (message: string) => void) {
+    this.offered = offered;
     this.giveUp = giveUp;
     this.running = this.start();
   }
@@ -58,7 +59,7 @@ export class ServiceProcess {
     });
     const cannotStart = (message: string): void => void this.close().then(() => this.giveUp(message));
     const calls = createBirpc<ServiceCalls, MainCalls>(
-      { ...this.vault, cannotStart },
+      { ...this.offered, cannotStart },
       {
         post: (message) => child.postMessage(message),
         on: (receive) => child.on('message', receive),

@@ -60,6 +60,20 @@ jobs:
           APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
           APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
 
+      - name: Start the AppImage itself, with no libfuse2
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get remove --yes libfuse2t64
+          cd "$RUNNER_TEMP"
+          image=$(echo "$GITHUB_WORKSPACE"/release/*.AppImage)
+          "$image" --appimage-extract '*.desktop'
+          if grep -e --no-sandbox squashfs-root/*.desktop; then exit 1; fi
+          echo 'You will recieve it.' > post.md
+          export STET_HOME="$PWD/home"
+          # The app runs until the time is up, by when it has reviewed the post.
+          xvfb-run --auto-servernum timeout 60 "$image" post.md || [ $? = 124 ]
+          node "$GITHUB_WORKSPACE/dist/stet.js" threads | grep paused
+
       - uses: actions/upload-artifact@v4
         with:
           name: stet-${{ runner.os }}

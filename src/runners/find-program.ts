@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
-import { namesIn, statOf } from './paths.ts';
+import { isProgram, namesIn, statOf } from './paths.ts';
 
 /** Runs one of the user's own programs, away from the blog. `null` if it fails. */
 export async function ask(program: string, args: string[]): Promise<string | null> {
@@ -42,6 +42,7 @@ export function usualFolders(platform: NodeJS.Platform, env: NodeJS.ProcessEnv, 
     (each) => each !== undefined,
   );
   return [
+    ...(env.LOCALAPPDATA ? [join(env.LOCALAPPDATA, 'Python', 'bin')] : []),
     ...parents.flatMap((parent) => [
       ...versions(join(parent, 'Python')),
       ...versions(join(parent, 'R'), 'bin'),
@@ -67,5 +68,5 @@ export function findPrograms(names: string[]): string[] {
   const paths = [...new Set(folders)].flatMap((folder) =>
     names.map((name) => join(folder, name.replace(/\.exe$/, '') + suffix)),
   );
-  return paths.filter((each) => statOf(each)?.isFile() && !isPlaceholder(each));
+  return paths.filter((each) => isProgram(each) && !isPlaceholder(each));
 }

@@ -4,7 +4,7 @@ import { cameWithPost, foldersOf, type Blog } from './blog.ts';
 import { ownNode } from './find-node.ts';
 import { ask, findPrograms } from './find-program.ts';
 import type { Interpreter, Missing, RunnerFiles } from './interpreter.ts';
-import { holdsHome, isWithin, linkChain, namesIn, realPathOf, statOf, textOf } from './paths.ts';
+import { holdsHome, isProgram, isWithin, linkChain, namesIn, realPathOf, statOf, textOf } from './paths.ts';
 
 interface Found {
   program: string;
@@ -71,7 +71,7 @@ const PROBE_LIFE_MILLISECONDS = 60_000;
 /** Asks one of the user's own programs which Python it is, which also sees through the shims of pyenv and its like. */
 function probe(candidate: string): Promise<Found | null> {
   const known = probes.get(candidate);
-  if (known && Date.now() - known.at < PROBE_LIFE_MILLISECONDS) return known.found;
+  if (known && performance.now() - known.at < PROBE_LIFE_MILLISECONDS) return known.found;
   const found = ask(candidate, ['-c', PROBE]).then((reply) => {
     const lines = (reply ?? '').trim().split(/\r?\n/);
     const [version = '', program = '', prefix = '', base = '', ...path] = lines.map((line) =>
@@ -85,7 +85,7 @@ function probe(candidate: string): Promise<Found | null> {
       readable: [...installation(prefix), ...installation(base), ...path, ...inspect(program).readable],
     };
   });
-  probes.set(candidate, { at: Date.now(), found });
+  probes.set(candidate, { at: performance.now(), found });
   return found;
 }
 
@@ -102,7 +102,7 @@ function candidatesFor(chosen: string | undefined, blog: Blog | null): string[] 
   if (chosen && !/[\\/]/.test(chosen) && !statOf(chosen)?.isDirectory()) return findPrograms([chosen]);
   if (chosen) {
     const path = resolve(chosen.replace(/^~(?=[\\/])/, homedir()));
-    return [programIn(path) ?? path].filter((each) => statOf(each)?.isFile());
+    return [programIn(path) ?? path].filter(isProgram);
   }
   const environments = [
     ...foldersOf(blog).flatMap((folder) => [

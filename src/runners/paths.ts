@@ -1,4 +1,12 @@
-import { readdirSync, readFileSync, readlinkSync, realpathSync, statSync, type Stats } from 'node:fs';
+import {
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
@@ -13,6 +21,12 @@ function orNull<T>(read: () => T): T | null {
 export const statOf = (path: string): Stats | null => orNull(() => statSync(path));
 export const realPathOf = (path: string): string | null => orNull(() => realpathSync(path));
 export const namesIn = (folder: string): string[] => orNull(() => readdirSync(folder)) ?? [];
+
+/** Windows refuses to `stat` the alias by which the Store, or Python's Install Manager, offers a program. */
+export function isProgram(path: string): boolean {
+  const stats = statOf(path);
+  return stats ? stats.isFile() : process.platform === 'win32' && orNull(() => lstatSync(path)) !== null;
+}
 
 /** A small plain file's text, or else nothing: a pipe or a device would never end. */
 export function textOf(path: string): string {

@@ -1,14 +1,16 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { cp, rm, writeFile } from 'node:fs/promises';
+import { cp, writeFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { CellReport, CellRun, Limits, SessionCell, SessionResult, Stop } from '../document/code/run.ts';
 import { StetError } from '../document/stet-error.ts';
 import type { Blog } from './blog.ts';
 import { environmentFor, systemEnvironment } from './environment.ts';
 import type { Interpreter, RunnerFiles } from './interpreter.ts';
-import { WARDEN_EXIT, type Limits, type Stop } from './limits.ts';
-import { cellReport, type CellReport } from './protocol.ts';
+import { WARDEN_EXIT } from './limits.ts';
+import { cellReport } from './protocol.ts';
+import { removeTree } from './remove-tree.ts';
 import type { Sandbox } from './sandbox.ts';
 import { makeScratch } from './scratch.ts';
 import type { Orders } from './warden.entry.ts';
@@ -20,25 +22,6 @@ export interface Setting {
   files: RunnerFiles;
   limits: Limits;
   signal: AbortSignal;
-}
-
-export interface SessionCell {
-  /** Errors and warnings name their cell by this number. Cells are given in its order. */
-  id: number;
-  code: string;
-  echo: boolean;
-}
-
-export interface CellRun extends CellReport {
-  stdout: string;
-  stderr: string;
-  stop: Stop | null;
-}
-
-export interface SessionResult {
-  /** One for each cell, up to and including the first that was stopped. */
-  runs: CellRun[];
-  hadStrays: boolean;
 }
 
 const START_SECONDS = 60;
@@ -163,6 +146,10 @@ export async function runSession(setting: Setting, cells: SessionCell[]): Promis
     signal.throwIfAborted();
     return await watch(setting, orders, mark, cells.length).finally(() => signal.throwIfAborted());
   } finally {
-    await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+    try {
+      removeTree(folder);
+    } catch {
+      // What is left lies in the system's temporary folder.
+    }
   }
 }

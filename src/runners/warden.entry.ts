@@ -3,10 +3,11 @@
  * standard input closes, which the system does even if Stet is killed outright.
  */
 import { spawn, spawnSync } from 'node:child_process';
-import { lstatSync, readdirSync, rmSync, writeSync } from 'node:fs';
+import { lstatSync, readdirSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { WARDEN_EXIT } from './limits.ts';
 import { familyOf, readProcessTable, systemTool, type ProcessRow } from './process-table.ts';
+import { removeTree } from './remove-tree.ts';
 
 export interface Orders {
   command: string[];
@@ -68,7 +69,7 @@ function end(code: number): never {
     for (const { pid } of family) kill(pid);
   }
   try {
-    rmSync(orders.scratch, { recursive: true, force: true, maxRetries: 3 });
+    removeTree(orders.scratch);
   } finally {
     process.exit(code === WARDEN_EXIT.ended && strays ? WARDEN_EXIT.strays : code);
   }

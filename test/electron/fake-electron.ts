@@ -80,6 +80,7 @@ export function fakeElectron() {
     setPermissionRequestHandler: vi.fn<Electron.Session['setPermissionRequestHandler']>(),
     setSpellCheckerEnabled: vi.fn<Electron.Session['setSpellCheckerEnabled']>(),
     setSpellCheckerLanguages: vi.fn<Electron.Session['setSpellCheckerLanguages']>(),
+    resolveProxy: vi.fn<Electron.Session['resolveProxy']>(async () => 'DIRECT'),
   } satisfies Partial<Electron.Session>;
 
   const electron = {

@@ -10,6 +10,8 @@ const path = blog.write();
 const home = join(blog.root, 'home');
 const read = () => readFileSync(path, 'utf8');
 const WITHOUT_CODE = FIXED.replace('(radius):', '(radius)');
+/** Of every hundred kills, 45 fall in a review, 30 in feedback and 25 in a save. */
+const HUNDREDS = Number(process.env.STET_KILLS ?? 100) / 100;
 let thread;
 
 /** Puts the post and the data folder back as they were at a snapshot. Its cache keeps each run short. */
@@ -26,8 +28,12 @@ beforeAll(async () => {
   cpSync(home, join(blog.root, 'paused'), { recursive: true });
 });
 
-/** Kills the command at a seeded choice of its writes, and at every step that touches the post. */
-async function killAtPoints(snapshot, args, count, afterwards) {
+/**
+ * Kills the command at a seeded choice of its writes, and at every step that touches the post. Once each write
+ * has had its turn, the command that takes the thread up again is killed too, at a write of its own.
+ */
+async function killAtPoints(snapshot, args, share, afterwards) {
+  const count = Math.ceil(share * HUNDREDS);
   const log = join(blog.root, 'points.json');
   const nodeArgs = ['--require', TRIPWIRE];
   reset(snapshot);
@@ -41,15 +47,23 @@ async function killAtPoints(snapshot, args, count, afterwards) {
   });
   const isVital = (number) => /^file|checkpoints/.test(points[number - 1]);
   const chosen = new Set([...drawn, ...numbers.filter(isVital)]);
-  for (const number of chosen) {
+  const point = fc.noBias(fc.constantFrom(...numbers));
+  const pairs = fc.sample(fc.tuple(point, point), { seed: 8, numRuns: count });
+  const killAt = async (command, number) =>
+    (await stet(home, command, { nodeArgs, env: { TRIP_AT: `${number}` } })).signal === 'SIGKILL';
+  let kills = 0;
+  for (const [number, again] of [...Array.from(chosen, (each) => [each]), ...pairs]) {
+    if (again && kills >= count) break;
     reset(snapshot);
-    const { signal } = await stet(home, args, { nodeArgs, env: { TRIP_AT: `${number}` } });
-    const where = `killed before ${number}: ${points[number - 1]}`;
-    expect(signal, where).toBe('SIGKILL');
+    const where = `killed before ${number} (${points[number - 1]}), and again before ${again}`;
+    expect(await killAt(args, number), where).toBe(true);
+    kills++;
+    const [left] = again ? (await stet(home, ['threads'])).json.threads : [];
+    if (left && (await killAt(['resume', left.thread], again))) kills++;
     await afterwards(where);
     expect(readdirSync(dirname(path)), where).toEqual(['post.md']);
   }
-  expect(chosen.size).toBeGreaterThanOrEqual(count);
+  expect(kills).toBeGreaterThanOrEqual(count);
 }
 
 it('resumes a review that was killed at any step', async () => {

@@ -17,6 +17,22 @@ it('the installers’ config passes electron-builder’s schema, and its icons e
     expect(existsSync(join(ROOT, config[system].icon))).toBe(true);
 });
 
+it('the AppImage has the static runtime, and the workflow starts it', () => {
+  expect(parse(read('electron-builder.yml')).toolsets.appimage).toMatch(/^1\./);
+  expect(read('.github/workflows/installers.yml')).toMatch(/xvfb-run .*"\$image" post\.md/);
+});
+
+it('the Windows installer offers to open what the others do, and sets no extension’s default', () => {
+  const { fileAssociations, win, nsis, mac, linux } = parse(read('electron-builder.yml'));
+  expect([fileAssociations, win.fileAssociations]).toEqual([undefined, undefined]);
+  const script = read(nsis.include);
+  const offered = Array.from(script.matchAll(/\$\{ACTION\} "(\w+)"/g), ([, ext]) => ext);
+  for (const system of [mac, linux]) expect(system.fileAssociations.map(({ ext }) => ext)).toEqual(offered);
+  expect(new Set(script.match(/(?<=Classes\\\.\$\{EXTENSION\})[^"]*/g))).toEqual(
+    new Set(['\\OpenWithProgids']),
+  );
+});
+
 it.each(globSync('.github/workflows/*.yml', { cwd: ROOT }))(
   '%s is a valid workflow that runs real scripts',
   (path) => {

@@ -6,6 +6,7 @@ import { messageOf } from '../../document/stet-error.ts';
 import type { Model } from '../../model/index.ts';
 import { loadHouseStyle } from '../../store/house-style.ts';
 import { findSite } from '../../store/site.ts';
+import { webFetch } from '../../web/network.ts';
 import type { ReviewOptions } from '../../document/thread.ts';
 import type { Checkers } from './checkers.ts';
 import type { Subject } from './jobs.ts';
@@ -57,6 +58,7 @@ export async function modelOf({ options, cache, signal, key, onUsage }: Setup): 
   return createModel({
     name: options.model,
     baseUrl: options.baseUrl,
+    fetch: webFetch,
     key: await key(),
     cache,
     signal,
