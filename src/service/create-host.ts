@@ -80,7 +80,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
       ...deciding(desk),
       ...runs,
       ...timeTravel(desk),
-      ...handingBack(desk),
+      ...handingBack(desk, options.tokenVault),
       ...configuring(desk),
       takeLaunched: async () => ({ threads: launched.threads.splice(0), errors: launched.errors.splice(0) }),
     },

@@ -1,5 +1,8 @@
 /** The built main process, preload and service, against a fake of Electron's binary. */
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -27,6 +30,20 @@ async function launchedIn({ service }: ReturnType<typeof connectPage>, count: nu
 function menuItems({ Menu }: Awaited<ReturnType<typeof start>>): any[] {
   return Menu.buildFromTemplate.mock.calls[0]![0].flatMap((menu) => (menu.submenu as unknown[]) ?? []);
 }
+
+it('reaches a model through the system’s proxy', async () => {
+  const proxy = createServer(({ url }, response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify([{ id: url }])),
+  );
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void proxy.close().closeAllConnections());
+  const { fake, session } = await start();
+  session.defaultSession.resolveProxy.mockResolvedValue(
+    `PROXY 127.0.0.1:${(proxy.address() as AddressInfo).port}`,
+  );
+  const models = await connectPage(fake).service.listModels({ baseUrl: 'http://models.test/v1' });
+  expect(models).toEqual(['http://models.test/v1/models']);
+});
 
 describe('the window', () => {
   it('is sandboxed and isolated, is given only the bridge, and gets no permissions', async () => {

@@ -3,7 +3,7 @@ import { patchPaths } from '../../store/patch-paths.ts';
 import { findSite } from '../../store/site.ts';
 import type { PreviewRequest } from '../../review/checking/jobs.ts';
 import type { ExportKind, ReviewService, ThreadView } from '../contract.ts';
-import { fixesIn } from '../../review/threads/choices.ts';
+import { fixesIn } from '../../document/choices.ts';
 import type { KeyVault } from '../host.ts';
 import type { Desk } from './desk.ts';
 
