@@ -8,7 +8,7 @@ import { clearTimeout, setTimeout } from 'node:timers';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { constants, runInThisContext } from 'node:vm';
-import type { CellError, CellReport } from './protocol.ts';
+import type { CellError, CellReport } from '../document/code/run.ts';
 import { writeAll } from './write-all.ts';
 
 /** How long a cell's timers and requests may go on. Once something never ends, later cells wait less. */
