@@ -4,7 +4,8 @@ import { parsePost } from './parse.ts';
 import { type Post, rangeOf } from './post.ts';
 import { addressesOf } from './syntax/addresses.ts';
 import { rangeAt } from './syntax/ranges.ts';
-import { sectionsOf, SLUG_STYLE_OF, SLUG_STYLES, slugsOf, unescaped } from './syntax/slugs.ts';
+import { SLUG_STYLES } from './syntax/slug-styles.ts';
+import { sectionsOf, slugsOf, unescaped } from './syntax/slugs.ts';
 
 type Fix = Flag & Edit;
 
@@ -39,7 +40,7 @@ export function carryHeadingLinks(post: Post, flags: Flag[]): Flag[] {
 
   // The link itself shows which generator's ids the author relies on.
   const moves = new Map<string, { to: string; index: number }>();
-  for (const style of [SLUG_STYLE_OF[post.flavour], ...SLUG_STYLES]) {
+  for (const style of [post.generator.slugs, ...SLUG_STYLES]) {
     const slugs = slugsOf(after, style);
     for (const [index, from] of slugsOf(before, style).entries())
       if (!moves.has(from)) moves.set(from, { to: slugs[index] ?? from, index });

@@ -1,47 +1,15 @@
 import type { Flavour } from './flavour.ts';
+import { franklin } from './generators/franklin.ts';
+import type { Generator, Sign } from './generators/generator.ts';
+import { generatorOfFlavour, GENERATORS } from './generators/index.ts';
+import { unknown } from './generators/unknown.ts';
 import type { Site } from './site.ts';
 import { findFrontMatter } from './syntax/front-matter.ts';
 import { findLiterals } from './syntax/literals.ts';
 
-interface Parts {
-  /** The post's front matter, its body less code and math, and the first line of each fence. */
-  settings: string;
-  body: string;
-  fences: string;
-}
+type Parts = Record<Sign[0], string>;
 
-type Sign = [Flavour, keyof Parts, RegExp];
-
-/** Syntax that gives a generator away, the most telling first. What a post only shows in code does not count. */
-const SIGNS: Sign[] = [
-  ['quarto', 'fences', /^[ \t>]*`{3,} ?\{(?:r|python|julia|ojs|bash|sql|mermaid|dot|=html)[ ,}]/m],
-  ['quarto', 'body', /^:{3,} ?\{|\{fig-(?:alt|align)=|\{\{< (?:video https?:|meta |var |pagebreak )/m],
-  [
-    'quarto',
-    'settings',
-    /^(?:date-modified|image-alt|execute|jupyter|knitr):|^(?:format|output):\s+(?:html|pdf)/m,
-  ],
-  [
-    'mdx',
-    'body',
-    /^import (?:[^\r\n]{1,200} from )?['"][^'"\r\n]+['"];?$|^export (?:const|default|function) /m,
-  ],
-  ['hugo', 'body', /\{\{[<%]/],
-  ['mkdocs', 'body', /^(?:!!!|\?\?\?\+?) [a-z]+(?: [a-z]+)*(?: "[^\r\n]*")?[ \t]*$|^=== "|^--8<--/m],
-  [
-    'jekyll',
-    'body',
-    /\{%-?\s*(?:highlight|post_url|link|include_relative|include \w)|\{\{\s*site\.|\|\s*(?:relative|absolute)_url/,
-  ],
-];
-
-/** Signs that other generators share. */
-const HINTS: Sign[] = [
-  ['mdx', 'body', /\{\/\*|^<([A-Z][a-z]\w+)[ >][^]{0,5000}?^<\/\1>|^<[A-Z][a-z]\w+ [^<>]{0,500}\/>/m],
-  ['jekyll', 'settings', /^layout: *["']?(?:post|single)["']?[ \t]*$/m],
-  ['jekyll', 'body', /\{:\s?(?:[.#]\w|toc\}|\w+=")/],
-];
-
+/** What a post only shows in code is no sign of its own generator. */
 function partsOf(text: string): Parts {
   let from = findFrontMatter(text)?.end ?? 0;
   const parts = { settings: text.slice(0, from), body: '', fences: '' };
@@ -55,34 +23,40 @@ function partsOf(text: string): Parts {
   return parts;
 }
 
-function flavourByName(name: string): Flavour | null {
-  if (/\.mdx$/i.test(name)) return 'mdx';
-  return /\.(?:qmd|rmd|rmarkdown)$/i.test(name) ? 'quarto' : null;
+function shows(parts: Parts, signs: Sign[] = []): boolean {
+  return signs.some(([part, sign]) => sign.test(parts[part]));
 }
 
-/** Franklin's pages look like other generators' in places, but follow none of their rules. */
-export function isFranklin(text: string): boolean {
-  return /^@def \w+ *=|^(?:rss_pubdate|mintoclevel|maxtoclevel|hascode|hasmath) *=|^\w+ *= *Date\(/m.test(
-    text,
-  );
+function flavourByName(name: string, site: Site): Flavour | null {
+  if (/\.mdx$/i.test(name)) return 'mdx';
+  // These two read a notebook's cells as their own Markdown.
+  if (/\.ipynb$/i.test(name))
+    return site.flavour === 'quarto' || site.flavour === 'myst' ? site.flavour : 'jupyter';
+  return /\.(?:qmd|rmd|rmarkdown)$/i.test(name) ? 'quarto' : null;
 }
 
 /** The flavour by the file's name, else by the site's config, else by the post's own syntax. */
 export function weighFlavour(name: string, text: string, site: Site): { flavour: Flavour; hinted: boolean } {
-  const known = flavourByName(name) ?? site.flavour;
+  const known = flavourByName(name, site) ?? site.flavour;
   if (known) return { flavour: known, hinted: false };
-  if (isFranklin(text)) return { flavour: 'gfm', hinted: false };
   const parts = partsOf(text);
-  const [signed, hinted] = [SIGNS, HINTS].map(
-    (signs) => signs.find(([, part, sign]) => sign.test(parts[part]))?.[0],
-  );
-  const flavour = signed ?? hinted ?? 'gfm';
+  const signed = GENERATORS.find(({ signs }) => shows(parts, signs));
+  const hinted = signed ? undefined : GENERATORS.find(({ hints }) => shows(parts, hints));
+  const flavour = (signed ?? hinted)?.flavour ?? 'gfm';
   // A generator with no flavour of its own here reads plain Markdown, unless it is set up for MDX.
   if (site.generator)
     return flavour === 'mdx' ? { flavour, hinted: true } : { flavour: 'gfm', hinted: false };
-  return { flavour, hinted: !signed && hinted !== undefined };
+  return { flavour, hinted: hinted !== undefined };
 }
 
 export function detectFlavour(name: string, text: string, site: Site): Flavour {
   return weighFlavour(name, text, site).flavour;
+}
+
+/** The generator whose Markdown a post is read as. Several share `gfm`, and the post tells them apart. */
+export function generatorOf(text: string, flavour: Flavour): Generator {
+  if (flavour !== 'gfm') return generatorOfFlavour(flavour);
+  const settings = text.slice(0, findFrontMatter(text)?.end ?? 0);
+  if (shows({ settings, body: text, fences: '' }, franklin.signs)) return franklin;
+  return settings ? unknown : generatorOfFlavour(flavour);
 }

@@ -1,8 +1,22 @@
-export const FLAVOURS = ['gfm', 'mkdocs', 'jekyll', 'hugo', 'mdx', 'quarto'] as const;
+export const FLAVOURS = [
+  'gfm',
+  'mkdocs',
+  'jekyll',
+  'hugo',
+  'mdx',
+  'quarto',
+  'zola',
+  'eleventy',
+  'vitepress',
+  'vuepress',
+  'astro',
+  'hexo',
+  'pelican',
+  'myst',
+  'mdbook',
+  'jupyter',
+] as const;
 export type Flavour = (typeof FLAVOURS)[number];
-
-/** Where a pipe inside code does not end a table's cell. */
-export const KEEPS_CODE_WHOLE: readonly string[] = ['mkdocs', 'jekyll', 'quarto'] satisfies Flavour[];
 
 export const FLAVOUR_NAMES: Record<Flavour, string> = {
   gfm: 'GitHub Markdown',
@@ -11,4 +25,14 @@ export const FLAVOUR_NAMES: Record<Flavour, string> = {
   hugo: 'Hugo',
   mdx: 'MDX',
   quarto: 'Quarto or R Markdown',
+  zola: 'Zola',
+  eleventy: 'Eleventy',
+  vitepress: 'VitePress',
+  vuepress: 'VuePress',
+  astro: 'Astro',
+  hexo: 'Hexo',
+  pelican: 'Pelican',
+  myst: 'MyST',
+  mdbook: 'mdBook',
+  jupyter: 'Jupyter',
 };

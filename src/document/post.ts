@@ -4,6 +4,7 @@ import type {} from 'mdast-util-math';
 import type {} from 'mdast-util-mdx';
 import type { Range } from './finding.ts';
 import type { Flavour } from './flavour.ts';
+import type { Generator } from './generators/generator.ts';
 
 /** An MkDocs `!!! kind "Title"` block and its indented body. A `=== "Title"` block has the kind `tab`. */
 export interface Admonition extends Parent {
@@ -45,7 +46,8 @@ export interface Template extends Range {
 }
 
 export interface FrontMatter extends Range {
-  format: 'yaml' | 'toml' | 'json';
+  /** `fields` are Pelican's `Name: value` lines, with no fence. Their node is `yaml`. */
+  format: 'yaml' | 'toml' | 'json' | 'fields';
   /** What a parser of that format is given. */
   body: Range;
 }
@@ -60,6 +62,8 @@ export interface FrontMatter extends Range {
 export interface Post {
   text: string;
   flavour: Flavour;
+  /** Whose Markdown it was read as. */
+  generator: Generator;
   tree: Root;
   /** Liquid, shortcodes, attribute lists and the like, in order and apart. No fix may touch them. */
   templates: Template[];

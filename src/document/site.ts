@@ -1,20 +1,8 @@
 import type { Flavour } from './flavour.ts';
 
-export type Generator =
-  | 'mkdocs'
-  | 'jekyll'
-  | 'hugo'
-  | 'quarto'
-  | 'docusaurus'
-  | 'astro'
-  | 'zola'
-  | 'hexo'
-  | 'eleventy'
-  | 'gatsby'
-  | 'next'
-  | 'vitepress'
-  | 'pelican'
-  | 'franklin';
+/** Each has a file in `generators/`. */
+export type GeneratorId =
+  Exclude<Flavour, 'gfm'> | 'github' | 'unknown' | 'docusaurus' | 'gatsby' | 'next' | 'franklin';
 
 /** Where a post lives, as plain data. Paths are absolute. */
 export interface Site {
@@ -25,7 +13,7 @@ export interface Site {
   /** The flavour that the config files imply. */
   flavour: Flavour | null;
   /** The generator that they name, where there are any. */
-  generator?: Generator;
+  generator?: GeneratorId;
 }
 
 export const NO_SITE: Site = { postPath: null, root: null, flavour: null };

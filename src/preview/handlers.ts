@@ -6,7 +6,7 @@ import { defaultHandlers, type Options } from 'remark-rehype';
 import { type Admonition, rangeOf } from '../document/post.ts';
 import { lineEnd } from '../document/syntax/line-at.ts';
 import { overlapping, rangeAt } from '../document/syntax/ranges.ts';
-import { sectionsOf, SLUG_STYLE_OF, slugsOf } from '../document/syntax/slugs.ts';
+import { sectionsOf, slugsOf } from '../document/syntax/slugs.ts';
 import { element, isTouched, marked, markedSource, offsetsOf, runsOf, type Side } from './changes.ts';
 
 type Handlers = NonNullable<Options['handlers']>;
@@ -110,20 +110,22 @@ function jsx(node: MdxJsxFlowElement, children: ElementContent[]): Element {
 /** How each kind of node becomes HTML. All that they make is still to be sanitised. */
 export function handlersFor(side: Side, highlight: Highlighter): Handlers {
   const sections = sectionsOf(side.post);
-  const slugs = slugsOf(sections, SLUG_STYLE_OF[side.post.flavour]);
+  const slugs = slugsOf(sections, side.post.generator.slugs);
   const ids = new Map<Nodes, string | undefined>(
     sections.map(({ heading }, index) => [heading, slugs[index]]),
   );
   const flagged = (node: Nodes, made: Element): Element => {
     if (node.position && isTouched(side, rangeOf(node)))
       made.properties.className = [made.properties.className ?? [], 'stet-changed'].flat().map(String);
-    return made;
+    return { ...made, position: node.position };
   };
   const math = (_: unknown, node: InlineMath | BlockMath): Element => {
     const opener = node.data?.math?.opener ?? '';
     const isInline =
       /^\$`?$|\($/.test(opener) ||
-      (opener === '$$' && node.type === 'inlineMath' && side.post.flavour === 'jekyll');
+      (opener === '$$' &&
+        node.type === 'inlineMath' &&
+        side.post.generator.quirks.includes('inlineDoubleDollars'));
     return flagged(node, element('span', isInline ? 'stet-math' : 'stet-math stet-display', node.value));
   };
   const expression = (_: unknown, { value }: MdxFlowExpression): Element | undefined =>

@@ -3,9 +3,9 @@ import { applyEdits } from '../document/edits.ts';
 import type { Edit } from '../document/finding.ts';
 import type { Flavour } from '../document/flavour.ts';
 import { parsePost } from '../document/parse.ts';
-import type { Site } from '../document/site.ts';
+import type { Post } from '../document/post.ts';
 import { changedRanges } from './changes.ts';
-import { Images } from './images.ts';
+import { Images, type LocalImages } from './images.ts';
 import { renderSide } from './render-side.ts';
 import { PAGE_CSS, POST_CSS } from './styles.ts';
 
@@ -22,7 +22,7 @@ export interface PreviewInput {
   original: string;
   edits: Edit[];
   flavour: Flavour;
-  site: Site;
+  imagesOf(draft: Post): LocalImages;
   allowRemote: boolean;
 }
 
@@ -30,12 +30,12 @@ export async function renderPreview({
   original,
   edits,
   flavour,
-  site,
+  imagesOf,
   allowRemote,
 }: PreviewInput): Promise<Preview> {
   const changes = changedRanges(original, edits);
   const draft = parsePost(applyEdits(original, edits), flavour);
-  const images = new Images(draft, site, allowRemote);
+  const images = new Images(imagesOf(draft), allowRemote);
   const after = await renderSide({ post: draft, mark: 'ins', changes: changes.after }, images);
   const before = await renderSide(
     { post: parsePost(original, flavour), mark: 'del', changes: changes.before },

@@ -1,11 +1,12 @@
 import type { BlockContent, Nodes, Paragraph, RootContent } from 'mdast';
 import type { Range } from '../document/finding.ts';
+import type { Quirk } from '../document/generators/quirks.ts';
 import { type Admonition, type Post, rangeOf } from '../document/post.ts';
 import { isBlank, lineAt, lineBefore } from '../document/syntax/line-at.ts';
 import { rangeAt } from '../document/syntax/ranges.ts';
 import { walk } from '../document/syntax/walk.ts';
 
-function positionOf({ start, end }: Range): Nodes['position'] {
+export function positionOf({ start, end }: Range): Nodes['position'] {
   return { start: { line: 1, column: 1, offset: start }, end: { line: 1, column: 1, offset: end } };
 }
 
@@ -18,17 +19,19 @@ function paragraphOf(post: Post, range: Range): Paragraph {
   };
 }
 
-/** The blocks that each generator runs into a paragraph straight above them. */
-const RUNS_ON: Record<string, string[]> = {
-  mkdocs: ['list', 'table'],
-  jekyll: ['table'],
-  quarto: ['list', 'table', 'heading', 'blockquote'],
+/** The quirk by which each kind of block runs into a paragraph straight above it. */
+const RUNS_ON: Record<string, Quirk> = {
+  list: 'listRunsOn',
+  table: 'tableRunsOn',
+  heading: 'headingRunsOn',
+  blockquote: 'headingRunsOn',
 };
 
 function joinRunOns(post: Post, blocks: RootContent[]): RootContent[] {
   return blocks.filter((block, index) => {
     const above = blocks[index - 1];
-    if (above?.type !== 'paragraph' || !RUNS_ON[post.flavour]?.includes(block.type)) return true;
+    if (above?.type !== 'paragraph' || !post.generator.quirks.some((quirk) => quirk === RUNS_ON[block.type]))
+      return true;
     const line = lineBefore(post.text, lineAt(post.text, rangeOf(block).start));
     if (!line || isBlank(line) || line.start >= rangeOf(above).end) return true;
     above.children.push(...paragraphOf(post, { start: line.end, end: rangeOf(block).end }).children);
@@ -107,7 +110,7 @@ function asAlert(node: RootContent): RootContent {
 /** Rearranges the post's tree into the blocks that its generator would make. */
 export function layOut(post: Post): void {
   post.tree.children = placeTemplates(post, joinRunOns(post, post.tree.children)).map(asAlert);
-  if (post.flavour !== 'mkdocs' && post.flavour !== 'jekyll') return;
+  if (!post.generator.quirks.includes('restartsNumbers')) return;
   walk(post.tree, (node) => {
     if (node.type !== 'list' || !node.ordered) return;
     const { start, end } = rangeOf(node);

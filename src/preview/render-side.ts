@@ -2,25 +2,31 @@ import type { Element, ElementContent, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
+import { lineStarts, positionAt } from '../document/lines.ts';
 import { addressesOf } from '../document/syntax/addresses.ts';
 import { loadTypesetter } from '../document/syntax/typeset.ts';
 import { walk } from '../document/syntax/walk.ts';
 import { element, markedSource, type Side } from './changes.ts';
 import { handlersFor, type Highlighter } from './handlers.ts';
 import type { Images } from './images.ts';
-import { layOut } from './layout.ts';
+import { layOut, positionOf } from './layout.ts';
 import { eachElement, sanitise } from './sanitise.ts';
 
+const BLOCK = /^(?:p|h[1-6]|li|pre|tr|blockquote|div)$/;
 const HEADER = [
-  { tagName: 'h1', line: /^\s*(?:@def )?"?title"?[ \t]*[:=][ \t]*(["']?)([^\s>|].*?)\1,?[ \t]*$/dm },
-  { tagName: 'p', line: /^\s*"?(?:subtitle|description)"?[ \t]*[:=][ \t]*(["']?)([^\s>|].*?)\1,?[ \t]*$/dm },
+  { tagName: 'h1', line: /^\s*(?:@def )?"?title"?[ \t]*[:=][ \t]*(["']?)([^\s>|].*?)\1,?[ \t]*$/dim },
+  { tagName: 'p', line: /^\s*"?(?:subtitle|description)"?[ \t]*[:=][ \t]*(["']?)([^\s>|].*?)\1,?[ \t]*$/dim },
 ];
 
 /** The title and the description, which a theme shows above the post. */
 function header(side: Side): ElementContent[] {
-  const { text, frontMatter, flavour, tree } = side.post;
+  const { text, frontMatter, generator, tree } = side.post;
   const first = tree.children[1];
-  if (!frontMatter || (flavour === 'mkdocs' && first?.type === 'heading' && first.depth === 1)) return [];
+  if (
+    !frontMatter ||
+    (generator.quirks.includes('headingIsTitle') && first?.type === 'heading' && first.depth === 1)
+  )
+    return [];
   const settings = text.slice(0, frontMatter.end);
   // Indented keys in YAML belong to something else, such as an image.
   const own =
@@ -31,7 +37,12 @@ function header(side: Side): ElementContent[] {
     const [start, end] = line.exec(own)?.indices?.[2] ?? [];
     return start === undefined || end === undefined
       ? []
-      : [element(tagName, 'stet-header', markedSource(side, { start, end }))];
+      : [
+          {
+            ...element(tagName, 'stet-header', markedSource(side, { start, end })),
+            position: positionOf({ start, end }),
+          },
+        ];
   });
 }
 
@@ -58,6 +69,16 @@ async function typeset(tree: Root, post: string): Promise<void> {
   }
 }
 
+/** Gives each block the line at which its source starts, so that the window can scroll to a finding. */
+function withLines(tree: Root, text: string): Root {
+  const starts = lineStarts(text);
+  eachElement(tree, ({ tagName, position, properties }) => {
+    const offset = position?.start.offset;
+    if (offset !== undefined && BLOCK.test(tagName)) properties.dataLine = positionAt(starts, offset).line;
+  });
+  return tree;
+}
+
 /** One side as sanitised HTML. It uses up the side's tree. */
 export async function renderSide(side: Side, images: Images): Promise<string> {
   const { post } = side;
@@ -69,7 +90,7 @@ export async function renderSide(side: Side, images: Images): Promise<string> {
     .use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: '', handlers })
     .runSync(post.tree);
   const tree = sanitise(
-    { ...made, children: [...top, ...made.children] },
+    withLines({ ...made, children: [...top, ...made.children] }, post.text),
     side.mark === 'del' ? 'before-' : 'post-',
   );
   eachElement(tree, (node) => (node.tagName === 'img' ? images.vet(node) : undefined));

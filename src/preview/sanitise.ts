@@ -17,7 +17,7 @@ const SCHEMA: Schema = {
   attributes: Object.fromEntries(
     Object.entries({ ...defaultSchema.attributes }).map(([tag, names]) => {
       const others = names.filter((name) => !(Array.isArray(name) && name[0] === 'className'));
-      return [tag, tag === '*' ? [...others, ['className', OWN_CLASSES]] : others];
+      return [tag, tag === '*' ? [...others, 'dataLine', ['className', OWN_CLASSES]] : others];
     }),
   ),
   // An image's address is vetted afterwards, by `Images`.

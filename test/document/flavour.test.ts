@@ -15,6 +15,13 @@ test.each([
   ['a.md', '[a]({{ site.baseurl }}/a)', 'jekyll'],
   ['a.md', "import Chart from '../checks/render/chart';", 'mdx'],
   ['a.md', '<Intro>\n\nText.\n\n</Intro>', 'mdx'],
+  ['a.md', '```{note}\nText.\n```', 'myst'],
+  ['a.md', 'Title: A\nDate: 2024-01-02\n\nText.', 'pelican'],
+  ['a.md', '{% asset_img a.png %}', 'hexo'],
+  ['a.md', '{{#include a.md}}', 'mdbook'],
+  ['a.md', '[A](@/blog/a.md)', 'zola'],
+  ['a.md', '[[toc]]', 'vitepress'],
+  ['a.ipynb', '{}', 'jupyter'],
   ['a.md', 'Hugo has `{{< ref >}}`.\n\n```md\n!!! note\n```', 'gfm'],
   ['a.md', '@def title = "A"\n\n{{ site.name }}', 'gfm'],
 ])('%s holding %j is %s', (name, text, flavour) => {
@@ -24,12 +31,20 @@ test.each([
 test.each([
   [{ 'mkdocs.yml': '' }, 'mkdocs', 'mkdocs'],
   [{ '_config.yml': '' }, 'jekyll', 'jekyll'],
-  [{ '_config.yml': 'source_dir: source' }, 'hexo', 'gfm'],
+  [{ '_config.yml': 'source_dir: source' }, 'hexo', 'hexo'],
   [{ 'config.toml': 'baseURL = "/"' }, 'hugo', 'hugo'],
-  [{ 'config.toml': 'base_url = "/"' }, 'zola', 'gfm'],
+  [{ 'config.toml': 'base_url = "/"' }, 'zola', 'zola'],
   [{ '_quarto.yml': '' }, 'quarto', 'quarto'],
   [{ 'docusaurus.config.ts': '' }, 'docusaurus', 'mdx'],
-  [{ 'astro.config.mjs': '' }, 'astro', 'gfm'],
+  [{ 'astro.config.mjs': '' }, 'astro', 'astro'],
+  [{ 'eleventy.config.js': '' }, 'eleventy', 'eleventy'],
+  [{ '.vitepress/config.mts': '' }, 'vitepress', 'vitepress'],
+  [{ '.vuepress/config.js': '' }, 'vuepress', 'vuepress'],
+  [{ 'pelicanconf.py': '' }, 'pelican', 'pelican'],
+  [{ 'conf.py': 'extensions = ["myst_parser"]' }, 'myst', 'myst'],
+  [{ '_config.yml': '', '_toc.yml': 'root: intro' }, 'myst', 'myst'],
+  [{ 'book.toml': '' }, 'mdbook', 'mdbook'],
+  [{ 'gatsby-config.js': '' }, 'gatsby', 'gfm'],
 ])('a post below %j belongs to %s', (files, generator, flavour) => {
   const root = blogWith({ ...files, 'a/b/post.md': '' });
   const site = findSite(join(root, 'a/b/post.md'));

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FLAVOURS } from '../../src/document/flavour.ts';
 import { withLineEnd } from '../../src/document/lines.ts';
+import { lineStarts } from '../../src/document/lines.ts';
 import { parsePost } from '../../src/document/parse.ts';
 import { rangeOf } from '../../src/document/post.ts';
 import { readMarkdown } from '../../src/document/syntax/markdown.ts';
@@ -138,7 +139,9 @@ test('a post read in sections has the tree that it has when read whole', () => {
   fc.assert(
     fc.property(posts, (parts) => {
       const text = parts.flat().join('');
-      expect(readSections(text, 'gfm').children).toEqual(readMarkdown(text, 'gfm').children);
+      expect(readSections(text, 'plain', lineStarts(text)).children).toEqual(
+        readMarkdown(text, 'plain').children,
+      );
     }),
     { seed: 5, numRuns: 40 },
   );

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { editsBetween } from '../../src/document/edits.ts';
 import { NO_SITE } from '../../src/document/site.ts';
-import { renderPage, renderPreview } from '../../src/preview/index.ts';
+import { renderPage, renderPreview } from '../../src/review/checking/previews.ts';
 import { findSite } from '../../src/store/site.ts';
 import { blogWith } from '../checks/render/blog.ts';
 
 const PNG = Buffer.from('89504e470d0a1a0a', 'hex');
 
-function preview(original, { draft = original, ...rest } = {}) {
+function withLines(original, { draft = original, ...rest } = {}) {
   return renderPreview({
     original,
     edits: editsBetween(original, draft),
@@ -19,6 +19,19 @@ function preview(original, { draft = original, ...rest } = {}) {
     ...rest,
   });
 }
+
+async function preview(...input) {
+  const { before, after, ...rest } = await withLines(...input);
+  const bare = (html) => html.replace(/ data-line="\d+"/g, '');
+  return { ...rest, before: bare(before), after: bare(after) };
+}
+
+test('each block says at which line its source starts', async () => {
+  const { after } = await withLines('---\ntitle: A\n---\n\n## B\n\n- C\n\n```\nD\n```');
+  expect(
+    [...after.matchAll(/<(\w+)[^>]* data-line="(\d+)"/g)].map(([, tag, line]) => `${tag} ${line}`),
+  ).toEqual(['h1 2', 'h2 5', 'li 7', 'pre 9']);
+});
 
 test.each([
   ['a paragraph with escapes', 'Q&amp;A \\* 🚀 teh end'],

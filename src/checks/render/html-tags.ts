@@ -47,7 +47,7 @@ export function isHtmlName(name: string): boolean {
 /** The post with all but its HTML blanked out, so that the tokenizer's offsets are the post's. */
 function htmlAlone(page: Page, nodes: Range[]): string {
   // In these generators a block of HTML runs on over blank lines, so its indented lines are not code.
-  const indented = ['mkdocs', 'jekyll', 'quarto', 'mdx'].includes(page.flavour)
+  const indented = page.may('htmlSpansBlankLines')
     ? page
         .all('code')
         .map(rangeOf)

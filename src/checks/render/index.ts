@@ -6,6 +6,7 @@ import { addressesOf } from '../../document/syntax/addresses.ts';
 import { OFFLINE_RULES } from './catalogue.ts';
 import { Page, type RenderTools } from './page.ts';
 import type { RenderRule, Report } from './rule.ts';
+import { unreadNote } from './unread.ts';
 
 function flagOf({ id }: RenderRule, { start, end, message, replacement, alternatives, group }: Report): Flag {
   return {
@@ -41,7 +42,11 @@ export async function checkRender(post: Post, tools: RenderTools): Promise<Check
       failures.push(`The check ${rule.id} could not run: ${messageOf(error)}`);
     }
   }
-  return { flags: withoutEchoes(flags).sort(byPosition), notes: [...page.notes], failures };
+  return {
+    flags: withoutEchoes(flags).sort(byPosition),
+    notes: [...page.notes, ...unreadNote(page)],
+    failures,
+  };
 }
 
 /** Hosts that are reserved for examples. */

@@ -3,9 +3,8 @@ import { hide, type Page } from './page.ts';
 import { settingOf } from './settings.ts';
 
 export function usesLiquid(page: Page): boolean {
-  const isLiquid = page.flavour === 'jekyll' || page.site.generator === 'eleventy';
   return (
-    isLiquid &&
+    page.may('liquid') &&
     settingOf(page, 'render_with_liquid') !== 'false' &&
     !settingOf(page, 'templateEngineOverride')
   );

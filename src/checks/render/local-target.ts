@@ -2,6 +2,7 @@ import { extname, join, parse } from 'node:path';
 import type { Address } from '../../document/syntax/addresses.ts';
 import { unescaped } from '../../document/syntax/slugs.ts';
 import { nearMatches } from './near-match.ts';
+import { servedAt } from './page-address.ts';
 import type { Page } from './page.ts';
 import { type Found, PAGE_EXTENSION, sitePaths } from './site-paths.ts';
 
@@ -50,24 +51,33 @@ function byTag(page: Page, url: string): Target {
 
 /** Where a path may start from: each folder with the steps that are left. */
 function startsOf(page: Page, postPath: string, steps: string[]): { from: string; skip: number }[] {
-  const { served, config } = page.view(sitePaths);
+  const { served } = page.view(sitePaths);
   if (steps[0] === '') {
-    // A site that is served from a folder has that folder's name in its config.
-    const base =
-      /^\s*(?:baseurl|base_url|site_url|site-url|site-path)[ \t]*[:=][ \t"']*(?:https?:\/\/[^/\s]+)?\/([^\s"']+?)\/?["'\s]/im.exec(
-        `${config}\n`,
-      )?.[1];
-    const skips = base && steps.join('/').startsWith(`/${base}/`) ? [base.split('/').length + 1, 1] : [1];
+    const base = page.build?.base ?? '';
+    const skips = base && steps.join('/').startsWith(`${base}/`) ? [base.split('/').length, 1] : [1];
     return skips.flatMap((skip) => served.map((from) => ({ from, skip })));
   }
   const { dir, name } = parse(postPath);
   // With pretty addresses, a post is served from a folder of its own name.
-  const hasPretty =
-    page.site.generator !== undefined || page.post.frontMatter !== null || page.flavour !== 'gfm';
+  const hasPretty = page.build !== null || !page.may('showsSourceFiles');
   const own = [dir, ...(hasPretty ? [join(dir, name)] : [])];
   const climbs = steps.findIndex((step) => step !== '..' && step !== '.');
   const fromTop = page.site.generator && climbs > 0 && steps[0] === '..' ? served : [];
   return [...own.map((from) => ({ from, skip: 0 })), ...fromTop.map((from) => ({ from, skip: climbs }))];
+}
+
+function isListing(steps: string[]): boolean {
+  return (
+    LISTING.test(steps.findLast(Boolean) ?? '') ||
+    steps.some((step) => /^(?:tags?|categor(?:y|ies)|authors?)$/.test(step))
+  );
+}
+
+/** Another program may serve other parts of the same domain. */
+function isOnThisSite(page: Page, steps: string[]): boolean {
+  const [section = '', ...below] = steps.filter(Boolean);
+  const isOwnSection = /^\d{4}$/.test(section) || page.view(sitePaths).hasPageNamed(section) === true;
+  return steps[0] !== '' || below.length === 0 || isOwnSection;
 }
 
 function judgeMiss(page: Page, steps: string[], near: string[]): Target {
@@ -79,37 +89,65 @@ function judgeMiss(page: Page, steps: string[], near: string[]): Target {
     return NO_ROOT;
   if (isFile) {
     // Running the post's code writes its figures.
-    if (page.flavour === 'quarto' && steps.some((step) => step.endsWith('_files'))) return GENERATED;
+    if (page.may('chunks') && steps.some((step) => step.endsWith('_files'))) return GENERATED;
     return { kind: 'missing', why: `There is no file “${last}” at this address`, near };
   }
   if (!generator)
     return near.length > 0 && extname(last)
       ? { kind: 'missing', why: `There is no file “${last}” at this address`, near }
       : NO_ROOT;
-  if (
-    !['mkdocs', 'jekyll', 'hugo', 'quarto', 'zola'].includes(generator) ||
-    LISTING.test(last) ||
-    steps.some((step) => /^(?:tags?|categor(?:y|ies)|authors?)$/.test(step))
-  )
-    return GENERATED;
+  if (!page.build?.generator.quirks.includes('knownAddresses') || isListing(steps)) return GENERATED;
   if (extname(last) && !PAGE_EXTENSION.test(last) && !/\d$/.test(last)) return GENERATED;
-  const paths = page.view(sitePaths);
-  const isNamed = paths.hasPageNamed(last);
+  const isNamed = page.view(sitePaths).hasPageNamed(last);
   if (isNamed) return ELSEWHERE;
-  // Another program may serve other parts of the same domain.
-  const section = steps.find(Boolean) ?? '';
-  const isOurs = !isAbsolute || section === last || /^\d{4}$/.test(section) || paths.hasPageNamed(section);
-  return isNamed === false && isOurs
+  return isNamed === false && isOnThisSite(page, steps)
     ? { kind: 'missing', why: `The site has no page “${last}”`, near }
     : GENERATED;
 }
 
+/** A link in the generator's own form, which names a source file. */
+function bySourceName(page: Page, url: string, file: string): Target {
+  const { postPath } = page.site;
+  if (!page.build || postPath === null) return NO_ROOT;
+  const steps = file
+    .replace(/[?#].*/s, '')
+    .split('/')
+    .map(unescaped);
+  const result = page.view(sitePaths).follow(steps[0] === '' ? page.build.root : parse(postPath).dir, steps);
+  if (result.found) return { kind: 'found', path: result.path };
+  const step = steps[result.at] ?? '';
+  const near = nearMatches(step, result.names).near.map((name) => url.replace(step, name));
+  return { kind: 'missing', why: `The site has no file “${steps.at(-1)}” there`, near };
+}
+
+/** A link to a page, by the site's permalinks. `file` is what its steps lead to through the folders. */
+function byPermalink(page: Page, steps: string[], suffix: string, file: string | undefined): Target | null {
+  const { postPath } = page.site;
+  const last = steps.findLast(Boolean) ?? '';
+  if (postPath === null || /\.(?!html?$)[a-z]\w{0,4}$/i.test(last) || isListing(steps)) return null;
+  const served = servedAt(page, postPath, steps.join('/'));
+  if (!served) return null;
+  if ('path' in served) return { kind: 'found', path: served.path };
+  // Any other file or folder is served where it is.
+  const isBundle =
+    file &&
+    page
+      .view(sitePaths)
+      .list(file)
+      ?.some((name) => /^index\.(?:md|markdown)$/.test(name));
+  if ((file && !SOURCE.test(file) && !isBundle) || !isOnThisSite(page, steps)) return null;
+  const near = served.instead.slice(0, 3).map((address) => address + suffix);
+  return { kind: 'missing', why: `The site serves that page at ${served.instead[0]}`, near };
+}
+
 /** What a local address leads to. */
 export function locate(page: Page, address: Pick<Address, 'url' | 'templated'>): Target {
+  const source = page.generator.linkedFile?.(address.url, page.build?.config ?? {});
+  if (source) return bySourceName(page, address.url, source);
   const url = withoutSiteRoot(address.url);
   if (/^(?:file:|[A-Za-z]:[\\/]|\/(?:Users|home)\/\w+\/.*\.\w+$)/.test(url))
     return { kind: 'missing', why: 'This address is on the author’s own disk', near: [] };
-  if (address.templated && /\{[{%]|`/.test(url)) return byTag(page, url);
+  if (address.templated && /[{`]/.test(url)) return byTag(page, url);
   const [, written = '', suffix = ''] = /^([^?#]*)(.*)/s.exec(url) ?? [];
   if (written === '' || /^(?:[a-z][a-z\d+.-]*:|\/\/|[@~$("'])/i.test(written)) return ELSEWHERE;
   const { postPath } = page.site;
@@ -129,8 +167,11 @@ export function locate(page: Page, address: Pick<Address, 'url' | 'templated'>):
     each.found ? [{ path: each.path, url: respell([...steps.slice(0, each.skip), ...each.steps]) }] : [],
   );
   const hit = hits.find((each) => each.url === url) ?? hits[0];
-  // Hugo serves pages in lower case, whatever their folders are called.
-  const isFolded = page.flavour === 'hugo' && !ASSET.test(written) && written === written.toLowerCase();
+  const served = byPermalink(page, steps, suffix, hit?.path);
+  if (served && !(hit && served.kind === 'found' && hit.url !== url && !page.may('lowerCaseAddresses')))
+    return served;
+  const isFolded =
+    page.may('lowerCaseAddresses') && !ASSET.test(written) && written === written.toLowerCase();
   if (hit)
     return { kind: 'found', path: hit.path, ...(hit.url !== url && !isFolded && { respelt: hit.url }) };
   if (/^www\.|^(?:[\w-]+\.)+(?:com|org|net|edu|gov|io|dev)(?:\/|$)/i.test(written)) return ELSEWHERE;

@@ -1,8 +1,10 @@
 import type { Nodes, Paragraph, Parents } from 'mdast';
-import { isFranklin, weighFlavour } from '../../document/detect-flavour.ts';
+import { weighFlavour } from '../../document/detect-flavour.ts';
 import type { Range } from '../../document/finding.ts';
-import type { Flavour } from '../../document/flavour.ts';
+import type { Generator } from '../../document/generators/generator.ts';
+import type { Quirk } from '../../document/generators/quirks.ts';
 import { type Post, rangeOf } from '../../document/post.ts';
+import { SiteBuild } from '../../document/site-build.ts';
 import type { Site, SiteFiles } from '../../document/site.ts';
 import { type Address, addressesOf } from '../../document/syntax/addresses.ts';
 import { type Line, linesOf } from '../../document/syntax/line-at.ts';
@@ -27,25 +29,24 @@ export const HIDDEN = '\uFFFC';
 
 const OPAQUE = new Set(['inlineCode', 'inlineMath', 'html', 'mdxTextExpression', 'image']);
 
-const GENERATOR_NAMES: Record<Flavour, string> = {
-  gfm: 'Markdown',
-  mkdocs: 'MkDocs',
-  jekyll: 'Jekyll',
-  hugo: 'Hugo',
-  mdx: 'MDX',
-  quarto: 'Quarto',
-};
-
 /** A post with the views of it that several rules share. Each is made once, when it is first wanted. */
 export class Page {
   readonly post: Post;
   readonly text: string;
-  readonly flavour: Flavour;
+  /** Whose Markdown the post is. In a site that knits R Markdown for Hugo, say, it is not the site's generator. */
+  readonly generator: Generator;
+  /** The site around the post, where its config was found. */
+  readonly build: SiteBuild | null;
+  /** The site's config has had its say on the quirks. */
+  readonly isConfigured: boolean;
   readonly site: Site;
   readonly files: SiteFiles;
   readonly notes = new Set<string>();
   /** `false` where the flavour rests on a hint alone. Rules for a generator's quirks then hold back. */
   readonly sure: boolean;
+  /** The reviewer or the site's config named the generator. */
+  readonly isNamed: boolean;
+  private readonly quirks: ReadonlySet<Quirk>;
   private readonly byType = new Map<string, Nodes[]>();
   private readonly parents = new Map<Nodes, Parents | null>();
   private readonly views = new Map<unknown, unknown>();
@@ -53,12 +54,22 @@ export class Page {
   constructor(post: Post, { site, files, flavourChosen }: RenderTools) {
     this.post = post;
     this.text = post.text;
-    this.flavour = post.flavour;
     this.site = site;
     this.files = files;
-    const mayBeHinted = !flavourChosen && (post.flavour === 'jekyll' || post.flavour === 'mdx');
-    const guess = mayBeHinted ? weighFlavour(site.postPath ?? '', post.text, site) : null;
-    this.sure = !(guess?.hinted && guess.flavour === post.flavour);
+    this.build = SiteBuild.of(site, files);
+    const own = this.build?.generator.flavour === post.flavour ? this.build : null;
+    this.generator = own?.generator ?? post.generator;
+    this.isConfigured = own?.isRead ?? false;
+    this.isNamed = flavourChosen === true || own !== null;
+    this.quirks = own?.quirksOf(site.postPath ?? '', post.text) ?? new Set(this.generator.quirks);
+    const guess =
+      !flavourChosen && this.generator.hints ? weighFlavour(site.postPath ?? '', post.text, site) : null;
+    const isHinted = guess?.hinted && guess.flavour === post.flavour;
+    this.sure = flavourChosen === true || !(isHinted || this.generator.id === 'unknown');
+    if (this.build?.isRead === false)
+      this.notes.add(
+        `The site's ${this.build.generator.name} config does not parse, so the checks that need it were left out.`,
+      );
     walk(post.tree, (node, parent) => {
       this.parents.set(node, parent);
       const same = this.byType.get(node.type);
@@ -67,18 +78,14 @@ export class Page {
     });
   }
 
-  /** The generator, for a message. */
-  get generator(): string {
-    return GENERATOR_NAMES[this.flavour];
+  /** Whether the post's generator surely does this. Ask it before raising an alarm. */
+  does(quirk: Quirk): boolean {
+    return this.sure && this.quirks.has(quirk);
   }
 
-  /** Whether the post is surely built by one of these. */
-  is(...flavours: Flavour[]): boolean {
-    return this.sure && flavours.includes(this.flavour);
-  }
-
-  get isFranklin(): boolean {
-    return this.view(pageIsFranklin);
+  /** Whether it does, if the guess at it is right. Ask it before holding one back. */
+  may(quirk: Quirk): boolean {
+    return this.quirks.has(quirk);
   }
 
   get addresses(): Address[] {
@@ -132,10 +139,6 @@ export class Page {
       }),
     );
   }
-}
-
-function pageIsFranklin({ site, text }: Page): boolean {
-  return site.generator === 'franklin' || isFranklin(text);
 }
 
 function pageAddresses(page: Page): Address[] {

@@ -1,40 +1,24 @@
-import { dirname, extname, join, parse } from 'node:path';
-import type { Generator, SiteFiles } from '../../document/site.ts';
+import { basename, dirname, extname, join, parse } from 'node:path';
+import { unknown } from '../../document/generators/unknown.ts';
+import type { SiteFiles } from '../../document/site.ts';
+import { findFrontMatter } from '../../document/syntax/front-matter.ts';
 import type { Page } from './page.ts';
-import { siteConfig } from './settings.ts';
 
 export const PAGE_EXTENSION = /\.(?:md|markdown|mdx|qmd|rmd|html?|ipynb|njk|liquid)$/i;
 
-/** The folders whose files are served from the top of the site. */
-const SERVED: Record<Generator, string[]> = {
-  mkdocs: ['docs'],
-  jekyll: ['.'],
-  hugo: ['static', 'content', 'assets'],
-  quarto: ['.'],
-  docusaurus: ['static', '.'],
-  astro: ['public', 'src/pages', '.'],
-  zola: ['static', 'content'],
-  hexo: ['source'],
-  eleventy: ['.', 'src', 'public', 'content'],
-  gatsby: ['static'],
-  next: ['public'],
-  vitepress: ['public', '.'],
-  pelican: ['content'],
-  franklin: ['.'],
-};
+function servedFolders({ build, files }: Page, root: string): string[] {
+  const themes = (files.list(join(root, 'themes')) ?? []).flatMap((theme) =>
+    ['static', 'source'].map((folder) => `themes/${theme}/${folder}`),
+  );
+  const own = (build?.generator ?? unknown).served?.(build?.config ?? {}) ?? [];
+  return [...new Set([...own, ...themes])].map((folder) => join(root, folder));
+}
 
-export function servedFolders(
-  root: string,
-  generator: Generator | undefined,
-  config: string,
-  files: SiteFiles,
-): string[] {
-  const named = [
-    ...config.matchAll(/^\s*(?:docs_dir|source|staticDir|contentDir)[ \t]*[:=][ \t[]*["']?([\w./-]+)/gim),
-  ];
-  const themes = (files.list(join(root, 'themes')) ?? []).map((theme) => `themes/${theme}/static`);
-  const usual = generator ? SERVED[generator] : ['.', 'static', 'public'];
-  return [...named.map(([, folder = '']) => folder), ...usual, ...themes].map((folder) => join(root, folder));
+interface Names {
+  /** Every word that a page's address could end in. */
+  words: Set<string>;
+  /** The source files that have a word as their name, slug, title or alias. */
+  pages: Map<string, string[]>;
 }
 
 export type Found =
@@ -46,18 +30,18 @@ export type Found =
 /** Follows an address's steps through the folders, as a server that minds letter case would. */
 export class SitePaths {
   readonly served: string[];
-  readonly config: string;
   private readonly files: SiteFiles;
   private readonly listed = new Map<string, string[] | null>();
   private readonly root: string | null;
-  private named: Set<string> | null | undefined;
+  private readonly config: string;
+  private named: Names | null | undefined;
 
   constructor(page: Page) {
-    const { root, generator } = page.site;
+    const { root } = page.site;
     this.files = page.files;
     this.root = root;
-    this.config = page.view(siteConfig);
-    this.served = root ? servedFolders(root, generator, this.config, page.files) : [];
+    this.config = JSON.stringify(page.build?.config ?? {});
+    this.served = root ? servedFolders(page, root) : [];
   }
 
   list(folder: string): string[] | null {
@@ -96,32 +80,54 @@ export class SitePaths {
   }
 
   /**
-   * Whether any page could end in this name. Permalinks rearrange a page's address in too many ways to follow,
-   * but its last part is its file's name or comes from its front matter. `null` if the site is too large to tell.
+   * Whether any page could end in this name. Themes and plugins make pages too, but an address's last part is
+   * nearly always a file's name, or a word of some front matter or of the config. `null` if the site is too large.
    */
   hasPageNamed(name: string): boolean | null {
-    if (this.named === undefined) this.named = this.pageNames();
-    return this.named ? this.named.has(nameKey(name)) : null;
+    return this.names()?.words.has(nameKey(name)) ?? null;
   }
 
-  private pageNames(): Set<string> | null {
-    const names = new Set(this.config.split(/[\s/"']+/).map(nameKey));
+  pagesNamed(name: string): string[] {
+    return this.names()?.pages.get(nameKey(name)) ?? [];
+  }
+
+  /** Whether the config, or the host's list of redirects, speaks of this name. */
+  isRouted(name: string): boolean {
+    const lists = [this.root ?? '.', ...this.served].flatMap((folder) =>
+      (this.list(folder) ?? []).filter((each) => REDIRECTS.test(each)).map((each) => join(folder, each)),
+    );
+    return lists.length > 0 || this.config.split(/[\s/"']+/).includes(name);
+  }
+
+  private names(): Names | null {
+    if (this.named === undefined) this.named = this.readNames();
+    return this.named;
+  }
+
+  private readNames(): Names | null {
+    const words = new Set(this.config.split(/[\s/"']+/).map(nameKey));
+    const pages = new Map<string, string[]>();
     const pending = this.root ? [this.root] : [];
     for (let seen = 0, folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
       for (const name of this.list(folder) ?? []) {
         if (UNPUBLISHED.test(name)) continue;
         if (++seen > MAX_FILES) return null;
-        names.add(nameKey(name));
+        words.add(nameKey(name));
         const path = join(folder, name);
-        if (PAGE_EXTENSION.test(name))
-          for (const word of namesIn(this.files.read(path) ?? '')) names.add(nameKey(word));
-        else if (!/^\.[a-z]\w{1,4}$/i.test(extname(name))) pending.push(path);
+        if (PAGE_EXTENSION.test(name)) {
+          const { own, other } = namesIn(this.files.read(path) ?? '');
+          for (const word of [...own, ...other]) words.add(nameKey(word));
+          for (const key of new Set([INDEX.test(name) ? basename(folder) : name, ...own].map(nameKey)))
+            pages.set(key, [...(pages.get(key) ?? []), path]);
+        } else if (!/^\.[a-z]\w{1,4}$/i.test(extname(name))) pending.push(path);
       }
     }
-    return names;
+    return { words, pages };
   }
 }
 
+export const INDEX = /^(?:_?index|README)\./;
+const REDIRECTS = /^(?:_redirects|\.htaccess)$/;
 const MAX_FILES = 3000;
 const UNPUBLISHED =
   /^(?:\..*|node_modules|vendor|venv|public|_site|site|resources|_freeze|themes|static|assets)$/;
@@ -134,13 +140,22 @@ function nameKey(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** A page's title, and each word of its front matter that could be a slug, an alias or a tag. */
-function namesIn(page: string): string[] {
-  const settings = /^(?:---|\+\+\+)[^]*?^(?:---|\+\+\+)/m.exec(page.slice(0, 5000))?.[0] ?? '';
-  const titles = [...page.slice(0, 5000).matchAll(/^(?:title ?[:=]|#) (.*)/gm)].map(
-    ([, title = '']) => title,
+/** A page's title, slug and addresses; and each other word of its front matter, which could be a tag. */
+function namesIn(page: string): { own: string[]; other: string[] } {
+  const top = page.slice(0, 5000);
+  const settings = top.slice(0, findFrontMatter(top)?.end ?? 0);
+  const titles = [...top.matchAll(/^(?:title ?[:=]|#) (.*)/gim)].map(([, title = '']) => title);
+  const addresses = settings.match(
+    /^(?:slug|url|path|permalink|alias(?:es)?|redirect_from) ?[:=].*(?:\s+[-"'].*)*/gim,
   );
-  return [...titles, ...settings.replace(/^(?:title|description|summary).*/gm, '').split(/[\s/"',[\]]+/)];
+  const wordsOf = (lines: string): string[] => lines.split(/[\s/"',[\]]+/);
+  return {
+    own: [
+      ...titles.slice(0, 1),
+      ...(addresses ?? []).flatMap((lines) => wordsOf(lines.replace(/^\w+ ?[:=]/, ''))),
+    ],
+    other: [...titles, ...wordsOf(settings.replace(/^(?:title|description|summary).*/gim, ''))],
+  };
 }
 
 export function sitePaths(page: Page): SitePaths {

@@ -7,7 +7,7 @@ export function isMeantAsText(page: Page, tag: Tag): boolean {
   const source = page.source(tag);
   const inBlock = tag.node.value.trim() !== source;
   // In MDX, a component on a line of its own that lacks its end is the compiler's to report.
-  if (page.flavour === 'mdx' && /^<[A-Z]/.test(source) && page.parentOf(tag.node)?.type !== 'paragraph')
+  if (page.may('jsx') && /^<[A-Z]/.test(source) && page.parentOf(tag.node)?.type !== 'paragraph')
     return false;
   if (page.hasTemplate(tag) || (inBlock && /<(?:svg|math)\b/.test(tag.node.value))) return false;
   if (!isHtmlName(tag.name)) return true;

@@ -12,8 +12,10 @@ import type { Construct, Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { admonitionNodes, admonitionSyntax } from './admonition.ts';
-import type { Reading } from './mask.ts';
 import { mathNodes, mathSyntax } from './math.ts';
+
+/** `compiled` is MDX as its compiler reads it, where braces are JavaScript and need no mask. */
+export type Reading = 'plain' | 'admonitions' | 'compiled';
 
 /**
  * Bare addresses are tried at the start of every word, and tables at every line, which is much of the parser's
@@ -58,7 +60,7 @@ export function readMarkdown(source: string, reading: Reading): Root {
     mathSyntax(source),
   ];
   if (/-[ \t:]*\||\|[ \t:]*-/.test(source)) extensions.push(gfmTable());
-  if (reading === 'mkdocs') extensions.push(admonitionSyntax(source));
+  if (reading === 'admonitions') extensions.push(admonitionSyntax(source));
   if (reading === 'compiled') extensions.push(mdxjs());
   const fromMarkdownExtensions = reading === 'compiled' ? [NODES, mdxFromMarkdown()] : [NODES];
   return unified()

@@ -1,14 +1,17 @@
 import { applyEdits, byPosition } from '../edits.ts';
 import type { Edit, Range } from '../finding.ts';
-import { type Flavour, KEEPS_CODE_WHOLE } from '../flavour.ts';
+import type { Generator } from '../generators/generator.ts';
 import type { Template } from '../post.ts';
+import { directiveMarks } from './directives.ts';
+import { joinHtmlBlocks } from './html-blocks.ts';
 import { isBlank, type Line, lineAfter, lineAt, lineBefore } from './line-at.ts';
-import { findLiterals } from './literals.ts';
+import { findLiterals, type Literal } from './literals.ts';
+import { findPastedCode } from './pasted-code.ts';
 import { fill, overlapping, rangeAt } from './ranges.ts';
 import { blockOpenedBy, RAW_TAG, TAG } from './template-tags.ts';
 
 export interface Masked {
-  /** As long as the post, with the same line ends. */
+  /** As long as the post. Its line ends are the post's, but for those that would cut HTML or code in two. */
   source: string;
   templates: Template[];
 }
@@ -19,14 +22,8 @@ const ATTRIBUTES =
 /** Fenced divs, directives, blocks and snippets; tables of contents; Franklin's definitions and divs. */
 const MARKER_LINE =
   /(?<=^[ \t>]{0,40})(?::{3,}.*|\/{3,}(?: +\w.*)?|-+8<-+.*|\[\[?_?(?:TOC|toc)_?\]\]?|@def .*|@@[\w,-]*|\\(?:toc|tableofcontents|newpage|pagebreak))(?=[ \t]*$)/;
-/** Franklin's HTML within a line. */
-const RAW_HTML = /~~~<[^~\r\n]{1,2000}~~~/;
 const JSX_COMMENT = /\{\/\*(?:(?!\{\/\*)[^]){0,4000}?\*\/\}/;
-const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){1,2000}\}/;
-const MODULE_LINES = /^(?:import|export) (?:.+(?:\r\n?|\n)(?=.))*.*/;
 const HTML_COMMENT = /<!--(?:(?!<!--)[^])*?-->/;
-/** Quarto's citations and cross-references. */
-const CITATION = /\[-?@[^\][]{1,200}\]|(?<![\w/[.])@(?:fig|tbl|sec|eq|lst|thm)-[\w-]*\w/;
 const INLINE_CHUNK = /^`(?:r|\{(?:r|python|julia|ojs)\}) [^`]+`$/;
 /** In code, only these are surely meant for the generator. */
 const TAG_IN_CODE = /^\{\{-?\s*(?:site|page)\.|^\{\{[<%](?!\/\*)|^\{%-?\s*(?:raw|endraw|include\w*)\b/;
@@ -34,22 +31,11 @@ const TAG_IN_CODE = /^\{\{-?\s*(?:site|page)\.|^\{\{[<%](?!\/\*)|^\{%-?\s*(?:raw
 /** Stands for a pipe in code, to keep it from a table. Unicode sets this code aside for such internal use. */
 export const PIPE = '\uFDD0';
 
-/** `compiled` is MDX as its compiler reads it, where braces are JavaScript and need no mask. */
-export type Reading = Flavour | 'compiled';
-
-function patternFor(reading: Reading): RegExp {
-  const parts =
-    reading === 'compiled'
-      ? { attributes: ATTRIBUTES, marker: MARKER_LINE, comment: HTML_COMMENT }
-      : {
-          tag: TAG,
-          attributes: ATTRIBUTES,
-          marker: MARKER_LINE,
-          aside: reading === 'mdx' ? new RegExp(`${JSX_COMMENT.source}|${MODULE_LINES.source}`) : JSX_COMMENT,
-          ...(reading === 'gfm' && { value: RAW_HTML }),
-          ...(reading === 'mdx' && { value: JSX_VALUE }),
-          ...(reading === 'quarto' && { value: CITATION }),
-        };
+function patternFor({ syntax = {} }: Generator, isCompiled: boolean): RegExp {
+  const common = { attributes: ATTRIBUTES, marker: MARKER_LINE };
+  const parts = isCompiled
+    ? { ...common, comment: HTML_COMMENT }
+    : { tag: TAG, ...syntax, ...common, aside: JSX_COMMENT };
   const named = Object.entries(parts).map(([name, part]) => `(?<${name}>${part.source})`);
   return new RegExp(named.join('|'), 'gmu');
 }
@@ -71,12 +57,12 @@ class Masker {
   readonly templates: Template[] = [];
   private readonly unclosed = new Set<string>();
   private readonly text: string;
-  private readonly reading: Reading;
+  private readonly isCompiled: boolean;
   private line: Line = { start: -1, end: -1, text: '' };
 
-  constructor(text: string, reading: Reading) {
+  constructor(text: string, isCompiled: boolean) {
     this.text = text;
-    this.reading = reading;
+    this.isCompiled = isCompiled;
   }
 
   hide(range: Range, kind: Template['kind'], character = kind === 'value' ? 'x' : ' '): void {
@@ -104,7 +90,7 @@ class Masker {
   /** Braces are attributes where they follow an element or end a line, and words anywhere else. */
   attributes(range: Range): void {
     const previous = this.text[range.start - 1] ?? '';
-    if (this.reading === 'compiled' && (this.text[range.start + 1] !== '#' || previous === '=')) return;
+    if (this.isCompiled && (this.text[range.start + 1] !== '#' || previous === '=')) return;
     const follows = /[)\]`*_>]/.test(previous) || this.text[range.start + 1] === ':';
     if (follows || this.after(range).replaceAll('#', '').trim() === '') this.silence(range);
   }
@@ -112,7 +98,7 @@ class Masker {
   /** Spaces at the start of a line would turn what follows into code, or cut into code that is indented. */
   silence(range: Range): void {
     const before = this.before(range);
-    const mayBeCode = this.reading !== 'compiled' && /^(?: {4}| *\t)\s*$/.test(before);
+    const mayBeCode = !this.isCompiled && /^(?: {4}| *\t)\s*$/.test(before);
     const leads = before.trim() === '' && this.after(range).trim() !== '';
     this.hide(range, 'silent', mayBeCode || leads ? 'x' : ' ');
   }
@@ -142,19 +128,38 @@ class Masker {
   }
 }
 
+/** Takes out the line ends at which this parser, unlike the generator or the author, would end a block. */
+function joinLines(source: string, spansBlankLines: boolean): string {
+  const literals = findLiterals(source);
+  const isFence = (literal: Literal): boolean => literal.kind === 'fence';
+  const html = spansBlankLines
+    ? applyEdits(source, joinHtmlBlocks(source, literals.filter(isFence)))
+    : source;
+  const pasted = findPastedCode(html, literals).map((range) => ({
+    ...range,
+    replacement: html.slice(range.start, range.end).replace(/[\r\n]/g, ' '),
+  }));
+  return applyEdits(html, pasted);
+}
+
 /** Hides from the Markdown parser all that comes before `from`, and all that a generator takes out first. */
-export function maskTemplates(post: string, reading: Reading, from: number): Masked {
-  const text = freeFences(fill(post.slice(0, from), ' ') + post.slice(from));
-  const masker = new Masker(text, reading);
+export function maskTemplates(post: string, generator: Generator, isCompiled: boolean, from: number): Masked {
+  const does = (quirk: Generator['quirks'][number]): boolean =>
+    !isCompiled && generator.quirks.includes(quirk);
+  const body = freeFences(fill(post.slice(0, from), ' ') + post.slice(from));
+  const directives = new Masker(body, false);
+  if (does('directives')) for (const mark of directiveMarks(body, from)) directives.silence(mark);
+  const text = applyEdits(body, directives.edits);
+  const masker = new Masker(text, isCompiled);
   const literals = findLiterals(text, from);
-  const pattern = patternFor(reading);
+  const pattern = patternFor(generator, isCompiled);
   pattern.lastIndex = from;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const range = { start: match.index, end: pattern.lastIndex };
     const { tag, attributes, comment, value } = match.groups ?? {};
     const literal = rangeAt(literals, range.start);
     if (literal) {
-      const isLive = (reading === 'jekyll' || reading === 'hugo') && range.end <= literal.end;
+      const isLive = (does('liquid') || does('shortcodesInCode')) && range.end <= literal.end;
       if (tag && (RAW_TAG.test(tag) || (isLive && TAG_IN_CODE.test(tag))))
         masker.templates.push({ ...range, kind: 'value' });
       pattern.lastIndex = Math.min(range.end, literal.end);
@@ -167,12 +172,16 @@ export function maskTemplates(post: string, reading: Reading, from: number): Mas
     else masker.silence(range);
   }
   const taken = [...masker.edits];
-  for (const { kind, start, end } of KEEPS_CODE_WHOLE.includes(reading) ? literals : []) {
+  for (const { kind, start, end } of does('keepsPipeInCode') ? literals : []) {
     if (kind !== 'span' || overlapping(taken, { start, end }).length > 0) continue;
     const code = text.slice(start, end);
-    if (reading === 'quarto' && INLINE_CHUNK.test(code)) masker.hide({ start, end }, 'value');
+    if (does('chunks') && INLINE_CHUNK.test(code)) masker.hide({ start, end }, 'value');
     else if (code.includes('|') && !/[\r\n]/.test(code))
       masker.edits.push({ start, end, replacement: code.replaceAll('|', PIPE) });
   }
-  return { source: applyEdits(text, masker.edits), templates: masker.templates.sort(byPosition) };
+  const source = applyEdits(text, masker.edits);
+  return {
+    source: isCompiled ? source : joinLines(source, does('htmlSpansBlankLines')),
+    templates: [...directives.templates, ...masker.templates].sort(byPosition),
+  };
 }

@@ -7,11 +7,10 @@ import type { List, Nodes, Root, RootContent } from 'mdast';
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Point } from 'unist';
 import type { Range } from '../finding.ts';
-import { lineStarts, positionAt } from '../lines.ts';
+import { positionAt } from '../lines.ts';
 import { rangeOf } from '../post.ts';
 import { findLiterals } from './literals.ts';
-import { readMarkdown } from './markdown.ts';
-import type { Reading } from './mask.ts';
+import { type Reading, readMarkdown } from './markdown.ts';
 import { isFinal, MdxError } from './mdx-error.ts';
 import { rangeAt } from './ranges.ts';
 import { walk } from './walk.ts';
@@ -84,10 +83,10 @@ class SectionReader {
   private readonly starts: number[];
   private readonly cuts: Cut[];
 
-  constructor(source: string, reading: Reading) {
+  constructor(source: string, reading: Reading, starts: number[]) {
     this.source = source;
     this.reading = reading;
-    this.starts = lineStarts(source);
+    this.starts = starts;
     this.cuts = findCuts(source);
   }
 
@@ -157,8 +156,8 @@ class SectionReader {
 }
 
 /** The tree of a masked post. The `compiled` reading throws an `MdxError` if the post is not valid MDX. */
-export function readSections(source: string, reading: Reading): Root {
-  const reader = new SectionReader(source, reading);
+export function readSections(source: string, reading: Reading, lineStarts: number[]): Root {
+  const reader = new SectionReader(source, reading, lineStarts);
   const expected = labelsIn(source, /^[ \t>]{0,40}\[((?:[^\][\\]|\\[^]){1,999})\]:/gm);
   const tree = reader.read(expected);
   const defined = new Set<string>();

@@ -1,60 +1,9 @@
-import { slug as gitHubSlug } from 'github-slugger';
 import type { Heading, Nodes } from 'mdast';
-import type { Flavour } from '../flavour.ts';
 import { type Post, rangeOf } from '../post.ts';
 import { lineAfter, lineAt } from './line-at.ts';
 import { overlapping } from './ranges.ts';
+import { type SlugStyle, STYLES } from './slug-styles.ts';
 import { walk } from './walk.ts';
-
-function unaccented(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '');
-}
-
-/** How each generator makes an id from a heading's words. */
-const STYLES = {
-  github: (words: string) => gitHubSlug(words),
-  kramdown: (words: string) => gitHubSlug(words.replace(/(?<=\s|^)-{2,3}(?=\s|$)/g, '')),
-  pythonMarkdown: (words: string) =>
-    unaccented(words)
-      .replace(/[^\w\s-]/g, '')
-      .trim()
-      .toLowerCase()
-      .replace(/[-\s]+/g, '-'),
-  pandoc: (words: string) =>
-    words
-      .toLowerCase()
-      .replace(/-{2,}|\.{3}|[^\p{L}\p{N}\s_.-]/gu, '')
-      .trim()
-      .replace(/\s+/g, '-')
-      .replace(/^\P{L}+/u, '') || 'section',
-  zola: (words: string) =>
-    (
-      unaccented(words)
-        .toLowerCase()
-        .match(/[a-z\d]+/g) ?? []
-    ).join('-'),
-  franklin: (words: string) =>
-    (
-      words
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}_\s-]/gu, '')
-        .match(/\S+/g) ?? []
-    ).join('_'),
-  markdownIt: (words: string) => words.toLowerCase().replace(/\s+/g, '-'),
-};
-
-export type SlugStyle = keyof typeof STYLES;
-
-export const SLUG_STYLES = Object.keys(STYLES) as SlugStyle[];
-
-export const SLUG_STYLE_OF: Record<Flavour, SlugStyle> = {
-  gfm: 'github',
-  hugo: 'github',
-  mdx: 'github',
-  jekyll: 'kramdown',
-  mkdocs: 'pythonMarkdown',
-  quarto: 'pandoc',
-};
 
 export interface Section {
   heading: Heading;

@@ -2,9 +2,12 @@ import type { Range } from '../finding.ts';
 import { lineAt } from './line-at.ts';
 import { fill } from './ranges.ts';
 
-/** Liquid, Nunjucks, Tera and Jinja tags, and Hugo's shortcodes. Each stops at the next opener, so a scan is linear. */
+/**
+ * Liquid, Nunjucks, Tera and Jinja tags, Hugo's shortcodes, and Go's actions, whose raw strings may hold anything.
+ * Each stops at the next opener, so a scan is linear.
+ */
 export const TAG =
-  /\{\{[<%](?:(?!\{\{[<%])[^]){1,4000}?[>%]\}\}|\{%(?:(?!\{%)[^]){1,4000}?%\}|\{\{(?:(?!\{\{|\n\r?\n)[^]){1,1000}?\}\}\}?/;
+  /\{\{[<%](?:(?!\{\{[<%])[^]){1,4000}?[>%]\}\}|\{%(?:(?!\{%)[^]){1,4000}?%\}|\{\{-? ?\w[^`{}\r\n]{0,200}`[^`]{0,20000}`[^`{}\r\n]{0,200}\}\}|\{\{(?:(?!\{\{|\n\r?\n)[^]){1,1000}?\}\}\}?/;
 
 export const RAW_TAG = /\{%-?\s*(?:end)?raw\s*-?%\}/;
 

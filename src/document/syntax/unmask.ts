@@ -1,4 +1,5 @@
 import type { Nodes, Root } from 'mdast';
+import type { Range } from '../finding.ts';
 import { rangeOf, type Template } from '../post.ts';
 import { type Line, linesOf } from './line-at.ts';
 import { type Masked, PIPE } from './mask.ts';
@@ -12,6 +13,12 @@ function trueValue(lines: Line[], masked: string): string {
     const source = lines[index++]?.text ?? '';
     return (line === '' ? '' : source.slice(-line.length)) + end;
   });
+}
+
+/** Puts back the line ends that the mask took out of a node's value. */
+function withLineEnds(value: string, source: string, text: string, { start, end }: Range): string {
+  if (value !== source.slice(start, end)) return value;
+  return value.replace(/ /g, (space, at: number) => /[\r\n]/.exec(text.charAt(start + at))?.[0] ?? space);
 }
 
 /** Takes back what the masks did by accident, and returns the templates that are left. */
@@ -30,6 +37,20 @@ export function unmask(tree: Root, text: string, { source, templates }: Masked):
       return { type: 'text', value: '\n', position };
     if (/^mdx\w+Expression$/.test(node.type) && text.startsWith('<!--', range.start))
       return { type: 'html', value: text.slice(range.start, range.end), position };
+    if (node.type === 'html') node.value = withLineEnds(node.value, source, text, range);
+    if (node.type === 'code' && position && /[ \t]/.test(source.charAt(range.start))) {
+      // A masked tag is a line of spaces, which indented code would take for its own.
+      const kept = source.slice(range.start, range.end).replace(/[\r\n]\s*$/, '');
+      const lost = source.slice(range.start + kept.length, range.end).match(/\r\n?|\n/g)?.length ?? 0;
+      const column = kept.length - kept.search(/[^\r\n]*$/) + 1;
+      if (lost > 0)
+        position.end = {
+          line: position.end.line - lost,
+          column,
+          offset: (range.end = range.start + kept.length),
+        };
+      node.value = node.value.replace(/[\r\n]\s*$/, '');
+    }
     if (node.type === 'code') {
       const lines = linesOf(text, range).slice(/[ \t]/.test(source.charAt(range.start)) ? 0 : 1);
       const body = lines.slice(0, node.value.split(/\r\n?|\n/).length);

@@ -5,12 +5,19 @@ import { blankLineAbove } from '../blank-line.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
+/** An issue's number, a colour, hashtags, or a sentence. */
+const NO_TITLE = /^#(?:\d+\b(?!\.)|[\da-fA-F]{6}\b|\w+ #\w|\p{Ll}\S* \S+ \S|\w.* .*[\p{L})][.,;:]\s*$)/u;
+
 function hashedLines(page: Page): Report[] {
-  if (!page.is('mkdocs')) return [];
+  if (!page.does('hashNeedsNoSpace')) return [];
   return page.all('paragraph').flatMap((paragraph) =>
     page.lines(paragraph).flatMap(({ start, text }, index) => {
-      if (!(index === 0 ? /^#\d+\b(?!\.)|^#\w+ #\w/ : /^#[\p{Ll}\d]/u).test(text)) return [];
-      const message = 'MkDocs makes a title of any line that starts with a hash. Put a backslash before it.';
+      if (
+        !(index === 0 ? NO_TITLE : /^#[\p{L}\d][^#]*$/u).test(text) ||
+        (index > 0 && /^#\p{Lu}\p{Ll}+(?: \S+){0,3}(?<![.,])$/u.test(text))
+      )
+        return [];
+      const message = `${page.generator.name} makes a title of any line that starts with a hash. Put a backslash before it.`;
       return [{ start, end: start + 1, message, alternatives: ['\\#'] }];
     }),
   );
@@ -38,6 +45,8 @@ export const accidentalHeading = defineRule({
   examples: [
     { post: 'That is all for today.\n---\n\nThanks.', queried: '---' },
     { post: 'It was fixed in\n#482 last week.', flavour: 'mkdocs', queried: '#' },
+    { post: '#include lines come first.', flavour: 'mkdocs', queried: '#' },
+    { post: '#Results', flavour: 'mkdocs' },
     { post: 'Results\n---\n\nGood.' },
   ],
   check: (page) => [

@@ -17,7 +17,7 @@ function check(page: Page, paragraph: Paragraph): Report[] {
       replacement: '\\|',
     })),
   );
-  const message = 'Jekyll makes a table of any line that holds a pipe.';
+  const message = `${page.generator.name} makes a table of any line that holds a pipe.`;
   // Several such lines may be meant as a table.
   return lines.length === 1 ? together(message, pipes) : [];
 }
@@ -35,5 +35,7 @@ export const accidentalTable = defineRule({
     { post: 'Read [Tips | Blog](https://example.org).' },
   ],
   check: (page) =>
-    page.is('jekyll') ? page.all('paragraph').flatMap((paragraph) => check(page, paragraph)) : [],
+    page.does('anyPipeMakesTable')
+      ? page.all('paragraph').flatMap((paragraph) => check(page, paragraph))
+      : [],
 });

@@ -10,8 +10,7 @@ function check(page: Page, node: Nodes): Report[] {
   const [, header = '', title] =
     /^((?:!!!|\?\?\?\+?) [\w-]+ +)(\p{Lu}[^"]*|"[^"]+|[“'].*)$/u.exec(line) ?? [];
   if (!title) return [];
-  const message =
-    'The title of an admonition goes between straight double quotation marks, or MkDocs does not show it as one.';
+  const message = `The title of an admonition goes between straight double quotation marks, or ${page.generator.name} does not show it as one.`;
   const [from, end] = [start + header.length, start + line.length];
   const [opens, closes] = [/^["“']/.test(title), /^[“'].*[”']$/.test(title)];
   return together(message, [
@@ -33,5 +32,5 @@ export const admonitionTitle = defineRule({
     { post: '!!! tip inline end\n    Warm it.', flavour: 'mkdocs' },
   ],
   check: (page) =>
-    page.is('mkdocs') ? page.all('admonition', 'paragraph').flatMap((node) => check(page, node)) : [],
+    page.does('admonitions') ? page.all('admonition', 'paragraph').flatMap((node) => check(page, node)) : [],
 });

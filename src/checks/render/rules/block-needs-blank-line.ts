@@ -13,13 +13,13 @@ export const blockNeedsBlankLine = defineRule({
     { post: 'It works.\n## Results' },
   ],
   check: (page) =>
-    (page.is('quarto') ? page.all('heading', 'blockquote') : [])
+    (page.does('headingRunsOn') ? page.all('heading', 'blockquote') : [])
       .filter((node) => ['paragraph', 'list'].includes(touchingAbove(page, node)?.type ?? ''))
       .filter(
         (node) => !/>\s*$/.test(lineBefore(page.text, lineAt(page.text, rangeOf(node).start))?.text ?? ''),
       )
       .map((node) => ({
         ...blankLineAbove(page, rangeOf(node).start),
-        message: `With no blank line above it, Quarto runs this ${node.type === 'heading' ? 'heading' : 'quotation'} into the paragraph, marks and all.`,
+        message: `With no blank line above it, ${page.generator.name} runs this ${node.type === 'heading' ? 'heading' : 'quotation'} into the paragraph, marks and all.`,
       })),
 });

@@ -1,33 +1,26 @@
 import { parsePost } from '../../../document/parse.ts';
 import type { Address } from '../../../document/syntax/addresses.ts';
-import { SLUG_STYLE_OF, SLUG_STYLES, type SlugStyle, unescaped } from '../../../document/syntax/slugs.ts';
+import { SLUG_STYLES } from '../../../document/syntax/slug-styles.ts';
+import { unescaped } from '../../../document/syntax/slugs.ts';
 import { isWithinLimits } from '../../../document/limits.ts';
-import { idsIn, SUPPLIED_ID } from '../anchor-targets.ts';
+import { ADDS_HEADINGS, idsIn, SUPPLIED_ID } from '../anchor-targets.ts';
 import { locate } from '../local-target.ts';
 import { nearMatches } from '../near-match.ts';
 import type { Page } from '../page.ts';
 import { unusedDefinitions } from '../unused-definitions.ts';
 import { defineRule, type Report } from '../rule.ts';
-import { siteConfig } from '../settings.ts';
 
-/** A post that is plain Markdown but has front matter is built by a generator that Stet cannot name. */
-function stylesFor(page: Page): readonly SlugStyle[] {
-  const isUnknown =
-    page.flavour === 'gfm' &&
-    (page.post.frontMatter !== null || page.site.generator !== undefined || page.isFranklin);
-  return isUnknown || !page.sure || /slugify|autoHeadingIDType/i.test(page.view(siteConfig))
-    ? SLUG_STYLES
-    : [SLUG_STYLE_OF[page.flavour]];
+interface Targets {
+  /** The ids that the generator makes, and those that any other would. */
+  own: Set<string>;
+  any: Set<string>;
+  isOpen: boolean;
 }
 
-/** Other files and running code can add headings. */
-const ADDS_HEADINGS =
-  /\{%-?\s*include|--8<--|\{\{[<%] *(?:include|readfile)|^::: \w+\.|from ['"].*\.mdx?['"]|results ?[=:] ?['"]?asis|output: asis/m;
-
-function targetsOf(page: Page, text: string): { ids: Set<string>; own: Set<string>; isOpen: boolean } {
-  const post = text === page.text ? page.post : parsePost(text, page.flavour);
-  const own = idsIn(post, [page.isFranklin ? 'franklin' : SLUG_STYLE_OF[page.flavour]]);
-  return { ids: idsIn(post, stylesFor(page)), own, isOpen: ADDS_HEADINGS.test(text) };
+function targetsOf(page: Page, text: string): Targets {
+  const post = text === page.text ? page.post : parsePost(text, page.post.flavour);
+  const isOpen = ADDS_HEADINGS.test(text) || page.may('labelsElsewhere');
+  return { own: idsIn(post, [page.generator.slugs]), any: idsIn(post, SLUG_STYLES), isOpen };
 }
 
 function textBehind(page: Page, address: Address): string | null {
@@ -41,18 +34,17 @@ function textBehind(page: Page, address: Address): string | null {
 }
 
 function check(page: Page): Report[] {
-  const targets = new Map<string, ReturnType<typeof targetsOf>>();
+  const targets = new Map<string, Targets>();
   return page.addresses.flatMap((address): Report[] => {
     const hash = page.source(address).indexOf('#');
     if (hash < 0 || address.templated || address.node.type === 'image') return [];
     const id = unescaped(address.url.slice(address.url.indexOf('#') + 1));
     const text = SUPPLIED_ID.test(id) ? null : textBehind(page, address);
     if (text === null || page.view(unusedDefinitions).has(address.node)) return [];
-    const { ids, own, isOpen } = targets.get(text) ?? targetsOf(page, text);
-    targets.set(text, { ids, own, isOpen });
-    // GitHub tries the lower-case form too.
-    if (ids.has(id) || (page.flavour === 'gfm' && !page.post.frontMatter && ids.has(id.toLowerCase())))
-      return [];
+    const { own, any, isOpen } = targets.get(text) ?? targetsOf(page, text);
+    targets.set(text, { own, any, isOpen });
+    const ids = page.may('anyIds') || !page.sure ? any : own;
+    if (ids.has(id) || (page.may('anyCaseIds') && ids.has(id.toLowerCase()))) return [];
     const { near, certain } = nearMatches(id, own);
     if (isOpen && !certain) {
       page.notes.add('Links to headings that other files or running code may add were not checked.');
@@ -61,7 +53,10 @@ function check(page: Page): Report[] {
     const range = { start: address.start + hash + 1, end: address.end };
     const message = `No heading ${hash === 0 ? 'in this post' : 'on that page'} has the id “${id}”, so this link does not reach one.`;
     return [
-      certain ? { ...range, message, replacement: certain } : { ...range, message, alternatives: near },
+      // With no config to go by, a link that is right for another generator may well be built by that one.
+      certain && !(any.has(id) && !page.isNamed)
+        ? { ...range, message, replacement: certain }
+        : { ...range, message, alternatives: near },
     ];
   });
 }

@@ -3,7 +3,7 @@ import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
 function check(page: Page): Report[] {
-  if (!page.is('quarto', 'mdx')) return [];
+  if (!page.does('colonBlocks')) return [];
   const open: Range[] = [];
   const reports: Report[] = [];
   for (const { start, end } of page.post.templates) {

@@ -20,7 +20,7 @@ function mend(page: Page, { start, end, groups }: Match): Report[] {
   )
     return [];
   // Python-Markdown and Pandoc forgive a space on some sides.
-  if ((page.flavour === 'mkdocs' && marks.length > 1) || (page.flavour === 'quarto' && !lead)) return [];
+  if ((page.may('spacesInBold') && marks.length > 1) || (page.may('spaceEndsEmphasis') && !lead)) return [];
   const edits: Edit[] = [];
   if (lead)
     edits.push({
@@ -35,7 +35,7 @@ function mend(page: Page, { start, end, groups }: Match): Report[] {
       replacement: /[\s.,;:!?)\]"”]/.test(after) ? marks : `${marks} `,
     });
   if (edits.length > 0) return together(`There is a space just inside the marks, ${MESSAGE}`, edits);
-  if (page.flavour === 'jekyll' || !/\p{P}$/u.test(words) || !/[\p{L}\d]/u.test(after)) return [];
+  if (page.may('letterFollowsEmphasis') || !/\p{P}$/u.test(words) || !/[\p{L}\d]/u.test(after)) return [];
   const range = { start: end - marks.length, end };
   const message = `The closing marks stand between punctuation and a letter, ${MESSAGE}`;
   return [

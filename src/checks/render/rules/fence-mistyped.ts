@@ -1,6 +1,7 @@
 import type { Paragraph } from 'mdast';
+import { lineEndAt } from '../../../document/lines.ts';
 import { rangeOf } from '../../../document/post.ts';
-import { linesOf } from '../../../document/syntax/line-at.ts';
+import { lineAt, linesOf } from '../../../document/syntax/line-at.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report, together } from '../rule.ts';
 
@@ -17,13 +18,44 @@ function check(page: Page, paragraph: Paragraph): Report[] {
   ]);
 }
 
+/** A listing between single backticks. */
+function inBackticks(page: Page): Report[] {
+  const message =
+    'Single backticks do not keep lines apart, and a blank line or a hash may end them. Fence these lines with three.';
+  return page
+    .all('inlineCode')
+    .filter((code) => page.parentOf(code)?.children.length === 1)
+    .map(rangeOf)
+    .filter((range) => /^`[^`]/.test(page.source(range)) && linesOf(page.text, range).length > 2)
+    .map((range) => {
+      const lines = [
+        '```',
+        page
+          .source(range)
+          .slice(1, -1)
+          .replace(/^[\r\n]+|\s+$/g, ''),
+        '```',
+      ];
+      const isAtMargin = lineAt(page.text, range.start).start === range.start;
+      return {
+        ...range,
+        message,
+        alternatives: isAtMargin ? [lines.join(lineEndAt(page.text, range.start))] : [],
+      };
+    });
+}
+
 export const fenceMistyped = defineRule({
   id: 'render/fence-mistyped',
-  summary: 'A code block is fenced with two backticks or with quotation marks.',
+  summary: 'A code block is fenced with one or two backticks, or with quotation marks.',
   examples: [
     { post: '``sh\nmake\n``', fixed: '```sh\nmake\n```' },
     { post: "'''python\nrun()\n'''", fixed: '```python\nrun()\n```' },
+    { post: '`# Rows: 2\n# a <dbl>\n# 1`', queried: '`# Rows: 2\n# a <dbl>\n# 1`' },
     { post: '``a`b`` is code.' },
   ],
-  check: (page) => page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
+  check: (page) => [
+    ...page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
+    ...inBackticks(page),
+  ],
 });

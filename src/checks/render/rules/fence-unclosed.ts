@@ -12,16 +12,19 @@ function fault(page: Page, code: Code): Report | null {
   if (!opener || !fence) return null;
   const closer = new RegExp(`^[ \\t>]*${fence}${fence[0]}*[ \\t]*(?:\\{%.*%\\})?$`);
   const at = { start: opener.start, end: opener.end };
-  // MkDocs closes a fence at any indent.
-  const isClosed = rest.slice(page.flavour === 'mkdocs' ? 0 : -1).some(({ text }) => closer.test(text));
+  const isClosed = rest
+    .slice(page.may('fenceClosesAtAnyIndent') ? 0 : -1)
+    .some(({ text }) => closer.test(text));
   if (!isClosed) {
-    if (page.isFranklin && fence.startsWith('~')) return null;
+    if (page.may('tildesHoldHtml') && fence.startsWith('~')) return null;
     if (page.parentOf(code)?.type !== 'root') {
       const message =
         'This code block ends before its closing fence. Close it, and indent all its lines as far as this one.';
-      return page.is('mkdocs', 'jekyll') && rest.every(isBlank) ? null : { ...at, message };
+      return (page.does('nestsByFour') || page.does('nestsByAnyIndent')) && rest.every(isBlank)
+        ? null
+        : { ...at, message };
     }
-    const shows = page.is('mkdocs', 'jekyll', 'quarto')
+    const shows = page.does('unclosedFenceIsText')
       ? 'it shows as ordinary text, backticks and all'
       : 'the rest of the post shows as code';
     return {

@@ -34,7 +34,7 @@ function check(page: Page): Report[] {
     return marks;
   return unused.map((node) => {
     const { start } = rangeOf(node);
-    const result = page.flavour === 'mkdocs' ? 'nothing leads to it' : 'it is left off the page';
+    const result = page.may('showsUnusedFootnotes') ? 'nothing leads to it' : 'it is left off the page';
     return {
       start,
       end: page.text.indexOf(']', start) + 1,

@@ -2,10 +2,14 @@ import { type ParseError, parse as parseJson } from 'jsonc-parser';
 import type { Range } from '../../../document/finding.ts';
 import { messageOf } from '../../../document/stet-error.ts';
 import { lineAfter, lineAt, linesOf } from '../../../document/syntax/line-at.ts';
+import { fenceFaults } from '../front-matter-fence.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report, together } from '../rule.ts';
 
 const FAILS = 'so the build fails or the page loses its title and settings';
+/** The parsers that generators use let a quoted or bracketed value go on at any indent, and this one does not. */
+const WRAPPED =
+  /(?<=^[ \t-]{0,40}(?:[\w-]{1,60}:|-) {1,20})(?:"(?:[^"\\]|\\[^]){0,5000}"|'(?:[^']|''){0,5000}'|\[[^[\]#]{0,5000}\]|\{[^{}#]{0,5000}\})(?=[ \t]*(?:#.*)?$)/gm;
 
 function lineOf(page: Page, body: Range, offset: number): Range {
   const { start, end } = lineAt(
@@ -66,15 +70,16 @@ async function yamlFaults(page: Page, body: Range): Promise<Report[]> {
   const unspaced = unspacedKeys(page, body);
   if (unspaced.length > 0) return unspaced;
   const { parseDocument } = await import('yaml');
-  // This parser knows no lone carriage return. Jekyll takes the last of two equal keys.
+  // This parser knows no lone carriage return.
   const source = page.source(body).replace(/\r(?!\n)/g, '\n');
-  const { errors } = parseDocument(source, { prettyErrors: false, uniqueKeys: page.flavour !== 'jekyll' });
-  // The parsers that generators use let a quoted or bracketed value go on unindented.
-  const relaxed = (): boolean =>
-    parseDocument(source.replace(/^(?![\w-]+:|[\s#-])/gm, '  '), { prettyErrors: false }).errors.length === 0;
-  const isWrapped =
-    errors[0] && /MISSING_CHAR|BAD_INDENT/.test(errors[0].code) && /closing|[Ff]low/.test(errors[0].message);
-  const [error] = isWrapped && relaxed() ? [] : errors;
+  const { errors } = parseDocument(
+    source.replace(WRAPPED, (value) => value.replace(/[\r\n]/g, ' ')),
+    {
+      prettyErrors: false,
+      uniqueKeys: !page.may('repeatedKeys'),
+    },
+  );
+  const [error] = errors;
   // A rule further down the post may have been taken for its end.
   if (error && /\n\r?\n(?:#+ .*\r?\n\r?\n)?\p{Lu}\p{Ll}*[ :]/u.test(source))
     return [neverCloses(page.post.frontMatter?.start ?? 0, '---')];
@@ -124,24 +129,12 @@ function jsonFaults(page: Page, body: Range): Report[] {
 
 async function check(page: Page): Promise<Report[]> {
   const { frontMatter } = page.post;
-  if (!frontMatter) {
-    const opener = /^(---|\+\+\+)[ \t]*[\r\n]+[\w-]+ ?[:=]/.exec(page.text)?.[1];
-    return opener ? [neverCloses(0, opener)] : [];
-  }
+  if (page.may('codeInFrontMatter')) return [];
+  const fences = fenceFaults(page);
+  if (!frontMatter || fences.some(({ replacement }) => replacement === undefined)) return fences;
   const { format, start, body } = frontMatter;
-  // Franklin's front matter is Julia, and Eleventy's may be JavaScript.
-  if (page.isFranklin || page.text.startsWith('---js', start)) return [];
-  const faults = await { yaml: yamlFaults, toml: tomlFaults, json: jsonFaults }[format](page, body);
-  if (start === 0 || format !== 'yaml' || !['jekyll', 'mkdocs'].includes(page.flavour)) return faults;
-  return [
-    {
-      start: 0,
-      end: start,
-      message: 'Front matter must start on the first line, or it shows as text.',
-      replacement: '',
-    },
-    ...faults,
-  ];
+  if (format === 'fields' || page.text.startsWith('---js', start)) return [];
+  return [...fences, ...(await { yaml: yamlFaults, toml: tomlFaults, json: jsonFaults }[format](page, body))];
 }
 
 export const frontMatter = defineRule({
@@ -159,6 +152,10 @@ export const frontMatter = defineRule({
       fixed: '---\ntitle: "Digest #5"\n---\nText.',
     },
     { post: '\n---\ntitle: Rust\n---\nText.', flavour: 'mkdocs', fixed: '---\ntitle: Rust\n---\nText.' },
+    { post: ' ---\ntitle: Rust\n---\nText.', flavour: 'mkdocs', fixed: '---\ntitle: Rust\n---\nText.' },
+    { post: '---\ntitle: Rust\n ---\nText.', queried: ' ---' },
+    { post: "---\nimage:\n  alt: 'A long\nline'\n---" },
+    { post: 'Title: Rust: a look\nDate: 2024-01-02\n\nText.', flavour: 'pelican' },
     { post: '---\ntitle: A\ntitle: B\n---', queried: 'title: B' },
     { post: '---\ntitle: A\n\nText.', queried: '---' },
     { post: '+++\ntitle = Rust\n+++', queried: 'title = Rust' },

@@ -10,12 +10,12 @@ export const headingLosesHash = defineRule({
     { post: '## Why C#' },
   ],
   check: (page) =>
-    (page.is('mkdocs', 'quarto') ? page.all('heading') : []).flatMap((heading) => {
+    (page.does('dropsLastHash') ? page.all('heading') : []).flatMap((heading) => {
       const range = rangeOf(heading);
       const source = page.source(range).trimEnd();
       if (!/^#.*\b[CFQ]#$/.test(source)) return [];
       const end = range.start + source.length;
-      const message = `${page.generator} takes a heading's last hash for markup and drops it.`;
+      const message = `${page.generator.name} takes a heading's last hash for markup and drops it.`;
       return [{ start: end - 1, end, message, replacement: '\\#' }];
     }),
 });

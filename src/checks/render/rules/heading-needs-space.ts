@@ -1,6 +1,6 @@
 import type { Paragraph } from 'mdast';
 import type { Page } from '../page.ts';
-import { defineRule, type Report, together } from '../rule.ts';
+import { defineRule, offered, type Report, together } from '../rule.ts';
 
 /** One hash also starts hashtags, issue numbers and directives, so it must be a title on a line of its own. */
 function readsAsTitle(words: string, isAlone: boolean): boolean {
@@ -38,17 +38,21 @@ function check(page: Page, paragraph: Paragraph): Report[] {
       hashes.length > 1
         ? index === 0 || !/^\p{Ll}/u.test(words)
         : startsLine && readsAsTitle(words.trim(), isAlone);
-    if (!space && !isHeading) return [];
+    // A title has something under it. At the end of a post, this is a hashtag.
+    const isLast = hashes.length === 1 && page.text.slice(start + text.length).trim() === '';
+    if (!space && (!isHeading || isLast)) return [];
     const message = `With no ${space ? 'ordinary ' : ''}space after its hashes, this heading shows as plain text.`;
     const end = start + text.trimEnd().length;
     const closing =
       words.trimEnd().endsWith(hashes) &&
       hashes.length > 1 &&
       /[^\s#]/.test(page.text.charAt(end - hashes.length - 1));
-    return together(message, [
+    const edits = [
       { ...range, replacement: `${hashes} ` },
       ...(closing ? [{ start: end - hashes.length, end, replacement: ` ${hashes}` }] : []),
-    ]);
+    ];
+    const mayBeHashtag = hashes.length === 1 && !space && !/\s/.test(words.trim());
+    return mayBeHashtag ? offered(page, message, edits) : together(message, edits);
   });
 }
 
@@ -62,11 +66,13 @@ export const headingNeedsSpace = defineRule({
     { post: '> ###2. Setup', fixed: '> ### 2. Setup' },
     { post: '####### Deep', queried: '#######' },
     { post: 'See\n#482 for more.' },
+    { post: '#Setup\n\nRun it.', queried: '#' },
+    { post: 'That is all.\n\n#Rust' },
     { post: '#rstats #dataviz' },
     { post: '#TidyTuesday is back' },
     { post: '##Results', flavour: 'mkdocs' },
     { post: '##Results##', fixed: '## Results ##' },
   ],
   check: (page) =>
-    page.flavour === 'mkdocs' ? [] : page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
+    page.may('hashNeedsNoSpace') ? [] : page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
 });

@@ -70,16 +70,16 @@ function malformed(page: Page): Report[] {
 async function check(page: Page): Promise<Report[]> {
   const tags = await page.view(htmlTags);
   // JSX has rules of its own, which the compiler applies.
-  if (page.is('mdx')) return [];
+  if (page.does('jsx')) return [];
   const matters = (tag: Tag): boolean =>
     isHtmlName(tag.name) &&
     !isMeantAsText(page, tag) &&
     !(tag.name === 'a' && !tag.attributes.has('href')) &&
-    !(tag.selfClosing && (page.flavour === 'mdx' || page.flavour === 'jekyll'));
+    !(tag.selfClosing && page.may('closesEmptyTags'));
   const wrong = wrongClosers(page, tags);
   const paired = new Set([...wrong].flat());
   const reports: Report[] = [
-    ...(page.flavour === 'mdx' ? [] : malformed(page)),
+    ...(page.may('jsx') ? [] : malformed(page)),
     ...[...wrong].map(([{ name }, { start, end }]) => ({
       start,
       end,

@@ -1,7 +1,6 @@
 import type { Paragraph } from 'mdast';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
-import { siteConfig } from '../settings.ts';
 
 const LABEL = /^(?:\*\*[^*]{1,30}(?::\*\*|\*\*:)|\p{Lu}[\p{L}\d -]{0,20}:) +\S/u;
 const BULLET = /^(?:[•◦▪‣·–✅❌✓✔]|\(?[a-h]\) )/u;
@@ -34,7 +33,5 @@ export const linesJoined = defineRule({
     { post: 'Note: this sentence is\nwrapped by hand.' },
   ],
   check: (page) =>
-    /nl2br|hard_?wraps?"? ?[:=] ?true/i.test(page.view(siteConfig))
-      ? []
-      : page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
+    page.may('breaksLines') ? [] : page.all('paragraph').flatMap((paragraph) => check(page, paragraph)),
 });

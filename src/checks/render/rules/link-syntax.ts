@@ -76,7 +76,7 @@ function swapped(page: Page): Report[] {
 }
 
 function spacedAddresses(page: Page): Report[] {
-  if (['mkdocs', 'jekyll', 'quarto'].includes(page.flavour)) return [];
+  if (page.may('spacesInAddresses')) return [];
   const pattern =
     /\]\(((?:[\w.:/%-]{1,200} ){1,8}[\w./%-]{0,200}\.(?:md|html|png|jpe?g|gif|svg|webp|pdf))\)/gi;
   return page.search(pattern).map(({ start, end, groups: [, address = ''] }) => ({
@@ -94,7 +94,7 @@ function brokenOff(page: Page, mended: Report[]): Report[] {
     .search(/\]\((?:https?:\/\/|\.{0,2}\/\w|#\w)[^\s]{0,2000}/g)
     .filter(({ start }) => !starts.has(start + 2) && !page.hasTemplate(lineAt(page.text, start)))
     .filter(({ end, groups: [found = ''] }) => {
-      const allowsSpaces = ['mkdocs', 'jekyll', 'quarto'].includes(page.flavour);
+      const allowsSpaces = page.may('spacesInAddresses');
       return (
         !allowsSpaces ||
         found.includes(')') ||

@@ -1,7 +1,7 @@
 import { rangeOf } from '../../../document/post.ts';
 import { liveLiquid, usesLiquid } from '../liquid.ts';
 import { hide, type Page } from '../page.ts';
-import { defineRule, type Report, together } from '../rule.ts';
+import { defineRule, offered, type Report, together } from '../rule.ts';
 
 const KNOWN = /^(?:site|page|layout|include|forloop|paginator|post|content|jekyll)\b|^["']/;
 
@@ -39,22 +39,26 @@ function check(page: Page): Report[] {
       'Liquid runs inside code too, so this vanishes from the page or stops the build. Raw tags keep it.';
     if (!page.sure)
       return /^\{\{ [\w.]+ \}\}$/.test(page.source(first))
-        ? [{ ...first, message: `If Jekyll builds this post: ${message}` }]
+        ? [{ ...first, message: `If ${page.generator.name} builds this post: ${message}` }]
         : [];
     // One pair of raw tags serves the block, unless some Liquid between them is meant to run.
     const isPlain =
       eaten.filter(({ index }) => range.start + index >= first.start && range.start + index < last.end)
         .length === spans.length;
-    return together(
-      message,
-      (isPlain ? [...new Set([first, last])] : spans).map((span) => ({
-        ...span,
-        replacement:
-          (!isPlain || span === first ? '{% raw %}' : '') +
-          page.source(span) +
-          (!isPlain || span === last ? '{% endraw %}' : ''),
-      })),
-    );
+    const edits = (isPlain ? [...new Set([first, last])] : spans).map((span) => ({
+      ...span,
+      replacement:
+        (!isPlain || span === first ? '{% raw %}' : '') +
+        page.source(span) +
+        (!isPlain || span === last ? '{% endraw %}' : ''),
+    }));
+    // A tag may be there to build the code, and data or an include may define any name.
+    const mayBeMeant =
+      page.may('globalData') ||
+      /\{%-?\s*include/.test(live) ||
+      eaten.length > unmeant.length ||
+      unmeant.some(([tag]) => tag.startsWith('{%'));
+    return mayBeMeant ? offered(page, message, edits) : together(message, edits);
   });
 }
 
@@ -72,6 +76,9 @@ export const liquidInCode = defineRule({
       flavour: 'jekyll',
       fixed: 'Write `{% raw %}{{ a }} or {{ b }}{% endraw %}`.',
     },
+    { post: 'Write `{% if a %}b{% endif %}`.', flavour: 'jekyll', queried: '{% if a %}b{% endif %}' },
+    { post: '```html\n{{ a }}\n```', flavour: 'eleventy', queried: '{{ a }}' },
+    { post: '{% capture a %}\n\n    1\n\n{% endcapture %}', flavour: 'jekyll' },
     { post: '{% raw %}\n```html\n<p>{{ message }}</p>\n```\n{% endraw %}', flavour: 'jekyll' },
     { post: '```sh\ncurl {{ site.url }}\n```', flavour: 'jekyll' },
     { post: '```html\n<p>{{ message }}</p>\n```' },

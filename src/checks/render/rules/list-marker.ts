@@ -1,7 +1,7 @@
 import type { List, Paragraph } from 'mdast';
 import { rangeOf } from '../../../document/post.ts';
 import type { Page } from '../page.ts';
-import { defineRule, type Report, together } from '../rule.ts';
+import { defineRule, offered, type Report, together } from '../rule.ts';
 
 function unspaced(page: Page, paragraph: Paragraph): Report[] {
   const items = page.lines(paragraph).flatMap(({ start, text }) => {
@@ -14,7 +14,15 @@ function unspaced(page: Page, paragraph: Paragraph): Report[] {
   });
   const kinds = new Set(items.map(({ replacement }) => replacement.replace(/\d+/, '')));
   if (items.length < 2 || kinds.size > 1) return [];
-  return together('With no ordinary space after each marker, this list shows as one run-on line.', items);
+  const message = 'With no ordinary space after each marker, this list shows as one run-on line.';
+  // `-Wall` may be an option and `2.x` a version. Only a wrong kind of space, or steps that count up, leave no doubt.
+  const isSure = items.every(
+    (item, index) =>
+      page.source(item).endsWith('\u00a0') ||
+      (parseInt(item.replacement, 10) === index + 1 &&
+        /^\p{Lu}\p{Ll}/u.test(page.text.slice(item.end, item.end + 2))),
+  );
+  return isSure ? together(message, items) : offered(page, message, items);
 }
 
 function bracketed(page: Page, list: List): Report[] {
@@ -25,7 +33,7 @@ function bracketed(page: Page, list: List): Report[] {
   });
   if (edits.length < 2 || list.spread) return [];
   return together(
-    `${page.generator} does not take “1)” for a list, and shows these items as one run-on line.`,
+    `${page.generator.name} does not take “1)” for a list, and shows these items as one run-on line.`,
     edits,
   );
 }
@@ -34,7 +42,7 @@ export const listMarker = defineRule({
   id: 'render/list-marker',
   summary: 'The markers of a list are not ones that make a list.',
   examples: [
-    { post: '-Apples\n-Pears', fixed: '- Apples\n- Pears' },
+    { post: '-Apples\n-Pears', queried: '-Apples\n-' },
     { post: '1.Read\n2.Fix', fixed: '1. Read\n2. Fix' },
     { post: '1) Read\n2) Fix', flavour: 'mkdocs', fixed: '1. Read\n2. Fix' },
     { post: '1) Read\n2) Fix', flavour: 'jekyll', fixed: '1. Read\n2. Fix' },
@@ -44,6 +52,6 @@ export const listMarker = defineRule({
   ],
   check: (page) => [
     ...page.all('paragraph').flatMap((paragraph) => unspaced(page, paragraph)),
-    ...(page.is('mkdocs', 'jekyll') ? page.all('list').flatMap((list) => bracketed(page, list)) : []),
+    ...(page.does('onlyDottedNumbers') ? page.all('list').flatMap((list) => bracketed(page, list)) : []),
   ],
 });

@@ -5,7 +5,7 @@ import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
 function afterParagraph(page: Page): Report[] {
-  const joins = page.is('mkdocs') ? ['paragraph', 'code'] : page.is('quarto') ? ['paragraph'] : [];
+  const joins = page.does('listRunsOn') ? ['paragraph', ...(page.does('itemsRunOn') ? ['code'] : [])] : [];
   return page
     .all('list')
     .filter((list) => {
@@ -14,7 +14,7 @@ function afterParagraph(page: Page): Report[] {
       if (!above || !joins.includes(above.type)) return false;
       // A list may follow the first line of the item that it is nested in.
       if (parent?.type === 'listItem')
-        return page.is('mkdocs') && above.type === 'paragraph' && parent.children[0] !== above;
+        return page.does('itemsRunOn') && above.type === 'paragraph' && parent.children[0] !== above;
       const source = page.source(rangeOf(above));
       return above.type === 'code'
         ? /^[`~]/.test(source)
@@ -22,7 +22,7 @@ function afterParagraph(page: Page): Report[] {
     })
     .map((list) => ({
       ...blankLineAbove(page, rangeOf(list).start),
-      message: `With no blank line above it, ${page.generator} shows this list as one run-on line.`,
+      message: `With no blank line above it, ${page.generator.name} shows this list as one run-on line.`,
     }));
 }
 
@@ -41,7 +41,7 @@ function afterLongItem(page: Page, list: List): Report[] {
     return [
       {
         ...blankLineAbove(page, rangeOf(item).start),
-        message: 'With no blank line above it, MkDocs runs this item into the paragraph before.',
+        message: `With no blank line above it, ${page.generator.name} runs this item into the paragraph before.`,
       },
     ];
   });
@@ -76,8 +76,8 @@ export const listNeedsBlankLine = defineRule({
   ],
   check: (page) => [
     ...afterParagraph(page),
-    ...(page.is('mkdocs') ? page.all('list').flatMap((list) => afterLongItem(page, list)) : []),
-    ...(page.flavour === 'jekyll'
+    ...(page.does('itemsRunOn') ? page.all('list').flatMap((list) => afterLongItem(page, list)) : []),
+    ...(page.may('anyNumberStartsList')
       ? []
       : page.all('paragraph').flatMap((paragraph) => laterNumbers(page, paragraph))),
   ],

@@ -46,11 +46,11 @@ function fourSpaces(page: Page, list: List, column: number): Edit[] {
   );
 }
 
-function inMkDocs(page: Page, list: List): Report[] {
+function byFourSpaces(page: Page, list: List): Report[] {
   const parent = page.parentOf(list);
   const column = indentOf(page, list);
   if (column === null || parent?.type === 'listItem') return [];
-  const message = 'MkDocs nests by four spaces. With fewer, this drops out of the item that it belongs to.';
+  const message = `${page.generator.name} nests by four spaces. With fewer, this drops out of the item that it belongs to.`;
   return together(message, fourSpaces(page, list, column - (column % 4)));
 }
 
@@ -83,7 +83,9 @@ export const listNesting = defineRule({
     { post: '- A long\n  line\n    - B', flavour: 'mkdocs' },
   ],
   check: (page) =>
-    page.flavour === 'jekyll'
+    page.may('nestsByAnyIndent')
       ? []
-      : page.all('list').flatMap((list) => (page.is('mkdocs') ? inMkDocs : inCommonMark)(page, list)),
+      : page
+          .all('list')
+          .flatMap((list) => (page.does('nestsByFour') ? byFourSpaces : inCommonMark)(page, list)),
 });

@@ -25,5 +25,5 @@ export const listReadAsCode = defineRule({
     { post: 'Fruit:\n\n    - Apples\n    - Pears', queried: '    - Apples' },
     { post: 'Add:\n\n    - name: build\n    - name: test' },
   ],
-  check: (page) => (page.isFranklin ? [] : page.all('code').flatMap((code) => check(page, code))),
+  check: (page) => (page.may('noIndentedCode') ? [] : page.all('code').flatMap((code) => check(page, code))),
 });

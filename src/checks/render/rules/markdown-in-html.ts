@@ -6,7 +6,6 @@ import { blankLineAbove } from '../blank-line.ts';
 import { htmlTags } from '../html-tags.ts';
 import { HIDDEN, hide, type Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
-import { siteConfig } from '../settings.ts';
 
 const MARKDOWN =
   /\*\*[^\s*][^*\r\n]{0,200}\*\*|!?\[[^\][\r\n]{1,200}\]\([^\s()]{1,500}\)|^ {0,3}#{1,6} \S.*|^ {0,3}```.*|`[^`\r\n]{1,100}`|^ {0,3}[-*] \S.*(?=\r?\n {0,3}[-*] )/m;
@@ -58,7 +57,7 @@ function untilBlankLine(page: Page): Report[] {
 /** In Kramdown and Python-Markdown, it ends at its closing tag. */
 async function untilClosed(page: Page): Promise<Report[]> {
   const { opening } = await page.view(htmlTags);
-  if (/parse_block_html(?:: *|=")true/.test(page.view(siteConfig) + page.text)) return [];
+  if (page.text.includes('parse_block_html="true')) return [];
   const reports: Report[] = [];
   let reached = 0;
   for (const tag of opening) {
@@ -77,8 +76,8 @@ async function untilClosed(page: Page): Promise<Report[]> {
           .match(/<[^<>]*>/g)
           ?.join('') ?? '',
       ) && firstMarkdown(page, { start: tag.end, end: tag.closer.start });
-    const extension = page.flavour === 'mkdocs' ? ', with the md_in_html extension on' : '';
-    const message = `${page.generator} reads no Markdown inside <${tag.name}>, so this shows with its marks. Add markdown="1" to the tag${extension}.`;
+    const extension = page.may('admonitions') ? ', with the md_in_html extension on' : '';
+    const message = `${page.generator.name} reads no Markdown inside <${tag.name}>, so this shows with its marks. Add markdown="1" to the tag${extension}.`;
     if (found) reports.push({ ...found, message });
   }
   return reports;
@@ -97,7 +96,7 @@ export const markdownInHtml = defineRule({
     { post: '<pre>\n**Note** this.\n</pre>' },
   ],
   check(page) {
-    if (page.flavour === 'quarto' || page.flavour === 'mdx' || page.isFranklin) return [];
-    return page.is('mkdocs', 'jekyll') ? untilClosed(page) : untilBlankLine(page);
+    if (page.may('markdownInAllHtml')) return [];
+    return page.does('noMarkdownInHtml') ? untilClosed(page) : untilBlankLine(page);
   },
 });

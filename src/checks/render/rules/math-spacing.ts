@@ -24,15 +24,14 @@ function aroundBlock(page: Page, node: Nodes): Report[] {
   const isText = (line: Line | null): line is Line =>
     !isBlank(line) && !/^\s*(?:#|!!!|\?\?\?|===|---|\+\+\+|\{[%:]|<)/.test(line?.text ?? '');
   // In Jekyll, `$$` is also the way to write inline math, so one line may be meant to stay in its sentence.
-  if (page.flavour === 'jekyll' && first.start === last.start) return [];
+  if (page.may('inlineDoubleDollars') && first.start === last.start) return [];
   const edits = [isText(above) ? first : null, isText(below) ? below : null].flatMap((line) =>
     line ? blankLineAbove(page, line.start) : [],
   );
-  const result =
-    page.flavour === 'jekyll'
-      ? 'sets this formula inside the sentence'
-      : 'does not take this for display math';
-  return together(`Without a blank line above and below, ${page.generator} ${result}.`, edits);
+  const result = page.may('inlineDoubleDollars')
+    ? 'sets this formula inside the sentence'
+    : 'does not take this for display math';
+  return together(`Without a blank line above and below, ${page.generator.name} ${result}.`, edits);
 }
 
 function blankLinesInside(page: Page, formula: Range): Report[] {
@@ -55,14 +54,11 @@ function padding(page: Page, formula: Range): Report[] {
 function check(page: Page, node: Nodes): Report[] {
   const { opener, formula } = node.data?.math ?? {};
   if (!formula) return [];
-  // With no front matter, plain Markdown is taken to be for GitHub.
-  const isGitHub =
-    page.flavour === 'gfm' && !page.post.frontMatter && !page.site.generator && !page.isFranklin;
-  if (opener === '$') return page.is('mkdocs', 'quarto') || isGitHub ? padding(page, formula) : [];
+  if (opener === '$') return page.does('tightDollars') ? padding(page, formula) : [];
   if (opener !== '$$') return [];
   return [
-    ...(page.is('mkdocs', 'jekyll') ? aroundBlock(page, node) : []),
-    ...(page.is('mkdocs', 'quarto', 'hugo') ? blankLinesInside(page, formula) : []),
+    ...(page.does('mathNeedsBlankLines') ? aroundBlock(page, node) : []),
+    ...(page.does('blankLineEndsMath') ? blankLinesInside(page, formula) : []),
   ];
 }
 

@@ -65,7 +65,7 @@ function undefinedNames(page: Page): Report[] {
 
 function htmlComments(page: Page): Report[] {
   // Docusaurus allows them, and with no config to go by, its marker for a post's summary gives it away.
-  if (page.site.generator === 'docusaurus' || /<!--\s*truncate\s*-->/.test(page.text)) return [];
+  if (page.may('htmlCommentsInJsx') || /<!--\s*truncate\s*-->/.test(page.text)) return [];
   return page
     .all('html')
     .filter(({ value }) => value.startsWith('<!--') && !/^<!--\s*(?:stet|vale) /.test(value))
@@ -97,7 +97,7 @@ export const mdxError = defineRule({
     { post: 'Use {a b} here.', flavour: 'mdx', queried: 'b}' },
   ],
   async check(page) {
-    if (page.is('mdx'))
+    if (page.does('jsx'))
       return [...(await compileErrors(page)), ...undefinedNames(page), ...htmlComments(page)];
     if (page.post.mdxError)
       page.notes.add(

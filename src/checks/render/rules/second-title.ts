@@ -14,9 +14,8 @@ function check(page: Page): Report[] {
     const source = page.source(rangeOf(heading));
     return [{ ...rangeOf(heading), message, alternatives: source.startsWith('#') ? [`#${source}`] : [] }];
   };
-  if (!first || page.isFranklin) return [];
-  // These show the first heading in place of the front matter's title.
-  if (!title || page.flavour === 'mkdocs' || page.site.generator === 'docusaurus') {
+  if (!first || (page.may('headingIsTitle') && page.may('sectionsAtLevelOne'))) return [];
+  if (!title || page.may('headingIsTitle')) {
     const isTitle = first === page.post.tree.children[page.post.frontMatter ? 1 : 0];
     return second && isTitle
       ? report(second, 'This shows as a second title. A section starts with two hashes.')
@@ -31,7 +30,7 @@ function check(page: Page): Report[] {
       },
     ];
   // Several such headings are the blog's way to mark sections.
-  if (second || page.flavour === 'quarto') return [];
+  if (second || page.may('sectionsAtLevelOne')) return [];
   return report(
     first,
     "This shows as a second title, under the front matter's. A section starts with two hashes.",

@@ -34,5 +34,5 @@ export const shortcodeInCode = defineRule({
     { post: 'Write `{{</* figure src="a.png" */>}}`.', flavour: 'hugo' },
   ],
   check: (page) =>
-    page.is('hugo') ? page.all('code', 'inlineCode').flatMap((node) => check(page, node)) : [],
+    page.does('shortcodesInCode') ? page.all('code', 'inlineCode').flatMap((node) => check(page, node)) : [],
 });

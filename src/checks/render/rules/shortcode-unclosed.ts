@@ -8,13 +8,13 @@ const SHORTCODE =
   /\{\{([<%])(?!\s*\/\*)\s*(\/?)\s*([\w./-]*\w)((?:(?!\{\{[<%]|[>%]\}\})[^]){0,4000})([>%]\}\})?/g;
 
 function check(page: Page): Report[] {
-  if (!page.is('hugo', 'quarto')) return [];
-  const code = page.flavour === 'quarto' ? page.all('code', 'inlineCode').map(rangeOf) : [];
+  if (!page.does('shortcodes')) return [];
+  const code = page.does('shortcodesInCode') ? [] : page.all('code', 'inlineCode').map(rangeOf);
   const tags = [...hide(page.text, code).matchAll(SHORTCODE)];
   const paired = new Set([...ALWAYS_PAIRED, ...tags.filter((tag) => tag[2]).map((tag) => tag[3])]);
   const reports: Report[] = [];
   const open: (Range & { name: string })[] = [];
-  const result = page.flavour === 'hugo' ? 'which stops the build' : 'so it shows as text';
+  const result = page.does('shortcodesInCode') ? 'which stops the build' : 'so it shows as text';
   for (const { 0: found, 1: style, 2: closes, 3: name = '', 4: rest = '', 5: end, index } of tags) {
     const tag = { start: index, end: index + found.indexOf(name) + name.length, name };
     const wanted = style === '<' ? '>}}' : '%}}';

@@ -8,22 +8,22 @@ function check(page: Page, table: Nodes & { type: 'table' }): Report[] {
   const reports: Report[] = [];
   const above = touchingAbove(page, table)?.type;
   if (
-    (above === 'paragraph' && page.is('mkdocs', 'jekyll', 'quarto')) ||
-    (above === 'heading' && page.is('jekyll'))
+    (above === 'paragraph' && page.does('tableRunsOn')) ||
+    (above === 'heading' && page.does('anyPipeMakesTable'))
   ) {
-    const message = `With no blank line above it, ${page.generator} shows this table as plain text.`;
+    const message = `With no blank line above it, ${page.generator.name} shows this table as plain text.`;
     reports.push({ ...blankLineAbove(page, rangeOf(table).start), message });
   }
   const last = table.children.findLastIndex((row) => page.source(rangeOf(row)).includes('|'));
   const sentence = table.children[Math.max(last, 0) + 1];
   if (
     sentence &&
-    page.flavour !== 'quarto' &&
+    !page.may('looseTables') &&
     !page.hasTemplate(rangeOf(sentence)) &&
     !/^[<[]/.test(page.source(rangeOf(sentence)))
   ) {
-    const result = page.is('jekyll')
-      ? 'Jekyll shows the whole table as plain text'
+    const result = page.does('anyPipeMakesTable')
+      ? `${page.generator.name} shows the whole table as plain text`
       : 'this text becomes a row of the table';
     reports.push({
       ...blankLineAbove(page, rangeOf(sentence).start),

@@ -1,4 +1,3 @@
-import { KEEPS_CODE_WHOLE } from '../../../document/flavour.ts';
 import { rangeOf } from '../../../document/post.ts';
 import { type Line, linesOf } from '../../../document/syntax/line-at.ts';
 import type { Page } from '../page.ts';
@@ -21,7 +20,7 @@ function rowsOf(page: Page): { line: Line; wanted: number }[] {
 }
 
 function check(page: Page): Report[] {
-  const splitsCode = !KEEPS_CODE_WHOLE.includes(page.flavour);
+  const splitsCode = !page.may('keepsPipeInCode');
   return rowsOf(page).flatMap(({ line, wanted }) => {
     const { cells, inCode, inMath } = readRow(line);
     if (cells !== wanted || page.hasTemplate(line)) return [];
@@ -33,7 +32,7 @@ function check(page: Page): Report[] {
           inCode.map((pipe) => ({ ...pipe, replacement: '\\|' })),
         )
       : [];
-    const math = (page.flavour === 'quarto' ? [] : inMath).slice(0, 1);
+    const math = (page.may('keepsPipeInMath') ? [] : inMath).slice(0, 1);
     return [
       ...code,
       ...math.map((pipe) => ({

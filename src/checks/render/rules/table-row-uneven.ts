@@ -9,6 +9,7 @@ export const tableRowUneven = defineRule({
     { post: '| A | B |\n| - | - |\n| 1 | 2 | 3 |', queried: '| 1 | 2 | 3 |' },
     { post: '| A | B | C |\n| - | - | - |\n| 1 | 2 |', queried: '| 1 | 2 |' },
     { post: '| A | B |\n| - | - |\n| 1 | |\n| `a | b` | 2 |' },
+    { post: 'A | B | C\n-|-|-\n1 | 2 |' },
     { post: '| A | B |\n| - | - |\n| 1 | 2 | |\n| |' },
   ],
   check: (page) =>
@@ -23,11 +24,13 @@ export const tableRowUneven = defineRule({
         const { cells } = readRow({ ...range, text });
         const losesNothing =
           cells > wanted && row.children.slice(wanted).every((cell) => cell.children.length === 0);
-        if (cells === wanted || losesNothing) return [];
-        const surplus =
-          page.flavour === 'jekyll'
-            ? 'the table grows a column with no heading'
-            : 'the last of them is dropped';
+        // Where rows do not end in a pipe, one that does has an empty last cell.
+        const header = page.source(rangeOf(table.children[0] ?? row));
+        const endsEmpty = cells === wanted - 1 && /\|\s*$/.test(text) && !/\|\s*$/.test(header);
+        if (cells === wanted || losesNothing || endsEmpty) return [];
+        const surplus = page.may('anyPipeMakesTable')
+          ? 'the table grows a column with no heading'
+          : 'the last of them is dropped';
         const result = cells > wanted ? surplus : 'its values may stand under the wrong headings';
         return [
           {

@@ -43,8 +43,7 @@ function check(page: Page, paragraph: Paragraph): Report[] {
       lines.length > 1 &&
       lines.every(({ text }) => /^\|.*\|.*\|\s*$/.test(text)) &&
       !page.hasTemplate(rangeOf(paragraph));
-    // Kramdown's tables need no header.
-    if (!first || !isTable || page.flavour === 'jekyll') return [];
+    if (!first || !isTable || page.may('anyPipeMakesTable')) return [];
     const row = `|${' --- |'.repeat(readRow(first).cells)}`;
     const message = 'With no row of dashes under a header, these rows show as one line of text and pipes.';
     const indent = page.text.slice(lineAt(page.text, first.start).start, first.start).replace(/[^\s>]/g, ' ');
@@ -65,10 +64,9 @@ function check(page: Page, paragraph: Paragraph): Report[] {
     .split(/[|+]/);
   const isDashes = (cell: string): boolean => /^\s*:?-+:?\s*$/.test(cell);
   const wellFormed = own.every(isDashes);
-  const isForgiven =
-    page.flavour === 'jekyll'
-      ? !/[–—]/.test(rule.text)
-      : page.flavour === 'quarto' && wellFormed && own.length >= cells;
+  const isForgiven = page.may('anyPipeMakesTable')
+    ? !/[–—]/.test(rule.text)
+    : page.may('looseTables') && wellFormed && own.length >= cells;
   if (
     isForgiven ||
     (wellFormed && own.length === cells && !rule.text.includes('+') && inCode.length + inMath.length > 0)
@@ -88,7 +86,7 @@ function check(page: Page, paragraph: Paragraph): Report[] {
     own.length === cells
       ? 'holds more than hyphens and colons'
       : `has ${own.length} where the header has ${cells} cells`;
-  const message = `The row of dashes ${why}, so the table ${page.flavour === 'quarto' && wellFormed ? 'loses columns' : 'shows as plain text'}.`;
+  const message = `The row of dashes ${why}, so the table ${page.may('looseTables') && wellFormed ? 'loses columns' : 'shows as plain text'}.`;
   const range = { start: rule.start, end: rule.end, message };
   // If the body agrees with the dashes, it is the header that lacks a cell.
   const body = lines[at + 1];

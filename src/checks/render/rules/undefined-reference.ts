@@ -7,7 +7,6 @@ import { nearMatches } from '../near-match.ts';
 import type { Page } from '../page.ts';
 import { unusedDefinitions } from '../unused-definitions.ts';
 import { defineRule, type Report } from '../rule.ts';
-import { siteConfig } from '../settings.ts';
 
 function keyOf(label: string): string {
   return label.trim().replace(/\s+/g, ' ').toLowerCase();
@@ -24,7 +23,7 @@ function gluedDefinitions(page: Page): { labels: Set<string>; reports: Report[] 
     const first = lines.findIndex(({ label }) => label);
     for (const { label } of lines) if (label) labels.add(keyOf(label));
     const line = lines[first];
-    if (!line || first === 0 || page.flavour === 'mkdocs' || page.isFranklin) return [];
+    if (!line || first === 0 || page.may('definitionsFollowText')) return [];
     return [
       {
         ...blankLineAbove(page, line.start),
@@ -62,8 +61,7 @@ function check(page: Page): Report[] {
   );
   const all = page.all('definition').map(({ identifier, label }) => label ?? identifier);
   const isResolvedElsewhere =
-    /\{%-?\s*include|--8<--|\{\{< include/.test(page.text) ||
-    /autorefs|mkdocstrings|auto_append/.test(page.view(siteConfig));
+    /\{%-?\s*include|--8<--|\{\{(?:< |#)include/.test(page.text) || page.may('definitionsElsewhere');
   const working = page
     .all('link', 'linkReference', 'imageReference')
     .map(rangeOf)

@@ -1,0 +1,41 @@
+import { lineAt } from '../../document/syntax/line-at.ts';
+import type { Page } from './page.ts';
+import type { Report } from './rule.ts';
+
+/** Settings between two lines that look like fences. */
+const NEARLY =
+  /^([-–—]{1,6}|\+\+\+)[ \t]*(?:\r\n?|\n)(?:[\w-]+ ?[:=].*(?:\r\n?|\n)(?:[ \t-]+[^\s-].*(?:\r\n?|\n))*)+([ \t]*(?:[-–—]{1,6}|\+\+\+))[ \t]*$/dmy;
+const LOST = 'or it shows as text and the page loses its title and settings';
+
+function misdrawn({ text }: Page): Report[] {
+  NEARLY.lastIndex = 0;
+  const match = NEARLY.exec(text);
+  if (!match || !/^title ?[:=]/im.test(match[0])) return [];
+  const fence = match[1] === '+++' ? '+++' : '---';
+  const message = `Front matter needs exactly ${fence} at the start of a line above and below, ${LOST}.`;
+  return [match.indices?.[1], match.indices?.[2]].flatMap(([start = 0, end = 0] = [0, 0]) =>
+    text.slice(start, end) === fence ? [] : [{ start, end, message, alternatives: [fence] }],
+  );
+}
+
+/** What is wrong with the lines around the front matter. */
+export function fenceFaults(page: Page): Report[] {
+  const { frontMatter } = page.post;
+  const faults = misdrawn(page);
+  if (faults.length > 0) return faults;
+  if (!frontMatter) {
+    const opener = /^(---|\+\+\+)[ \t]*[\r\n]+[\w-]+ ?[:=]/.exec(page.text)?.[1];
+    const message = `The front matter never closes, so it swallows text or shows as text. End it with ${opener} on a line of its own.`;
+    return opener ? [{ start: 0, end: 3, message }] : [];
+  }
+  const { start, end, format, body } = frontMatter;
+  if (start === 0 || start === body.start || format !== 'yaml' || page.may('spaceBeforeFrontMatter'))
+    return [];
+  const message = `Front matter must start at the very top of the file, ${LOST}.`;
+  const isAllIndented = /^[ \t]/.test(lineAt(page.text, end).text);
+  if (page.may('frontMatterFirst') && !isAllIndented)
+    return [{ start: 0, end: start, message, replacement: '' }];
+  return lineAt(page.text, start).start < start
+    ? [{ start: 0, end: start + 3, message, alternatives: ['---'] }]
+    : [];
+}

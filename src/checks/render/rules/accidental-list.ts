@@ -1,0 +1,36 @@
+import type { List } from 'mdast';
+import { rangeOf } from '../../../document/post.ts';
+import type { Page } from '../page.ts';
+import { defineRule, type Report } from '../rule.ts';
+
+/** No list of steps gets this far unless it has been counting up to it. */
+export const FIRST_UNLIKELY = 20;
+
+function numbersOf(page: Page): Set<number> {
+  const starts = page.all('listItem').map((item) => rangeOf(item).start);
+  return new Set(starts.map((start) => parseInt(page.text.slice(start, start + 10), 10)));
+}
+
+function check(page: Page, list: List): Report[] {
+  const number = list.start ?? 0;
+  if (number < FIRST_UNLIKELY || list.children.length > 1) return [];
+  if ([number - 1, number + 1].some((next) => page.view(numbersOf).has(next))) return [];
+  const { start } = rangeOf(list);
+  const digits = /^\d+(?=\.)/.exec(page.text.slice(start, start + 10))?.[0];
+  if (!digits) return [];
+  const shown = page.does('restartsNumbers') ? 'shows as “1.”' : 'is set in from the margin';
+  const message = `A number and a full stop start a list, so this ${shown}. If it is a sentence, put a backslash before the stop.`;
+  return [{ start, end: start + digits.length + 1, message, alternatives: [`${digits}\\.`] }];
+}
+
+export const accidentalList = defineRule({
+  id: 'render/accidental-list',
+  summary: 'A paragraph that opens with a number, such as a year, shows as a list.',
+  examples: [
+    { post: '1998. What a year it was.', flavour: 'jekyll', queried: '1998.' },
+    { post: '404. That is all it said.', queried: '404.' },
+    { post: '2019. We began.\n2020. We shipped.' },
+    { post: '20. Build.\n\nWait.\n\n21. Ship.' },
+  ],
+  check: (page) => page.all('list').flatMap((list) => check(page, list)),
+});
