@@ -1,8 +1,9 @@
 import { decodeNamedCharacterReference } from 'decode-named-character-reference';
+import { byPosition } from '../edits.ts';
 import type { Range } from '../finding.ts';
 import type { Passage, PassageKind } from '../passage.ts';
-import type { Post } from '../post.ts';
-import { firstEndingAfter } from '../syntax/ranges.ts';
+import type { Post, Template } from '../post.ts';
+import { firstEndingAfter, rangeAt } from '../syntax/ranges.ts';
 import { findSyntax } from './syntax.ts';
 
 /** A plain noun, so that a sentence with code in it still parses. */
@@ -30,12 +31,18 @@ function entityAt(text: string, at: number): { value: string; end: number } | nu
 export class PassageBuilder {
   readonly passages: Passage[] = [];
   readonly post: Post;
+  /** Ranges, in order and apart, whose words are not read. */
+  private readonly holes: Template[];
   private units: string[] = [];
   private starts: number[] = [];
   private ends: number[] = [];
 
-  constructor(post: Post) {
+  constructor(post: Post, unread: Range[] = []) {
     this.post = post;
+    const templates = post.templates.filter(({ start }) => !rangeAt(unread, start));
+    this.holes = [...templates, ...unread.map((range) => ({ ...range, kind: 'value' as const }))].sort(
+      byPosition,
+    );
   }
 
   /** A run of white space is one unit, which takes in the line end and the `>` marks after it. */
@@ -52,7 +59,8 @@ export class PassageBuilder {
   }
 
   words({ start, end }: Range, notation: Notation): void {
-    const { text, templates } = this.post;
+    const { text } = this.post;
+    const templates = this.holes;
     let next = firstEndingAfter(templates, start);
     let lineStart = false;
     for (let at = start; at < end;) {

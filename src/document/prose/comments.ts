@@ -36,9 +36,18 @@ const LEXERS = new Map(
 const LOOKS_LIKE_CODE =
   /[;{}([\\]\s*$|[=<>|&]{2}|[=|]|<-|->|\w[([].*[)\]]\s*$|^\s*(?:[$>@!:#%]|(?:import|from|use|let|const|var|def|fn|return|print|pip|npm|sudo|library)\s+\S+(?:\s+(?:as|import|install)\b.*|\s+\S+)?\s*$)|\b(?:noqa|eslint|pylint|prettier-ignore|type: ignore)\b|\S {3,}\S/;
 
+/** A call, a path, an option or a member, written without backticks. */
+const CODE_WORD =
+  /(?<!\S)(?:--?[a-z]\S*|\S*?[\w)\]](?:[([](?!e?s\))|[$@_\\/]\w|::|\.[a-z]\w)\S*?(?=[.,;:]?(?!\S)))/g;
+/** Words that hold an English sentence together. Commands and lists of names have none. */
+const LINKING =
+  /\b(?:an?|the|this|that|these|it|its|we|you|I|is|are|be|was|to|of|for|with|and|or|not|if|so|on|by|in|from|as|at|all|each|will|can)\b/;
+
 /** Commented-out code, pasted output and instructions to tools are not prose. */
 function isProse(line: string): boolean {
   if (line.length > 400 || LOOKS_LIKE_CODE.test(line)) return false;
+  // Code that is commented out, with a comment of its own.
+  if (/^\s*[\w.$:]+[([].*[)\]]\s*(?:#|\/\/|--)/.test(line)) return false;
   const parts = line.trim().split(/\s+/);
   const words = parts.filter((part) => /^[("'`]?\p{L}[\p{L}'’-]*[)"'`]?[.,:;!?]*$/u.test(part));
   return words.length >= Math.max(1, parts.length * 0.6);
@@ -58,6 +67,15 @@ export function withoutComments(code: string, language: string): string {
   });
 }
 
+function addWords(builder: PassageBuilder, { start, end }: Range): void {
+  let from = start;
+  for (const { 0: code, index } of builder.post.text.slice(start, end).matchAll(CODE_WORD)) {
+    builder.words({ start: from, end: start + index }, 'plain');
+    builder.standIn({ start: start + index, end: (from = start + index + code.length) });
+  }
+  builder.words({ start: from, end }, 'plain');
+}
+
 /** The comments of a code block. Comments on lines that follow each other make one passage. */
 export function addComments(builder: PassageBuilder, body: Range, language: string, quoted: boolean): void {
   const lexer = lexerFor(language);
@@ -65,16 +83,24 @@ export function addComments(builder: PassageBuilder, body: Range, language: stri
   const source = builder.post.text.slice(body.start, body.end);
   let previousEnd = 0;
   let alone = false;
+  let isSentence = false;
+  // A few bare words may be a command or its output, so they are only queried.
+  const finish = (): void => {
+    builder.finish('comment', quoted || !isSentence, '/');
+    isSentence = false;
+  };
   const addLine = (mark: number, start: number, end: number): void => {
     const line = source.slice(start, end);
     const between = source.slice(previousEnd, mark);
     const carriesOn = alone && /^(?:\r\n?|\n)[ \t>]*$/.test(between) && !/^\s*(?:[-*]|\p{Lu})/u.test(line);
     if (carriesOn) builder.space({ start: body.start + start, end: body.start + start });
-    else builder.finish('comment', quoted, '/');
+    else finish();
     alone =
       /(?:^|[\r\n])[ \t>]*$/.test(source.slice(Math.max(0, mark - 80), mark).replace(/\/\*+$/, '')) &&
       isProse(line);
-    if (isProse(line)) builder.words({ start: body.start + start, end: body.start + end }, 'plain');
+    if (isProse(line)) addWords(builder, { start: body.start + start, end: body.start + end });
+    const isPrinted = language.toLowerCase().replace(/\W/g, '') === 'r' && source.slice(mark, start) === '##';
+    isSentence ||= isProse(line) && !isPrinted && (LINKING.test(line) || /^\s*\p{Lu}\p{Ll}+ /u.test(line));
     previousEnd = end;
   };
   for (const match of source.matchAll(lexer)) {
@@ -86,5 +112,5 @@ export function addComments(builder: PassageBuilder, body: Range, language: stri
       addLine(mark, mark + (row[1]?.length ?? 0), mark + row[0].length);
     }
   }
-  builder.finish('comment', quoted, '/');
+  finish();
 }

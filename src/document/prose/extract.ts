@@ -3,10 +3,21 @@ import { byPosition } from '../edits.ts';
 import type { Range } from '../finding.ts';
 import type { Passage, PassageKind } from '../passage.ts';
 import { rangeOf, type Post } from '../post.ts';
+import { elementEnd } from '../syntax/html-blocks.ts';
 import { PassageBuilder } from './builder.ts';
 import { addComments } from './comments.ts';
+import { foreignRanges, isPrintedTable, marksAsForeign } from './foreign.ts';
 import { addFrontMatter } from './front-matter.ts';
-import { addSpokenAttributes, isInline, OPAQUE, QUOTING, tagsIn } from './html.ts';
+import {
+  addSpokenAttributes,
+  BLOCKS,
+  isFilledLater,
+  isInline,
+  OPAQUE,
+  QUOTING,
+  type Tag,
+  tagsIn,
+} from './html.ts';
 import { isDirective } from './syntax.ts';
 
 /** A block quote that opens like this is the author's own aside. */
@@ -26,11 +37,13 @@ class ProseReader {
   /** How many block quotes, and how many quoting HTML elements, are open. */
   private quotes = 0;
   private htmlQuotes = 0;
-  /** The open HTML element whose content is not prose. */
-  private opaque: string | null = null;
+  /** Where the HTML element ends whose content is not prose, and where the block in hand does. */
+  private hiddenUntil = 0;
+  private blockEnd = 0;
+  private readonly unclosed = new Set<string>();
 
   constructor(post: Post) {
-    this.builder = new PassageBuilder(post);
+    this.builder = new PassageBuilder(post, foreignRanges(post));
     this.text = post.text;
   }
 
@@ -40,6 +53,7 @@ class ProseReader {
 
   block(node: Nodes, kind: PassageKind): void {
     const range = rangeOf(node);
+    if (range.end <= this.hiddenUntil || (node.type === 'table' && isPrintedTable(node))) return;
     const opening = (): string => this.text.slice(range.start, Math.min(range.end, range.start + 500));
     switch (node.type) {
       case 'paragraph':
@@ -60,35 +74,51 @@ class ProseReader {
       this.builder.aside(node.title, 'markdown', 'heading', this.quoted, '"');
     }
     if (!('children' in node)) return;
-    const name = this.element(node) ?? '';
-    if (OPAQUE.has(name)) return;
+    const name = this.element(node);
+    if (name === null) return;
     const quotes = (node.type === 'blockquote' && !CALLOUT.test(opening())) || QUOTING.has(name) ? 1 : 0;
     this.quotes += quotes;
-    for (const child of node.children) this.block(child, node.type === 'listItem' ? 'item' : 'paragraph');
+    for (const [index, child] of node.children.entries()) {
+      // A table straight after code may be what that printed.
+      const mayBeOutput = Number(node.children[index - 1]?.type === 'code' && this.isTable(child));
+      this.quotes += mayBeOutput;
+      this.block(child, node.type === 'listItem' ? 'item' : 'paragraph');
+      this.quotes -= mayBeOutput;
+    }
     this.quotes -= quotes;
   }
 
-  private passage(node: Nodes, kind: PassageKind): void {
-    this.inline(node, kind);
-    this.builder.finish(kind, this.quoted);
-    // An unclosed element hides no more than its own block.
-    this.opaque = null;
+  private isTable(node: Nodes): boolean {
+    return node.type === 'table' || (node.type === 'html' && /<table\b/i.test(node.value));
   }
 
-  /** The name of a JSX element, whose attributes are read on the way. */
+  private passage(node: Nodes, kind: PassageKind): void {
+    this.blockEnd = rangeOf(node).end;
+    this.inline(node, kind);
+    this.builder.finish(kind, this.quoted);
+  }
+
+  private hides(tag: Tag): boolean {
+    return !tag.closing && (OPAQUE.has(tag.name) || marksAsForeign(this.text.slice(tag.start, tag.end)));
+  }
+
+  /** The name of a JSX element, whose attributes are read on the way; `null` if its content is not prose. */
   private element(node: Parents): string | null {
-    if (!node.type.startsWith('mdxJsx')) return null;
-    const [tag] = tagsIn(this.text, rangeOf(node));
-    if (tag) addSpokenAttributes(this.builder, tag, this.quoted);
-    return tag?.name ?? null;
+    const [tag] = node.type.startsWith('mdxJsx') ? tagsIn(this.text, rangeOf(node)) : [];
+    if (!tag) return '';
+    // A component's `lang` is more often that of its code or its tab.
+    if (OPAQUE.has(tag.name) || (this.hides(tag) && /[a-z]/.test(this.text.charAt(tag.start + 1))))
+      return null;
+    addSpokenAttributes(this.builder, tag, this.quoted);
+    return tag.name;
   }
 
   private inline(node: Nodes, kind: PassageKind): void {
     const { builder } = this;
     const range = rangeOf(node);
     if (node.type === 'html') return this.html(range, kind);
-    if (this.opaque) return;
-    if (node.type === 'text') return node.position && builder.words(range, 'markdown');
+    if (range.end <= this.hiddenUntil) return;
+    if (node.type === 'text') return builder.words(range, 'markdown');
     if (node.type === 'break') return builder.space({ start: range.start, end: range.start });
     if (node.type === 'footnoteReference') return;
     if (node.type === 'image' || node.type === 'imageReference') this.alt(range);
@@ -97,7 +127,7 @@ class ProseReader {
       return;
     }
     const isAddress = node.type === 'link' && this.text[range.start] !== '[';
-    const isOpaque = OPAQUE.has(this.element(node) ?? '') || node.type === 'delete';
+    const isOpaque = this.element(node) === null || node.type === 'delete';
     if (isAddress || isOpaque || node.children.length === 0) return builder.standIn(range);
     for (const child of node.children) this.inline(child, kind);
   }
@@ -108,27 +138,37 @@ class ProseReader {
     this.builder.aside({ start: start + 2, end: start + 2 + alt.length }, 'markdown', 'alt', this.quoted);
   }
 
-  private html(range: Range, kind: PassageKind): void {
-    const { builder } = this;
-    let from = range.start;
-    for (const tag of tagsIn(this.text, range)) {
-      if (!this.opaque) builder.words({ start: from, end: tag.start }, 'html');
-      from = tag.end;
-      if (this.opaque) {
-        if (tag.closing && tag.name === this.opaque) this.opaque = null;
-        continue;
-      }
-      if (tag.name) addSpokenAttributes(builder, tag, this.quoted);
-      if (OPAQUE.has(tag.name) && !tag.closing) {
-        builder.standIn(tag);
-        if (!tag.empty) this.opaque = tag.name;
-      } else if (QUOTING.has(tag.name)) {
-        builder.finish(kind, this.quoted);
-        this.htmlQuotes = Math.max(0, this.htmlQuotes + (tag.closing ? -1 : 1));
-      } else if (tag.name === 'sup' || tag.name === 'sub') builder.standIn(tag);
-      else if (!isInline(tag.name)) builder.finish(kind, this.quoted);
+  private html({ start, end }: Range, kind: PassageKind): void {
+    for (let from = Math.max(start, this.hiddenUntil); from < end;) {
+      const [tag] = tagsIn(this.text, { start: from, end });
+      this.builder.words({ start: from, end: tag?.start ?? end }, 'html');
+      if (tag) this.tag(tag, kind);
+      from = Math.max(tag?.end ?? end, this.hiddenUntil);
     }
-    if (!this.opaque) builder.words({ start: from, end: range.end }, 'html');
+  }
+
+  private tag(tag: Tag, kind: PassageKind): void {
+    const { builder } = this;
+    if (this.hides(tag)) return this.hide(tag, kind);
+    if (tag.name) addSpokenAttributes(builder, tag, this.quoted);
+    if (QUOTING.has(tag.name)) {
+      builder.finish(kind, this.quoted);
+      this.htmlQuotes = Math.max(0, this.htmlQuotes + (tag.closing ? -1 : 1));
+    } else if (tag.name === 'sup' || tag.name === 'sub') builder.standIn(tag);
+    else if (isFilledLater(this.text, tag)) this.hide(tag, kind);
+    else if (!isInline(tag.name)) builder.finish(kind, this.quoted);
+  }
+
+  /** A block may hold blank lines. Any other element, and one that is never closed, hides no more than its own block. */
+  private hide(tag: Tag, kind: PassageKind): void {
+    const isBlock = BLOCKS.has(tag.name);
+    if (isBlock && !OPAQUE.has(tag.name)) this.builder.finish(kind, this.quoted);
+    else this.builder.standIn(tag);
+    if (tag.empty || tag.name === 'img') return;
+    const limit = isBlock && !this.unclosed.has(tag.name) ? this.text.length : this.blockEnd;
+    const end = elementEnd(this.text, tag.start, tag.name, limit);
+    if (end === null) this.unclosed.add(tag.name);
+    this.hiddenUntil = end ?? this.blockEnd;
   }
 
   private code(node: Code): void {

@@ -5,6 +5,10 @@ const names = (list: string): Set<string> => new Set(list.split(' '));
 
 /** Elements whose content is not prose. */
 export const OPAQUE = names('code kbd samp tt var pre script style math svg textarea template del s strike');
+/** Elements that may go on over several blocks of Markdown. */
+export const BLOCKS = names(
+  'article aside blockquote details div dl figure ol p pre script section style svg table td textarea ul',
+);
 export const QUOTING = names('blockquote q');
 /** Elements that a sentence runs through. */
 const INLINE = names('a abbr b bdi cite dfn em font i ins mark q small span strong time u wbr');
@@ -52,6 +56,17 @@ export function* tagsIn(text: string, { start, end }: Range): Generator<Tag> {
 
 export function isInline(name: string): boolean {
   return name === '' || INLINE.has(name);
+}
+
+/** An element with nothing in it stands for what a script or a style will put there, unless it is only an anchor. */
+export function isFilledLater(text: string, tag: Tag): boolean {
+  if (tag.closing || !(INLINE.has(tag.name) || tag.name.includes('-')) || tag.name === 'wbr') return false;
+  const after = text.slice(tag.end, tag.end + 80);
+  const closer = tag.empty
+    ? ''
+    : new RegExp(`^\\s*</${tag.name.replaceAll('.', '\\.')}>`, 'i').exec(after)?.[0];
+  const isAnchor = /^<a\s+(?:id|name)=\S+\s*\/?>$/i.test(text.slice(tag.start, tag.end));
+  return closer !== undefined && !isAnchor && !/\p{L}/u.test(after.charAt(closer.length));
 }
 
 export function addSpokenAttributes(builder: PassageBuilder, tag: Range, quoted: boolean): void {

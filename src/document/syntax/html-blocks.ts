@@ -9,12 +9,13 @@ const INDENT = /^(?: {4}| {0,3}\t)\s*/;
 const OPEN_TEXT =
   /<(?:p|li|td|th|dd|figcaption|blockquote|span)(?:\s[^<>]*)?>(?:(?!<\/(?:p|li|td|th|dd|figcaption|blockquote|span)>)[^])*$/i;
 
-/** Where the element whose opening tag starts here ends; `null` if it is never closed. */
-export function elementEnd(text: string, start: number, name: string): number | null {
+/** Where the element whose opening tag starts here ends; `null` if it is not closed before the limit. */
+export function elementEnd(text: string, start: number, name: string, limit = text.length): number | null {
   const tags = new RegExp(`<(/?)${name.replaceAll('.', '\\.')}(?=[\\s>])[^<>]*>`, 'gi');
+  const source = text.slice(0, limit);
   tags.lastIndex = start;
   let depth = 0;
-  for (let tag = tags.exec(text); tag; tag = tags.exec(text)) {
+  for (let tag = tags.exec(source); tag; tag = tags.exec(source)) {
     depth += tag[1] ? -1 : tag[0].endsWith('/>') ? 0 : 1;
     if (depth <= 0) return tags.lastIndex;
   }
