@@ -1,4 +1,5 @@
 import { htmlBlockNames } from 'micromark-util-html-tag-name';
+import { markdownOf } from './notebook/view.ts';
 import { StetError } from './stet-error.ts';
 import { findLiterals } from './syntax/literals.ts';
 
@@ -87,7 +88,7 @@ function tangle(lines: string[]): { line: number; fault: string } | null {
 export function checkLimits(text: string, name: string): void {
   const count = (limit: number): string => limit.toLocaleString('en-GB');
   if (text.length > MAX_POST_BYTES) throw new StetError(`${name} is larger than the 5 MB that Stet reviews.`);
-  const written = withoutEmbedded(text);
+  const written = withoutEmbedded(markdownOf(text, { name }));
   if (written.length > MAX_TEXT_LENGTH)
     throw new StetError(`${name} is longer than the ${count(MAX_TEXT_LENGTH)} characters that Stet reviews.`);
   const long = written.split(/\r\n?|\n/).findIndex((line) => line.length > MAX_LINE_LENGTH);

@@ -1,7 +1,9 @@
 import { toHtml } from 'hast-util-to-html';
-import { applyEdits } from '../document/edits.ts';
+import { applyEdits, editsBetween } from '../document/edits.ts';
 import type { Edit } from '../document/finding.ts';
 import type { Flavour } from '../document/flavour.ts';
+import { isNotebook } from '../document/notebook/cells.ts';
+import { markdownOf } from '../document/notebook/view.ts';
 import { parsePost } from '../document/parse.ts';
 import type { Post } from '../document/post.ts';
 import { changedRanges } from './changes.ts';
@@ -26,13 +28,18 @@ export interface PreviewInput {
   allowRemote: boolean;
 }
 
-export async function renderPreview({
-  original,
-  edits,
-  flavour,
-  imagesOf,
-  allowRemote,
-}: PreviewInput): Promise<Preview> {
+/** A notebook is shown as its cells. */
+function shown({ original, edits }: PreviewInput): Pick<PreviewInput, 'original' | 'edits'> {
+  if (!isNotebook(original)) return { original, edits };
+  const [before = '', after = ''] = [original, applyEdits(original, edits)].map((json) =>
+    markdownOf(json, { name: 'The draft', forReading: true }),
+  );
+  return { original: before, edits: editsBetween(before, after) };
+}
+
+export async function renderPreview(input: PreviewInput): Promise<Preview> {
+  const { flavour, imagesOf, allowRemote } = input;
+  const { original, edits } = shown(input);
   const changes = changedRanges(original, edits);
   const draft = parsePost(applyEdits(original, edits), flavour);
   const images = new Images(imagesOf(draft), allowRemote);

@@ -10,6 +10,7 @@ import {
 import { foldFlags } from '../../document/fold.ts';
 import { identifier } from '../../document/identify.ts';
 import { settle } from '../../document/merge.ts';
+import { inCells } from './in-cells.ts';
 import type { PageResult, Subject } from './jobs.ts';
 import { stillHold } from './probes.ts';
 import { cached, orFailure, type Setup } from './setup.ts';
@@ -35,6 +36,18 @@ async function checkLinks(setup: Setup, draft: Subject, links: PageResult['links
   });
 }
 
+/** A notebook's `links` keep their offsets into its cells. */
+const readPage = inCells((setup: Setup, draft: Subject) =>
+  orFailure(setup, 'The page was not checked', () =>
+    cached(
+      setup,
+      ['page', draft],
+      () => setup.checkers.structure.call('checkPage', draft),
+      ({ probes }) => stillHold(probes),
+    ),
+  ),
+);
+
 /**
  * Checks the page that `subject.text` with `fixes` would make. The findings have offsets into `subject.text`,
  * and none of their fixes collides with one of `fixes`.
@@ -50,14 +63,7 @@ export async function checkPage(
   for (let pass = 1; ; pass++) {
     const made = [...fixes, ...proposed.values().filter(({ id }) => !isRejected(id))];
     const draft = { ...subject, text: applyEdits(subject.text, made) };
-    const page = await orFailure(setup, 'The page was not checked', () =>
-      cached(
-        setup,
-        ['page', draft],
-        () => setup.checkers.structure.call('checkPage', draft),
-        ({ probes }) => stillHold(probes),
-      ),
-    );
+    const page = await readPage(setup, draft);
     const map = new DraftMap(made);
     const place = (flags: Flag[]): Finding[] =>
       settle(subject.text, foldFlags(draft.text, map, flags)).map(identify);
@@ -66,7 +72,7 @@ export async function checkPage(
     for (const fix of fresh) proposed.set(fix.id, fix);
     if (pass < MAX_PASSES && fresh.some(({ id }) => !isRejected(id))) continue;
 
-    const web = await checkLinks(setup, draft, page.links ?? []);
+    const web = await inCells((_: Setup, cells) => checkLinks(setup, cells, page.links ?? []))(setup, draft);
     const queries = found.filter((finding) => !isFix(finding));
     return { ...combineResults([page, web]), flags: [...proposed.values(), ...queries, ...place(web.flags)] };
   }
