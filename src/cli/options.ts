@@ -35,6 +35,7 @@ export function withCheckOptions(command: Command): Command {
   return command
     .addOption(new Option('--dialect <dialect>', 'the spelling to hold the post to').choices(DIALECTS))
     .addOption(new Option('--flavour <flavour>', 'the kind of Markdown').choices(FLAVOURS))
+    .option('--quick', 'leave out the close read')
     .option('--run-code', "run the post's code blocks")
     .option('--python <path>', 'the Python that runs them', parseProgram)
     .option('--check-links', 'request each web link')
@@ -46,7 +47,7 @@ export function withCheckOptions(command: Command): Command {
 
 /** Only the options that were given, so that the rest are left to the house style or to the thread. */
 export function reviewOptionsOf(flags: CheckFlags): ReviewOptions {
-  const { dialect, flavour, runCode, python, checkLinks, allowPrivateLinks, model, baseUrl } = flags;
+  const { dialect, flavour, runCode, python, checkLinks, allowPrivateLinks, model, baseUrl, quick } = flags;
   if (model?.trim() === '') throw new StetError('--model needs the name of a model.');
   const noCache = flags.cache ? undefined : true;
   const options = {
@@ -59,6 +60,7 @@ export function reviewOptionsOf(flags: CheckFlags): ReviewOptions {
     model,
     baseUrl,
     noCache,
+    quick,
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

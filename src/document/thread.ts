@@ -46,6 +46,8 @@ export interface ReviewOptions {
   model?: string;
   baseUrl?: string;
   noCache?: boolean;
+  /** Leaves out the close read. */
+  quick?: boolean;
   breakpoints?: Breakpoint[];
 }
 

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import pLimit from 'p-limit';
-import { NO_CACHE } from '../document/cache.ts';
+import { type Cache, NO_CACHE } from '../document/cache.ts';
 import { applyEdits } from '../document/edits.ts';
 import { encode } from '../document/encoding.ts';
 import { combineResults, isFix } from '../document/finding.ts';
 import { identifier } from '../document/identify.ts';
 import { inReadingOrder, settle } from '../document/merge.ts';
 import { messageOf } from '../document/stet-error.ts';
+import type { ReviewOptions } from '../document/thread.ts';
 import { DiskCache } from '../store/disk-cache.ts';
 import { findPosts } from '../store/find-posts.ts';
 import { hashOf } from '../store/hash.ts';
@@ -29,7 +30,7 @@ import { ownStyleIn } from '../review/settings.ts';
 const POSTS_AT_ONCE = 3;
 
 /** A check starts no thread, so it makes no store, and a damaged one costs it only the reviewer's dictionary. */
-function readOwnStyle(home: string): { own: OwnStyle; notes: string[] } {
+export function readOwnStyle(home: string): { own: OwnStyle; notes: string[] } {
   const own: OwnStyle = { words: [], never: [] };
   if (!existsSync(storeFile(home))) return { own, notes: [] };
   try {
@@ -44,13 +45,36 @@ function readOwnStyle(home: string): { own: OwnStyle; notes: string[] } {
   }
 }
 
-async function checkPost(path: string, post: PostFile, setup: Setup, own: OwnStyle): Promise<CheckedFile> {
+/** What a command's checks work with. */
+export function setupOf(
+  checkers: Checkers,
+  options: ReviewOptions,
+  cache: Cache,
+  signal: AbortSignal,
+  notice: Setup['notice'],
+): Setup {
+  const key = async (): Promise<string | null> => environmentKey();
+  return {
+    checkers,
+    isInApp: false,
+    options,
+    cache,
+    asked: new Map(),
+    signal,
+    key,
+    onUsage: () => undefined,
+    notice,
+  };
+}
+
+export async function checkPost(
+  post: { path: string | null; name: string; text: string },
+  setup: Setup,
+  own: OwnStyle,
+): Promise<Omit<CheckedFile, 'path' | 'form'>> {
   const { text } = post;
-  const { subject, remarks } = subjectOf(
-    { path: resolve(path), name: basename(path), text },
-    setup.options,
-    own,
-  );
+  const { subject: anywhere, remarks } = subjectOf(post, setup.options, own);
+  const subject = { ...anywhere, within: setup.within };
   const [words, code] = await Promise.all([checkText(setup, subject), checkCode(setup, subject)]);
   const merged = settle(text, [...words.flags, ...code.flags]).map(identifier(text));
   const page = await checkPage(setup, subject, merged.filter(isFix));
@@ -59,12 +83,10 @@ async function checkPost(path: string, post: PostFile, setup: Setup, own: OwnSty
   );
   const { notes, failures } = combineResults([remarks, words, code, page]);
   return {
-    path,
     findings,
     notes: [...failures, ...notes],
     failures,
     text,
-    form: post.form,
     fixed: applyEdits(text, findings.filter(isFix)),
   };
 }
@@ -90,18 +112,19 @@ export async function checkPosts(request: BatchRequest): Promise<CheckedFile[]> 
     try {
       signal.throwIfAborted();
       const post = readPost(path);
-      const setup: Setup = {
+      const setup = setupOf(
         checkers,
-        isInApp: false,
         options,
-        cache: options.noCache ? NO_CACHE : cache.for(resolve(path)),
-        asked: new Map(),
+        options.noCache ? NO_CACHE : cache.for(resolve(path)),
         signal,
-        key: async () => environmentKey(),
-        onUsage: () => undefined,
         notice,
-      };
-      file = await checkPost(path, post, setup, own);
+      );
+      const checked = await checkPost(
+        { path: resolve(path), name: basename(path), text: post.text },
+        setup,
+        own,
+      );
+      file = { path, form: post.form, ...checked };
       file.notes.push(...notes);
       if (request.write) await writeFixes(file, post);
       return file;

@@ -4,6 +4,7 @@ import { type SetUp, setUpModels, type SetUpProgress } from '../language/set-up.
 import { fileFault } from '../store/faults.ts';
 import { modelPlaces } from '../store/model-places.ts';
 import { ThreadLocks } from '../store/thread-lock.ts';
+import { webFetch } from '../web/network.ts';
 
 export type { SetUpProgress };
 
@@ -22,7 +23,7 @@ export async function setUp(request: SetUpRequest): Promise<{ folder: string; ad
       if (tries === 0) request.onWait?.();
       await sleep(300, undefined, { signal: request.signal });
     }
-    return { folder: places.cache, added: await setUpModels({ ...request, places, fetch }) };
+    return { folder: places.cache, added: await setUpModels({ ...request, places, fetch: webFetch }) };
   } catch (error) {
     if (error instanceof StetError || request.signal?.aborted) throw error;
     throw new StetError(

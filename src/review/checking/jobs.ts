@@ -12,6 +12,7 @@ import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
 import type { Site } from '../../document/site.ts';
 import { readHarperBinary } from '../../store/harper-binary.ts';
+import { confined } from '../../store/confined.ts';
 import { resourcePath } from '../../store/package-files.ts';
 import type { Preview } from '../../preview/index.ts';
 import { type Probe, recordedFiles } from './probes.ts';
@@ -25,6 +26,8 @@ export interface Subject {
   flavourChosen: boolean;
   style: HouseStyle;
   site: Site;
+  /** As in `Setup`. */
+  within?: string[];
 }
 
 export interface TextResult extends CheckResult {
@@ -150,7 +153,7 @@ export const jobs = {
     const { files, probes } = recordedFiles();
     const result = await checkRender(post, {
       site: subject.site,
-      files,
+      files: subject.within ? confined(files, subject.within) : files,
       flavourChosen: subject.flavourChosen,
     });
     return { ...result, flags: screen(post, subject.style, result.flags), links: webLinks(post), probes };

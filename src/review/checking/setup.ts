@@ -23,6 +23,8 @@ export interface Setup {
   cache: Cache;
   /** The checks that were asked for so far, by their keys, so that one can be begun before it is needed. */
   asked: Map<string, Promise<CheckResult>>;
+  /** Real paths of the only folders that a check may read from. */
+  within?: string[];
   signal: AbortSignal;
   key(): Promise<string | null>;
   onUsage(use: { input: number; output: number }): void;

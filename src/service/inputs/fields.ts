@@ -35,6 +35,7 @@ export const options = z
     model: filled,
     baseUrl: serverAddress,
     noCache: z.boolean(),
+    quick: z.boolean(),
     breakpoints,
   })
   .partial()
