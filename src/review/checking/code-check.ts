@@ -1,5 +1,6 @@
 import type { BlockResult } from '../../document/code-block.ts';
 import { type CheckResult, combineResults } from '../../document/finding.ts';
+import { inCells } from './in-cells.ts';
 import type { Subject } from './jobs.ts';
 import { cached, modelOf, orFailure, type Setup } from './setup.ts';
 
@@ -14,7 +15,7 @@ function notRun(count: number): string {
 }
 
 /** Reads the code, and runs it too if `options.runCode` says that the reviewer allowed that. */
-export async function checkCode(
+async function checkBlocks(
   setup: Setup,
   subject: Subject,
   onFound?: (result: CodeResult) => void,
@@ -58,3 +59,5 @@ export async function checkCode(
     blocks: ran.blocks ?? soFar,
   };
 }
+
+export const checkCode = inCells(checkBlocks);
