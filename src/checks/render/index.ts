@@ -1,9 +1,12 @@
 import { byPosition, collide } from '../../document/edits.ts';
 import { type CheckResult, type Flag, isFix, type Range } from '../../document/finding.ts';
+import { asQuery } from '../../document/merge.ts';
 import type { Post } from '../../document/post.ts';
 import { messageOf } from '../../document/stet-error.ts';
 import { addressesOf } from '../../document/syntax/addresses.ts';
+import { rangeAt } from '../../document/syntax/ranges.ts';
 import { OFFLINE_RULES } from './catalogue.ts';
+import { htmlTags } from './html-tags.ts';
 import { Page, type RenderTools } from './page.ts';
 import type { RenderRule, Report } from './rule.ts';
 import { unreadNote } from './unread.ts';
@@ -31,6 +34,18 @@ function withoutEchoes(flags: Flag[]): Flag[] {
   );
 }
 
+/** A parser may end `<pre>` or `<script>` at a blank line and read the rest as Markdown. It is code all the same. */
+async function sparingCode(page: Page, flags: Flag[]): Promise<Flag[]> {
+  if (!flags.some(isFix)) return flags;
+  const listings = (await page.view(htmlTags)).opening.flatMap(({ name, end, closer }) =>
+    closer && /^(?:pre|script|style|textarea)$/.test(name) ? [{ start: end, end: closer.start }] : [],
+  );
+  const isInCode = (flag: Flag): boolean =>
+    flag.rule !== 'render/liquid-in-code' && rangeAt(listings, flag.start) !== undefined;
+  const units = new Set(flags.filter(isInCode).map((flag) => flag.group ?? flag));
+  return flags.map((flag) => (units.has(flag.group ?? flag) ? asQuery(flag) : flag));
+}
+
 export async function checkRender(post: Post, tools: RenderTools): Promise<CheckResult> {
   const page = new Page(post, tools);
   const flags: Flag[] = [];
@@ -43,7 +58,7 @@ export async function checkRender(post: Post, tools: RenderTools): Promise<Check
     }
   }
   return {
-    flags: withoutEchoes(flags).sort(byPosition),
+    flags: withoutEchoes(await sparingCode(page, flags)).sort(byPosition),
     notes: [...page.notes, ...unreadNote(page)],
     failures,
   };

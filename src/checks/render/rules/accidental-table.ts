@@ -1,6 +1,8 @@
 import type { Paragraph } from 'mdast';
+import { rangeOf } from '../../../document/post.ts';
+import { rangeAt } from '../../../document/syntax/ranges.ts';
 import type { Page } from '../page.ts';
-import { defineRule, type Report, together } from '../rule.ts';
+import { defineRule, offered, type Report, together } from '../rule.ts';
 import { RULE_ROW } from '../table-cells.ts';
 
 function check(page: Page, paragraph: Paragraph): Report[] {
@@ -19,7 +21,12 @@ function check(page: Page, paragraph: Paragraph): Report[] {
   );
   const message = `${page.generator.name} makes a table of any line that holds a pipe.`;
   // Several such lines may be meant as a table.
-  return lines.length === 1 ? together(message, pipes) : [];
+  if (lines.length > 1) return [];
+  // So may one, as a way to set things side by side. A sentence, or the words of a link, are not.
+  const links = paragraph.children.filter(({ type }) => /^link/.test(type)).map(rangeOf);
+  const isWords =
+    /\p{L}[.!?]\s*$/u.test(lines[0]?.text ?? '') || pipes.every(({ start }) => rangeAt(links, start));
+  return isWords ? together(message, pipes) : offered(page, message, pipes);
 }
 
 export const accidentalTable = defineRule({
@@ -31,6 +38,7 @@ export const accidentalTable = defineRule({
       flavour: 'jekyll',
       fixed: 'Read [Tips \\| Blog](https://example.org).',
     },
+    { post: 'Before | After', flavour: 'jekyll', queried: '|' },
     { post: 'Run `ls | wc` on {{ page.day | date }}.', flavour: 'jekyll' },
     { post: 'Read [Tips | Blog](https://example.org).' },
   ],

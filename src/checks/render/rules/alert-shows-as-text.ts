@@ -33,7 +33,7 @@ function check(page: Page, paragraph: Paragraph): Report[] {
     const message = `GitHub's callouts are ${KINDS.map((each) => `[!${each}]`).join(', ')}, ${shows}.`;
     return [{ ...range, message, alternatives: meant.map((each) => `[!${each}]`) }];
   }
-  if (line.text.trim() === marker) return [];
+  if (/^\s*\\?$/.test(page.source(line).slice(marker.length))) return [];
   const margin = page.text.slice(lineAt(page.text, start).start, start).replace(/[^\s>]/g, ' ');
   const below = line.text.length > found.length ? lineEndAt(page.text, start) + margin : '';
   return [

@@ -16,6 +16,7 @@ function mend(page: Page, { start, end, groups }: Match): Report[] {
   if (
     !/[\p{L}\uFFFC]/u.test(words) ||
     isCode ||
+    inside.includes('   ') ||
     /[\r\n]/.test(inside.slice(0, lead) + inside.slice(inside.length - trail))
   )
     return [];

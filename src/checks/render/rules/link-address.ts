@@ -20,7 +20,7 @@ function mended(url: string): { replacement: string; why: string } | null {
     /^(?:https?:\/\/(?=https?:\/\/))?(?:h+t{1,3}p{1,2}s?|ttps?|htt?sp|hptts?)(?::\/*|;\/\/|\/\/|:\\\\)(?=\w[\w-]*\.)/i.exec(
       url,
     ) ?? [];
-  if (!scheme || /^https?:\/\/$/i.test(scheme)) return null;
+  if (!scheme || /^https?:\/{2,}$/i.test(scheme)) return null;
   return {
     replacement: `http${/s[^s]*$/i.test(scheme) ? 's' : ''}://${url.slice(scheme.length)}`,
     why: 'The start of this address is mistyped, so the link leads nowhere.',

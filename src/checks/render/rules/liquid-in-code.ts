@@ -3,6 +3,8 @@ import { liveLiquid, usesLiquid } from '../liquid.ts';
 import { hide, type Page } from '../page.ts';
 import { defineRule, offered, type Report, together } from '../rule.ts';
 
+/** As Liquid scans: an output starts at the first of its braces, and ends at the first closing one. */
+const LIQUID = /\{\{[^}]{0,1000}\}\}|\{%[^]{1,1000}?%\}/g;
 const KNOWN = /^(?:site|page|layout|include|forloop|paginator|post|content|jekyll)\b|^["']/;
 
 function definedNames(live: string): Set<string | undefined> {
@@ -18,11 +20,7 @@ function check(page: Page): Report[] {
     .sort((a, b) => a.start - b.start);
   const defined = definedNames(hide(live, isCode, ' '));
   return isCode.flatMap((range) => {
-    const eaten = [
-      ...live
-        .slice(range.start, range.end)
-        .matchAll(/\{\{(?:(?!\{\{)[^]){0,1000}?\}\}|\{%(?:(?!\{%)[^]){1,1000}?%\}/g),
-    ];
+    const eaten = [...live.slice(range.start, range.end).matchAll(LIQUID)];
     const unmeant = eaten.filter(([tag]) => {
       const inside = tag.slice(2).replace(/^-?\s*/, '');
       if (tag.startsWith('{%'))
@@ -57,6 +55,8 @@ function check(page: Page): Report[] {
       page.may('globalData') ||
       /\{%-?\s*include/.test(live) ||
       eaten.length > unmeant.length ||
+      // Braces that Liquid cannot pair would swallow a raw tag.
+      /\{[{%]|\{$/.test(live.slice(range.start, first.start)) ||
       unmeant.some(([tag]) => tag.startsWith('{%'));
     return mayBeMeant ? offered(page, message, edits) : together(message, edits);
   });
@@ -80,6 +80,7 @@ export const liquidInCode = defineRule({
     { post: '```html\n{{ a }}\n```', flavour: 'eleventy', queried: '{{ a }}' },
     { post: '{% capture a %}\n\n    1\n\n{% endcapture %}', flavour: 'jekyll' },
     { post: '{% raw %}\n```html\n<p>{{ message }}</p>\n```\n{% endraw %}', flavour: 'jekyll' },
+    { post: 'Write `{{ "{{ a " }}}}`.', flavour: 'jekyll' },
     { post: '```sh\ncurl {{ site.url }}\n```', flavour: 'jekyll' },
     { post: '```html\n<p>{{ message }}</p>\n```' },
   ],

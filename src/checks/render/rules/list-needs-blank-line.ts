@@ -11,7 +11,7 @@ function afterParagraph(page: Page): Report[] {
     .filter((list) => {
       const above = touchingAbove(page, list);
       const parent = page.parentOf(list);
-      if (!above || !joins.includes(above.type)) return false;
+      if (!above || !joins.includes(above.type) || parent?.type === 'footnoteDefinition') return false;
       // A list may follow the first line of the item that it is nested in.
       if (parent?.type === 'listItem')
         return page.does('itemsRunOn') && above.type === 'paragraph' && parent.children[0] !== above;
@@ -54,6 +54,8 @@ function laterNumbers(page: Page, paragraph: Paragraph): Report[] {
   const first = numbers.findIndex((number) => !Number.isNaN(number));
   const line = lines[first];
   if (!line || first === 0 || !numbers.slice(first).includes((numbers[first] ?? 0) + 1)) return [];
+  // Lines that end in a break of their own stay apart.
+  if (/(?: {2}|\\|<br ?\/?>)$/.test(page.source(line))) return [];
   return [
     {
       ...blankLineAbove(page, line.start),
@@ -71,6 +73,7 @@ export const listNeedsBlankLine = defineRule({
     { post: 'Fruit:\n- Apple', flavour: 'quarto', fixed: 'Fruit:\n\n- Apple' },
     { post: 'Then:\n3. Test.\n4. Ship.', fixed: 'Then:\n\n3. Test.\n4. Ship.' },
     { post: 'Two steps:\n1. Read.\n2. Fix.' },
+    { post: 'Then:\\\n3. Test.\\\n4. Ship.' },
     { post: '## Steps\n- Read.\n    - Twice.', flavour: 'mkdocs' },
     { post: '- A\n\n    More.\n- B', flavour: 'mkdocs', fixed: '- A\n\n    More.\n\n- B' },
   ],

@@ -27,7 +27,8 @@ function check(page: Page, node: Nodes): Report[] {
   const range = rangeOf(node);
   const source = page.source(range);
   const { opener = '', formula = range } = node.data?.math ?? {};
-  if (!isExposed(page, opener)) return [];
+  // `\(a\)` is also how an editor escapes a letter that numbers a point.
+  if (!isExposed(page, opener) || /^\\\(\w\\\)$/.test(source)) return [];
   const hasOwnForm = page.may('inlineDoubleDollars');
   // Kramdown has fewer escapes, and keeps the backslash of any other.
   const eats = (found: string): boolean => !hasOwnForm || !/[,;%&]/.test(found);

@@ -46,7 +46,8 @@ function blankLinesInside(page: Page, formula: Range): Report[] {
 
 function padding(page: Page, formula: Range): Report[] {
   const source = page.source(formula);
-  if (source === source.trim()) return [];
+  // A dollar at the start of a line more likely opens the next formula.
+  if (source === source.trim() || /[\r\n]/.test(source)) return [];
   const message = 'With a space just inside its dollars, this formula shows as raw TeX.';
   return [{ ...formula, message, replacement: source.trim() }];
 }

@@ -16,7 +16,7 @@ function mend(page: Page, tag: Tag): Report {
     /<(?:code|tt|kbd)>[^<]*$|`$/.test(before) ||
     page.text[tag.end] === '`'
   )
-    return { start: tag.start, end: tag.start + 1, message, replacement: '&lt;' };
+    return { start: tag.start, end: tag.start + 1, message, alternatives: ['&lt;'] };
   // The whole of `Map<List<String>>` goes into code.
   const name =
     /(?:[A-Za-z\d]+(?:<(?:\w+, ?)?|::|[._]))*[A-Za-z\d]+$/.exec(
@@ -25,7 +25,11 @@ function mend(page: Page, tag: Tag): Report {
   const depth = name.split('<').length - 1;
   const closers = page.text.startsWith('>'.repeat(depth), tag.end) ? depth : 0;
   const range = { start: tag.start - name.length, end: tag.end + closers };
-  return { ...range, message: `${message} Set it as code.`, replacement: `\`${page.source(range)}\`` };
+  const asCode = `\`${page.source(range)}\``;
+  const report = { ...range, message: `${message} Set it as code.` };
+  // Any other name in angle brackets may be an element of the site's own, or a note that is meant to stay hidden.
+  const isType = /[A-Z]\w+$/.test(name) && /^<\w+>$/.test(source) && closers === depth;
+  return isType ? { ...report, replacement: asCode } : { ...report, alternatives: [asCode] };
 }
 
 async function check(page: Page): Promise<Report[]> {
@@ -35,7 +39,7 @@ async function check(page: Page): Promise<Report[]> {
   return reports.map((report, index) => {
     if (report.start > (reports[index - 1]?.end ?? -1)) return report;
     const start = page.text.lastIndexOf('<', report.end - 1);
-    return { ...report, start, end: start + 1, replacement: '&lt;' };
+    return { start, end: start + 1, message: report.message, alternatives: ['&lt;'] };
   });
 }
 
@@ -50,12 +54,12 @@ export const textReadAsTag = defineRule({
     },
     { post: 'Use Arc<Mutex<T>> here.', flavour: 'mkdocs', fixed: 'Use `Arc<Mutex<T>>` here.' },
     { post: 'It holds a List<Object> too.', fixed: 'It holds a `List<Object>` too.' },
-    { post: 'Type <your name> there.', flavour: 'jekyll', fixed: 'Type `<your name>` there.' },
-    { post: 'Wrap it in a <div> element.', fixed: 'Wrap it in a `<div>` element.' },
-    { post: 'See <code>Vec<u8></code>.', fixed: 'See <code>Vec&lt;u8></code>.' },
+    { post: 'Type <your name> there.', flavour: 'jekyll', queried: '<your name>' },
+    { post: 'Wrap it in a <div> element.', queried: '<div>' },
+    { post: 'See <code>Vec<u8></code>.', queried: '<' },
     { post: 'A <Badge text="new" /> and a <my-tip>tip</my-tip>.' },
     { post: 'One<BR>two, and <https://example.org>.' },
-    { post: 'If x<y and y>z, stop.', fixed: 'If x&lt;y and y>z, stop.' },
+    { post: 'If x<y and y>z, stop.', queried: '<' },
   ],
   check,
 });
