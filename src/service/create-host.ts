@@ -1,3 +1,4 @@
+import { ArchiveWorker } from '../archive/archive-worker.ts';
 import { DiskCache } from '../store/disk-cache.ts';
 import { explainStoreFault } from '../store/faults.ts';
 import { dataFolder } from '../store/home.ts';
@@ -7,6 +8,7 @@ import type { Opened, ReviewEvents } from './contract.ts';
 import type { Host, HostOptions } from './host.ts';
 import { ModelKey } from '../review/model-key.ts';
 import { onceEach } from './hosts/notices.ts';
+import { archive } from './methods/archive.ts';
 import { configuring } from './methods/configuring.ts';
 import { deciding } from './methods/deciding.ts';
 import type { Desk } from './methods/desk.ts';
@@ -73,6 +75,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
   const desk = createDesk(options, tell);
   const stopApp = desk.isInApp ? startApp(desk) : undefined;
   const launched: Opened = { threads: [], errors: [] };
+  const archiveWorker = new ArchiveWorker(desk.home);
   const runs = running(desk);
   const service = validated(
     {
@@ -82,6 +85,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
       ...timeTravel(desk),
       ...handingBack(desk, options.tokenVault),
       ...configuring(desk),
+      ...archive(desk, archiveWorker),
       takeLaunched: async () => ({ threads: launched.threads.splice(0), errors: launched.errors.splice(0) }),
     },
     (error) => explainStoreFault(error, desk.store.db.name),
@@ -92,7 +96,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
     stopApp?.();
     desk.backlog.clear();
     await desk.runner.turns.stopAll(CLOSING);
-    await desk.checkers.close();
+    await Promise.all([desk.checkers.close(), archiveWorker.close()]);
     desk.cache.close();
     desk.store.db.close();
   }

@@ -1,5 +1,6 @@
 import { StetError } from '../../document/stet-error.ts';
 import type { ReviewService } from '../contract.ts';
+import { ARCHIVE_INPUTS } from './archive.ts';
 import { FEEDBACK_INPUTS } from './feedback.ts';
 import type { Inputs } from './fields.ts';
 import { HANDING_BACK_INPUTS } from './handing-back.ts';
@@ -13,6 +14,7 @@ const INPUTS: Inputs<ReviewService> = {
   ...FEEDBACK_INPUTS,
   ...HANDING_BACK_INPUTS,
   ...SETTINGS_INPUTS,
+  ...ARCHIVE_INPUTS,
 };
 
 /** The same service, with every input checked and every fault put through `explain`. */
