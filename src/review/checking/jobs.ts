@@ -7,6 +7,7 @@ import type { CodeBlock } from '../../document/code-block.ts';
 import type { CheckResult, Edit, Flag, Range } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
 import type { Dialect, HouseStyle } from '../../document/house-style.ts';
+import { markdownOf } from '../../document/notebook/view.ts';
 import { parsePost } from '../../document/parse.ts';
 import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
@@ -15,6 +16,7 @@ import { readHarperBinary } from '../../store/harper-binary.ts';
 import { confined } from '../../store/confined.ts';
 import { resourcePath } from '../../store/package-files.ts';
 import type { Preview } from '../../preview/index.ts';
+import { passagesInCells } from './in-cells.ts';
 import { type Probe, recordedFiles } from './probes.ts';
 import { finishProse, screen, spareTemplates } from './screen.ts';
 
@@ -96,13 +98,13 @@ async function passages(subject: Subject): Promise<Passage[]> {
 
 async function codeBlocks(subject: Subject): Promise<{ blocks: CodeBlock[]; runnable: number }> {
   const { extractCode, isRunnable } = await import('../../document/code/extract.ts');
-  const entry = parsed(subject);
+  const entry = parsed({ ...subject, text: markdownOf(subject.text) });
   entry.blocks ??= extractCode(entry.post);
   return { blocks: entry.blocks, runnable: entry.blocks.filter((block) => isRunnable(block)).length };
 }
 
 export const jobs = {
-  passages,
+  passages: (subject: Subject): Promise<Passage[]> => passagesInCells(subject, passages),
   codeBlocks,
 
   async warmUpProse(): Promise<void> {
@@ -110,7 +112,7 @@ export const jobs = {
   },
 
   async extractText(subject: Subject): Promise<void> {
-    await passages(subject);
+    await jobs.passages(subject);
   },
 
   async extractCode(subject: Subject): Promise<void> {

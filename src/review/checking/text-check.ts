@@ -1,5 +1,6 @@
 import type { Readings } from '../../checks/prose/index.ts';
 import { type CheckResult, combineResults, type Flag } from '../../document/finding.ts';
+import { inCells } from './in-cells.ts';
 import type { Subject, TextResult } from './jobs.ts';
 import { cached, modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
 
@@ -13,7 +14,7 @@ async function withReadings({ cache, checkers }: Setup, subject: Subject): Promi
 }
 
 /** The offline rules, and then the model if there is one. `onFound` hears of all the flags so far. */
-export async function checkText(
+async function checkWords(
   setup: Setup,
   subject: Subject,
   onFound?: (result: CheckResult) => void,
@@ -56,3 +57,5 @@ export async function checkText(
   signal.throwIfAborted();
   return { ...combineResults([ruled, read]), flags: read.flags.length > 0 ? read.flags : ruled.flags };
 }
+
+export const checkText = inCells(checkWords);
