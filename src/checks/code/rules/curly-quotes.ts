@@ -33,7 +33,7 @@ export const curlyQuotes: SyntaxRule & PasteRule = {
     const pairs = [...text.matchAll(QUOTED)].filter(({ index, 0: pair }) => {
       const before = text.slice(0, index);
       if (kind === 'settings') return /^[\s-]*[\w.-]+ ?[:=] ?$/.test(before) && text.trimEnd().endsWith(pair);
-      return isText ? /<\w[^<>]*=$/.test(before) : bare[index] === text[index];
+      return isText ? /<\w[^<>]*=$/.test(before) && !/\{[{%]/.test(pair) : bare[index] === text[index];
     });
     // A string that opens straight and closes curly runs on to the end of the line.
     const runaway = kind !== 'settings' && /^[^"“]*"[^"“”]*”[^"“”\p{L}]*$/u.test(text) && !bare.includes('#');

@@ -17,25 +17,36 @@ const LOOK_ALIKE = new RegExp(Object.keys(PLAIN).join('|'), 'g');
 
 const TAKES_ANY_SPACE = new Set(['csharp', 'haskell', 'julia', 'powershell', 'scheme', 'vbnet']);
 
+/** Programs whose long flags take one hyphen. */
+const ONE_HYPHEN =
+  /(?:^|[\s/])(?:gcc|g\+\+|cc|clang\S*|go|javac?|terraform|ffmpeg|openssl|find|qemu\S*|xcodebuild)\s/;
+
 /** Blogging tools make a dash of one hyphen and of two, so only the flag's own shape tells which it was. */
-function dashedFlags(bare: string): Damage[] {
-  return [...bare.matchAll(/(?<=^|\s)(-?[–—−‑]{1,2}-?)(?=([A-Za-z\d][\w-]*=?)|\s*$)/g)].map((match) => {
-    const [, dash = '', name = ''] = match;
-    const isLong = dash.length > 1 || /^[a-z][a-z\d]+[-=]/.test(name) || (dash === '—' && name.length > 1);
-    const isShort = /^(?:.|\d+)$/.test(name) || /[−‑]/.test(dash);
-    const likelier = /^[a-z]{4}/.test(name) && /[aeiou]/.test(name) ? ['--', '-'] : ['-', '--'];
-    return {
-      ...rangeOfMatch(match),
-      end: match.index + dash.length + name.length,
-      choices: (isLong ? ['--'] : isShort ? ['-'] : likelier).map((each) => each + name),
-    };
-  });
+function dashedFlags(bare: string, code: string): Damage[] {
+  return [...bare.matchAll(/(?<=^|\s)(-?[–—−‑]{1,2}-?)(?:([A-Za-z\d][\w-]*=?)|(?=\s*$| [-–]))/g)].map(
+    (match) => {
+      const [, dash = '', name = ''] = match;
+      const takesOne = ONE_HYPHEN.test(code);
+      const isLong =
+        dash.length > 1 ||
+        (dash === '—' && name.length > 1) ||
+        (/^[a-z][a-z\d]+[-=]/.test(name) && !takesOne);
+      const isShort = /^(?:.|\d+|[A-Z][a-z]{3,}\w*)$/.test(name) || /[−‑]/.test(dash);
+      const isWord =
+        /^(?=.*[aeiou])[a-z]{3}/.test(name) || (name === '' && match.index + 1 < bare.trimEnd().length);
+      const likelier = isWord && !takesOne ? ['--', '-'] : ['-', '--'];
+      return {
+        ...rangeOfMatch(match),
+        choices: (isLong ? ['--'] : isShort ? ['-'] : likelier).map((each) => each + name),
+      };
+    },
+  );
 }
 
-function dashes({ line: { bare }, tongue: { kind, grammar } }: Copied): Damage[] {
+function dashes({ line: { bare }, tongue: { kind, grammar }, code }: Copied): Damage[] {
   const found = (pattern: RegExp, choice: string): Damage[] =>
     [...bare.matchAll(pattern)].map((match) => ({ ...rangeOfMatch(match), choices: [choice] }));
-  if (kind === 'commands') return dashedFlags(bare);
+  if (kind === 'commands') return dashedFlags(bare, code);
   if (kind === 'settings') return grammar === 'yaml' ? found(/(?<=^ *)–(?= [\w.-]+(?::|$))/g, '-') : [];
   if (kind === 'markup') return found(/(?<=<!)[–—]|[–—](?=>)/g, '--');
   // Before several words a dash starts a remark, which in SQL was a comment.
