@@ -7,6 +7,7 @@ import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, type InputOptions, type OutputOptions, type RolldownOutput } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
+import { buildLibrary } from './build-library.ts';
 import { thirdPartyNotices } from './build-notices.ts';
 import { buildRuntimes } from './build-runtimes.ts';
 
@@ -75,6 +76,7 @@ const sources = await Promise.all([
   bundle({ 'electron-main': 'electron/main.ts' }, { codeSplitting: false }),
   bundle('electron/preload.ts', { format: 'cjs', entryFileNames: 'preload.cjs' }),
   bundle(entryScripts()),
+  buildLibrary(ROOT, DIST),
   // A tarball may be installed on any system.
   buildRuntimes(ROOT, /^(?:pack|publish)$/.test(process.env.npm_command ?? '') ? '*' : process.platform),
   flags.window ? buildWindow() : [],

@@ -1,6 +1,7 @@
 import { basename, dirname, relative } from 'node:path';
 import type { Advice, IndexState, LinkQuery } from '../document/archive.ts';
 import type { Flavour } from '../document/flavour.ts';
+import { markdownOf } from '../document/notebook/view.ts';
 import { parsePost } from '../document/parse.ts';
 import { extractProse } from '../document/prose/extract.ts';
 import { SiteBuild } from '../document/site-build.ts';
@@ -26,8 +27,8 @@ const MAX_LINKS = 5;
 const SAME_SUBJECT = 0.3;
 /** A post says what it is about near its top. */
 const OPENING = 6;
-/** Files of a repository that are no page of its blog. */
-const NOT_A_POST = /^(?:readme|contributing|changelog|license|code_of_conduct|security)\./i;
+/** A list of posts, and the files of a repository that are no page of its blog. */
+const NOT_A_POST = /^(?:_index|readme|contributing|changelog|license|code_of_conduct|security)\./i;
 
 /** As the site serves it. Where no generator is known, the way from file to file. */
 function addressOf(from: string, to: string): string | null {
@@ -85,7 +86,8 @@ export async function advise(
   embed: Embed | null,
   draft: Draft,
 ): Promise<Omit<Advice, keyof IndexState>> {
-  const post = parsePost(draft.text, draft.flavour);
+  const markdown = markdownOf(draft.text);
+  const post = parsePost(markdown, draft.flavour);
   const passages = extractProse(post);
   const entry = entryOf(draft.path, post, passages);
   const vectorOf = async (text: string): Promise<Float32Array[]> => {
@@ -98,8 +100,10 @@ export async function advise(
 
   const opening: Float32Array[] = [];
   for (const { text } of entry.stretches.slice(0, OPENING)) opening.push(...(await vectorOf(text)));
+  // A notebook's offsets are of its cells, and no edit can be made by them.
+  const targets = markdown === draft.text ? index.posts().filter(isEarlier) : [];
   const links: LinkQuery[] = [];
-  for (const mention of findMentions(index, post, passages, entry.title, index.posts().filter(isEarlier))) {
+  for (const mention of findMentions(index, post, passages, entry.title, targets)) {
     const [query] = links.length < MAX_LINKS ? linkQueryOf(draft, mention) : [];
     if (!query) continue;
     const [[here], [there]] = [await vectorOf(mention.context), await vectorOf(mention.target.title)];

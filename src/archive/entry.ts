@@ -73,7 +73,10 @@ export function entryOf(path: string, post: Post, passages: Passage[] = extractP
   const summary = setting('description', 'summary', 'subtitle', 'excerpt');
   const dated = `${JSON.stringify(settings.date ?? settings.pubDate ?? '')} ${basename(dirname(path))} ${basename(path)}`;
   return {
-    title: title.replace(/\s+/g, ' ').trim(),
+    title: title
+      .replace(/<\/?(?:i|b|em|code|span)>/g, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
     date: /\d{4}-\d\d-\d\d/.exec(dated)?.[0] ?? null,
     isDraft: settings.draft === true || settings.published === false || /[\\/]_drafts[\\/]/.test(path),
     stretches: [

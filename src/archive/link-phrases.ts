@@ -14,6 +14,8 @@ export interface Mention extends Range {
 }
 
 const LONGEST = 8;
+/** With less of a title's telling words, a phrase names the post's field and not the post. */
+const TITLE_SHARE = 0.6;
 /** A phrase that more of the blog's posts than this share is its everyday talk, and no post's own subject. */
 const EVERYDAY_SHARE = 0.05;
 
@@ -65,7 +67,7 @@ export function findMentions(
     for (const { from, to, key } of phrasesIn(tokens.map(([word]) => word.toLowerCase()))) {
       const [target, rival] = owners.get(key) ?? [];
       const [first, last] = [tokens[from], tokens[to - 1]];
-      if (!target || rival || !first || !last || telling(key) * 3 < telling(target.title)) continue;
+      if (!target || rival || !first || !last || telling(key) < TITLE_SHARE * telling(target.title)) continue;
       const span = { start: first.index, end: last.index + last[0].length };
       const { start, end } = toSourceRange(passage, span);
       const isWhole =

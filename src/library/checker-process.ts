@@ -6,18 +6,12 @@ import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-
-export type Answer = { id: number; report: unknown } | { id: number; error: string };
+import { type Answer, jsonLine } from '../service/hosts/library-lines.ts';
 
 type Ask = (request: object) => Promise<unknown>;
 
 /** A site's dev server lives for days, and should not hold the checkers' memory meanwhile. */
 const IDLE_MILLISECONDS = 60_000;
-
-/** A line reader also breaks at the two separators that JSON leaves as they are. */
-export function jsonLine(value: object): string {
-  return `${JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')}\n`;
-}
 
 let current: Ask | undefined;
 
