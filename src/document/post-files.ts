@@ -1,4 +1,4 @@
-const POST = /\.(md|markdown|mdown|mkdn?|mdx|qmd|rmd|rmarkdown)$/i;
+const POST = /\.(md|markdown|mdown|mkdn?|mdx|qmd|rmd|rmarkdown|ipynb)$/i;
 const NEVER_POSTS = new Set([
   'node_modules',
   '_site',

@@ -23,7 +23,7 @@ function check(page: Page, paragraph: Paragraph): Report[] {
   // Several such lines may be meant as a table.
   if (lines.length > 1) return [];
   // So may one, as a way to set things side by side. A sentence, or the words of a link, are not.
-  const links = paragraph.children.filter(({ type }) => /^link/.test(type)).map(rangeOf);
+  const links = paragraph.children.filter(({ type }) => type.startsWith('link')).map(rangeOf);
   const isWords =
     /\p{L}[.!?]\s*$/u.test(lines[0]?.text ?? '') || pipes.every(({ start }) => rangeAt(links, start));
   return isWords ? together(message, pipes) : offered(page, message, pipes);

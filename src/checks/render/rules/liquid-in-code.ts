@@ -50,8 +50,9 @@ function check(page: Page): Report[] {
         page.source(span) +
         (!isPlain || span === last ? '{% endraw %}' : ''),
     }));
-    // A tag may be there to build the code, and data or an include may define any name.
+    // A tag may be there to build the code, data or an include may define any name, and an unseen config may turn Liquid off.
     const mayBeMeant =
+      !page.isNamed ||
       page.may('globalData') ||
       /\{%-?\s*include/.test(live) ||
       eaten.length > unmeant.length ||

@@ -33,7 +33,7 @@ function afterLongItem(page: Page, list: List): Report[] {
     const last = rest.at(-1);
     if (
       !first ||
-      last?.type !== 'paragraph' ||
+      (last?.type !== 'paragraph' && last?.type !== 'code') ||
       touchingAbove(page, last) ||
       last.position?.end.line !== (item.position?.start.line ?? 0) - 1
     )
@@ -41,7 +41,7 @@ function afterLongItem(page: Page, list: List): Report[] {
     return [
       {
         ...blankLineAbove(page, rangeOf(item).start),
-        message: `With no blank line above it, ${page.generator.name} runs this item into the paragraph before.`,
+        message: `With no blank line above it, ${page.generator.name} runs this item into the one before.`,
       },
     ];
   });

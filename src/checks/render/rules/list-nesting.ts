@@ -3,6 +3,7 @@ import type { Edit, Range } from '../../../document/finding.ts';
 import { rangeOf } from '../../../document/post.ts';
 import { lineAt, lineEnd, linesOf } from '../../../document/syntax/line-at.ts';
 import { blockBefore, touchingAbove } from '../blank-line.ts';
+import { htmlTags } from '../html-tags.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report, together } from '../rule.ts';
 
@@ -26,7 +27,9 @@ function indentLines(page: Page, range: Range, shift: number): Edit[] {
 
 /** Python-Markdown wants all that belongs to an item four columns in from its marker. */
 function fourSpaces(page: Page, list: List, column: number): Edit[] {
-  return list.children.flatMap((item) =>
+  // An item that opens with a fence is not read as one there, however the rest is indented.
+  const items = list.children.filter((item) => item.children[0]?.type !== 'code');
+  return items.flatMap((item) =>
     item.children.slice(1).flatMap((child) => {
       const shift = column + 4 - (indentOf(page, child) ?? Infinity);
       if (child.type !== 'list')
@@ -82,10 +85,14 @@ export const listNesting = defineRule({
     { post: '- Fruit\n  - Apple\n- Bread' },
     { post: '- A long\n  line\n    - B', flavour: 'mkdocs' },
   ],
-  check: (page) =>
-    page.may('nestsByAnyIndent')
-      ? []
-      : page
-          .all('list')
-          .flatMap((list) => (page.does('nestsByFour') ? byFourSpaces : inCommonMark)(page, list)),
+  async check(page) {
+    if (page.may('nestsByAnyIndent')) return [];
+    if (!page.does('nestsByFour')) return page.all('list').flatMap((list) => inCommonMark(page, list));
+    // Within HTML, such a parser reads no list at all.
+    const { opening } = await page.view(htmlTags);
+    const blocks = opening.filter(({ closer, attributes }) => closer && !attributes.has('markdown'));
+    const isInHtml = ({ start, end }: Range): boolean =>
+      blocks.some((tag) => tag.start < start && (tag.closer?.end ?? 0) >= end);
+    return page.all('list').flatMap((list) => (isInHtml(rangeOf(list)) ? [] : byFourSpaces(page, list)));
+  },
 });

@@ -28,7 +28,8 @@ async function usualFaults(page: Page): Promise<Report[]> {
     .map(({ start, end }) => ({ start, end, message, replacement: '&lt;' }));
   const links = page
     .all('link')
-    .filter((link) => page.text[rangeOf(link).start] === '<')
+    .filter((link) => /^(?:https?|mailto):/.test(link.url))
+    .filter((link) => page.text[rangeOf(link).start] === '<' && page.text[rangeOf(link).start - 1] !== '<')
     .map((link) => ({
       ...rangeOf(link),
       message,
