@@ -6,6 +6,16 @@ import { writeFiles } from '../checks/render/blog.ts';
 
 const hasFrontMatter = (post) => /^\s*(?:---|\+\+\+|\{\n)/.test(post);
 
+const RENDER = join(import.meta.dirname, 'render.ts');
+const withTitle = (post) => (hasFrontMatter(post) ? post : `---\ntitle: A\ndate: 2024-01-02\n---\n${post}`);
+
+/** A generator that is a library of Node's. */
+const library = (name, files = {}) => ({
+  files,
+  source: (post, text) => [`${post}.md`, text],
+  commands: (names) => [[process.execPath, RENDER, name, ...names]],
+});
+
 /** The smallest site of each generator. A page is its title, then its content. */
 const SITES = {
   mkdocs: {
@@ -43,36 +53,87 @@ markdown_extensions: [admonition, attr_list, footnotes, md_in_html, pymdownx.sup
   },
   // Quarto is not packaged for Debian. Pandoc, which reads its Markdown, stands for it.
   quarto: {
-    files: { 'out/.keep': '' },
+    files: { 'out/.keep': '', '_quarto.yml': 'project: { type: website }' },
     source: (name, post) => [`${name}.md`, post],
     commands: (names) =>
       names.map((name) => ['pandoc', '--mathjax', '--wrap=none', `${name}.md`, '-o', `out/${name}.html`]),
+  },
+  gfm: {
+    files: { 'out/.keep': '' },
+    source: (name, post) => [`${name}.md`, post],
+    commands: (names) =>
+      names.map((name) => [
+        'sh',
+        '-c',
+        `cmark-gfm --unsafe -e table -e strikethrough -e autolink -e footnotes ${name}.md > out/${name}.html`,
+      ]),
+  },
+  mdx: library('mdx', { 'docusaurus.config.js': '' }),
+  astro: library('astro', { 'astro.config.mjs': '' }),
+  vitepress: library('vitepress', { '.vitepress/config.js': 'export default {};' }),
+  eleventy: {
+    ...library('eleventy', { 'eleventy.config.mjs': 'export default function () {}' }),
+    page: (name) => `${name}/index.html`,
+  },
+  hexo: {
+    ...library('hexo', {
+      'package.json': '{ "hexo": {} }',
+      '_config.yml': 'public_dir: out\ntheme: plain\npermalink: ":title.html"\nsyntax_highlighter: ""\n',
+      'themes/plain/layout/post.njk': '{{ page.content | safe }}',
+    }),
+    source: (name, post) => [`source/_posts/${name}.md`, withTitle(post)],
+  },
+  pelican: {
+    files: {
+      'pelicanconf.py': `PATH = 'content'
+THEME = 'simple'
+TIMEZONE = 'UTC'
+FEED_ALL_ATOM = CATEGORY_FEED_ATOM = AUTHOR_FEED_ATOM = AUTHOR_FEED_RSS = TRANSLATION_FEED_ATOM = None
+MARKDOWN = {'extension_configs': {'extra': {}, 'meta': {}, 'toc': {}}}
+`,
+    },
+    source: (name, post) => [`content/${name}.md`, `Title: ${name}\nDate: 2024-01-02\n\n${post}`],
+    commands: () => [['pelican', '--quiet', '--fatal', 'errors', '--output', 'out']],
+  },
+  myst: {
+    files: {
+      'conf.py': "extensions = ['myst_parser']\nmyst_heading_anchors = 3\nhtml_theme = 'basic'\n",
+      'index.md': '# Index',
+    },
+    source: (name, post) => [`${name}.md`, post],
+    commands: () => [['sphinx-build', '-q', '.', 'out']],
   },
 };
 
 export const GENERATORS = Object.keys(SITES);
 
-/** Each post's HTML, or `null` if the generator stops. A generator that is not installed throws. */
-export function build(flavour, posts) {
-  const site = SITES[flavour];
+/** The files of a generator's smallest site, with these posts in it. */
+export function siteWith(flavour, posts) {
+  const { files, source } = SITES[flavour];
+  const sources = posts.map((post, index) => source(`post${index}`, `${post}\n`));
+  return { files: { ...files, ...Object.fromEntries(sources) }, paths: sources.map(([path]) => path) };
+}
+
+/** Whether the site in this folder builds, into `out`. A generator that is not installed throws. */
+export function builds(flavour, root, names = []) {
+  return SITES[flavour].commands(names).every(([command, ...rest]) => {
+    const env = { ...process.env, LC_ALL: 'C.UTF-8', TZ: 'UTC' };
+    const { status, error, stderr } = spawnSync(command, rest, { cwd: root, env, encoding: 'utf8' });
+    if (error || status === 127 || /Cannot find (?:package|module)/.test(stderr))
+      throw new Error(`This suite needs ${flavour}'s generator: see .ci/run. ${stderr}`, { cause: error });
+    return status === 0;
+  });
+}
+
+/** Each post's HTML, or `null` if the generator stops. `files` take the place of the site's own. */
+export function build(flavour, posts, files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'stet-site-'));
   try {
     const names = posts.map((_, index) => `post${index}`);
-    writeFiles(root, {
-      ...site.files,
-      ...Object.fromEntries(posts.map((post, index) => site.source(names[index], `${post}\n`))),
-    });
-    for (const [command, ...rest] of site.commands(names)) {
-      const { status, error } = spawnSync(command, rest, {
-        cwd: root,
-        env: { ...process.env, LC_ALL: 'C.UTF-8' },
-      });
-      if (error) throw new Error(`This suite needs ${command}: see .ci/run.`, { cause: error });
-      if (status !== 0) return null;
-    }
-    return names.map((name) =>
-      readFileSync(join(root, 'out', `${name}.html`), 'utf8').replace(/\s*\n\s*/g, ''),
-    );
+    writeFiles(root, { ...siteWith(flavour, posts).files, ...files });
+    if (!builds(flavour, root, names)) return null;
+    const { page = (name) => `${name}.html` } = SITES[flavour];
+    return names.map((name) => readFileSync(join(root, 'out', page(name)), 'utf8').replace(/\s*\n\s*/g, ''));
   } finally {
     rmSync(root, { recursive: true, force: true });
   }

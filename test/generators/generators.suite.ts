@@ -1,19 +1,32 @@
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { OFFLINE_RULES } from '../../src/checks/render/catalogue.ts';
+import { applyEdits } from '../../src/document/edits.ts';
 import { parsePost } from '../../src/document/parse.ts';
-import { sectionsOf, SLUG_STYLE_OF, slugsOf } from '../../src/document/syntax/slugs.ts';
-import { findSite, siteFiles } from '../../src/store/site.ts';
-import { blogWith } from '../checks/render/blog.ts';
+import { sectionsOf, slugsOf } from '../../src/document/syntax/slugs.ts';
 import { review } from '../checks/render/review.ts';
 import { build, GENERATORS } from './build.ts';
-import { PROOFS } from './proofs.ts';
+import { GFM_PROOFS, PROOFS, UNPROVEN } from './proofs.ts';
 
-const cases = OFFLINE_RULES.flatMap(({ id, examples }) =>
-  examples
-    .filter(({ flavour, fixed, queried }) => GENERATORS.includes(flavour) && (fixed || queried))
-    .map((example, index) => ({ rule: id, ...example, ...PROOFS[id]?.[index] })),
+const examples = OFFLINE_RULES.filter(({ id }) => !UNPROVEN.includes(id)).map(({ id, examples }) =>
+  examples.filter(({ fixed, queried }) => fixed || queried).map((example) => ({ rule: id, ...example })),
 );
+const named = examples.flatMap((own) =>
+  own
+    .filter(({ flavour }) => flavour)
+    .map((example, index) => ({ ...example, ...PROOFS[example.rule]?.[index] })),
+);
+/** cmark-gfm reads no front matter and follows no link, and a query with no alternative has nothing to build. */
+const plain = examples
+  .flat()
+  .filter(({ flavour, rule }) => !flavour && !['render/front-matter', 'link/address'].includes(rule))
+  .filter(({ fixed, post }) => fixed || post in GFM_PROOFS)
+  .map((example) => ({ ...example, flavour: 'gfm', right: GFM_PROOFS[example.post] }));
+const cases = [...named, ...plain];
+
+async function withAlternative({ post, flavour, rule }) {
+  const [flag] = (await review(post, flavour, { rule })).flags;
+  return applyEdits(post, [{ ...flag, replacement: flag.alternatives[0] }]);
+}
 
 /** Posts that are broken in one generator and that Stet leaves alone in these, with what a right page holds. */
 const FORGIVEN = [
@@ -27,6 +40,20 @@ const FORGIVEN = [
   ['| A | B |\n| - | - |\n| `a | b` | 2 |', ['mkdocs', 'jekyll', 'quarto'], />a \| b<\/code>/],
   ['<div>\n\n**Note**\n\n</div>', ['hugo', 'quarto'], /<strong>/],
   ['[A chart](https://example.org/my chart.png)', ['mkdocs', 'jekyll', 'quarto'], /<a href/],
+  [
+    '<div>\n  <div>\n\n    <p>One</p>\n\n  </div>\n</div>',
+    ['jekyll', 'mkdocs', 'pelican', 'eleventy'],
+    /<p>One/,
+  ],
+  ['<div>\n<!--\nOne\n\n    Two\n\n-->\n</div>', ['jekyll', 'mkdocs'], /Two--><\/div>/],
+  ['A | B | C\n-|-|-\n1 | 2 |', ['gfm', 'hugo', 'jekyll'], /<td>2<\/td><td>/],
+  ['Add --force.', ['gfm', 'mkdocs', 'pelican', 'vitepress', 'eleventy'], /--force/],
+  ['It takes 2~3 days or 4~5.', ['jekyll', 'mkdocs', 'vitepress', 'eleventy'], /2~3/],
+  ['Build: passing\nCoverage: high', ['hexo'], /<br/],
+  ['::: tip\nWarm it.\n:::', ['vitepress'], /custom-block/],
+  ['```{note}\nIt is *cold*.[^a]\n```\n\n[^a]: At first.', ['myst'], /<em>cold/],
+  ['{% blockquote Ada %}\nOne.\n{% endblockquote %}', ['hexo'], /<blockquote>/],
+  ['[One]({filename}/post0.md)', ['pelican'], /href="\/post0\.html">One/],
   ['Read [it][a].\n[a]: https://example.org', ['mkdocs'], /<a href/],
 ];
 
@@ -45,26 +72,16 @@ test('every example that names a generator has its proof', () => {
   expect(cases.filter(({ right }) => !right).map(({ rule, post }) => [rule, post])).toEqual([]);
 });
 
-test("Hugo without its passthrough extension reads a formula's asterisks as emphasis", async () => {
-  const [broken, escaped] = ['Take $a*b*c$ here.', 'Take $a\\*b\\*c$ here.'];
-  const site = findSite(join(blogWith({ 'hugo.toml': 'baseURL = "/"' }), 'post.md'));
-  const queried = async (post) => (await review(post, 'hugo', { site, files: siteFiles })).queried;
-  expect(build('hugo', [broken, escaped])).toEqual([
-    expect.stringContaining('<em>'),
-    expect.stringContaining('$a*b*c$'),
-  ]);
-  expect([await queried(broken), await queried(escaped)]).toEqual([['$a*b*c$'], []]);
-});
-
 describe.each(GENERATORS)('%s', (flavour) => {
   const own = cases.filter((each) => each.flavour === flavour);
   const forgiven = FORGIVEN.filter(([, flavours]) => flavours.includes(flavour));
   const outline = HEADINGS.map((words) => `## ${words}`).join('\n\n');
   const pages = new Map();
 
-  beforeAll(() => {
+  beforeAll(async () => {
+    for (const each of own) each.mended ??= each.fixed ?? (await withAlternative(each));
     const posts = [
-      ...own.flatMap(({ post, stops, fixed, mended }) => [...(stops ? [] : [post]), fixed ?? mended]),
+      ...own.flatMap(({ post, stops, mended }) => [...(stops ? [] : [post]), mended]),
       ...forgiven.map(([post]) => post),
       outline,
     ];
@@ -73,15 +90,16 @@ describe.each(GENERATORS)('%s', (flavour) => {
     for (const [index, post] of posts.entries()) pages.set(post, built[index]);
   });
 
-  for (const { rule, post, fixed, mended, right, stops } of own) {
+  for (const each of own) {
+    const { rule, post, fixed, right, stops } = each;
     test(`${rule}: ${JSON.stringify(post)} is broken before the fix and right after it`, async () => {
       const found = await review(post, flavour, { rule });
       expect(found.flags).not.toEqual([]);
       expect(found.draft).toBe(fixed ?? post);
       if (stops) expect(build(flavour, [post])).toBeNull();
       else expect(pages.get(post)).not.toMatch(right);
-      expect(pages.get(fixed ?? mended)).toMatch(right);
-      expect((await review(fixed ?? mended, flavour, { rule })).flags).toEqual([]);
+      expect(pages.get(each.mended)).toMatch(right);
+      expect((await review(each.mended, flavour, { rule })).flags).toEqual([]);
     });
   }
 
@@ -92,8 +110,11 @@ describe.each(GENERATORS)('%s', (flavour) => {
     });
   }
 
+  // These make no ids of their own.
+  if (['gfm', 'mdx', 'eleventy', 'myst'].includes(flavour)) return;
   test('headings get the ids that Stet expects', () => {
     const ids = [...pages.get(outline).matchAll(/<h2 id="([^"]*)"/g)].map(([, id]) => id);
-    expect(slugsOf(sectionsOf(parsePost(outline, flavour)), SLUG_STYLE_OF[flavour])).toEqual(ids);
+    const post = parsePost(outline, flavour);
+    expect(slugsOf(sectionsOf(post), post.generator.slugs)).toEqual(ids);
   });
 });

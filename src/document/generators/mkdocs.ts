@@ -29,7 +29,7 @@ function configure(config: Data): Switches {
       /autorefs|mkdocstrings/.test(plugins) ||
       valueAt(extensions.get('pymdownx.snippets'), 'auto_append') !== undefined,
     knownAddresses: !/redirects|i18n|gen-files|monorepo|multirepo/.test(plugins),
-    ...switched(EXPOSES_MATH, isWhole && !/math|katex/.test(names.join(' '))),
+    ...switched(EXPOSES_MATH, isWhole && !/arithmatex|math|katex/.test(names.join(' '))),
     noAdmonitions: lacks('admonition'),
     noCollapsibles: lacks('details'),
     noTabs: lacks('tabbed'),

@@ -6,7 +6,7 @@ function unaccented(text: string): string {
 
 function dashedAtMarks(words: string): string {
   return unaccented(words)
-    .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, '-')
+    .replace(/[\s!-/:-@[-`{-~]+/g, '-')
     .replace(/^-|-$/g, '');
 }
 
@@ -40,8 +40,19 @@ export const STYLES = {
         .replace(/[^\p{L}\p{N}_\s-]/gu, '')
         .match(/\S+/g) ?? []
     ).join('_'),
-  vue: (words: string) => dashedAtMarks(words).toLowerCase().replace(/^\d/, '_$&'),
-  hexo: dashedAtMarks,
+  vue: (words: string) =>
+    dashedAtMarks(words.replace(/[“”‘’]/g, ' '))
+      .toLowerCase()
+      .replace(/^\d/, '_$&'),
+  // Hexo sets the punctuation first, and keeps all but that of ASCII.
+  hexo: (words: string) =>
+    dashedAtMarks(
+      words
+        .replace(/<[^<>]*>/g, '')
+        .replace(/(?<=\w)'/g, '’')
+        .replaceAll('---', '—')
+        .replaceAll('--', '–'),
+    ),
   docutils: (words: string) =>
     (
       unaccented(words)
