@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { applyEdits, modify } from 'jsonc-parser';
+import { applyEdits, createScanner, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import type { StyleChange } from '../document/house-style.ts';
 import { lineEndAt } from '../document/lines.ts';
 import { messageOf, StetError } from '../document/stet-error.ts';
@@ -14,19 +14,39 @@ function settingsOf({ dialect, conventions = {}, terms = {} }: StyleChange): [st
   return all.filter((setting): setting is [string[], string | null] => setting[1] !== undefined);
 }
 
+/** The library would take the comment before a setting away with it. */
+function without(text: string, path: string[]): string {
+  const root = parseTree(text);
+  const setting = root && findNodeAtLocation(root, path)?.parent;
+  if (!setting) return text;
+  const commaAfter = ({ offset, length }: typeof setting): number | undefined => {
+    const scanner = createScanner(text, true);
+    scanner.setPosition(offset + length);
+    scanner.scan();
+    return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
+  };
+  const earlier = setting.parent?.children?.findLast(({ offset }) => offset < setting.offset);
+  const comma = commaAfter(setting) ?? (earlier && commaAfter(earlier));
+  const end = setting.offset + setting.length;
+  const endsLine = /^,?[ \t]*(?:[\r\n]|\})/.test(text.slice(end));
+  const offset = endsLine ? text.slice(0, setting.offset).search(/(?:\r?\n)?[ \t]*$/) : setting.offset;
+  return applyEdits(text, [
+    { offset, length: end - offset, content: '' },
+    ...(comma === undefined ? [] : [{ offset: comma, length: 1, content: '' }]),
+  ]);
+}
+
 function changed(text: string, change: StyleChange): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol: lineEndAt(text) };
+  parseSettings(text);
   let result = text;
   for (const [path, value] of settingsOf(change)) {
-    const settings = parseSettings(result) as Record<string, Record<string, unknown> | undefined>;
-    const [group = '', name = ''] = path;
-    if (value === null && path.length > 1 && settings[group]?.[name] === undefined) continue;
     // A new setting goes first: at the end it would come between the last one and a comment on its line.
     const options = { formattingOptions, getInsertionIndex: () => 0 };
-    result = applyEdits(result, modify(result, path, value ?? undefined, options));
+    result =
+      value === null ? without(result, path) : applyEdits(result, modify(result, path, value, options));
   }
-  parseSettings(result);
   return result;
 }
 

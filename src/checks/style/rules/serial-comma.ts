@@ -1,0 +1,143 @@
+import { sentencesOf } from '../../../document/words/sentences.ts';
+import { type Change, type ConventionRule, propose } from '../rule.ts';
+import { type Tagged, tagged } from '../word-classes.ts';
+
+const LONGEST_ITEM = 6;
+/** These open an aside or a clause, never an item. */
+const NO_ITEM =
+  /^(?:such|including|like|especially|e\.g\.|i\.e\.|namely|which|where|when|so|then|both|either|not|please|etc\.?)$/i;
+
+function classOf([token, next]: Tagged[]): string {
+  if (!token || NO_ITEM.test(token.word)) return 'none';
+  // The tagger takes “copy” for a noun even in “copy the index”.
+  if (token.tag === 'NOUN' && next?.tag === 'DET') return 'verb';
+  if (
+    ['DET', 'NOUN', 'PROPN', 'NUM', 'ADJ'].includes(token.tag) ||
+    /^(?:my|your|our|their|its)$/.test(token.word)
+  )
+    return 'noun';
+  return token.tag === 'VERB' ? 'verb' : 'none';
+}
+
+function isClause(item: Tagged[]): boolean {
+  return item.some(
+    ({ tag }, index) =>
+      tag === 'AUX' || tag === 'SCONJ' || (tag === 'PRON' && item[index + 1]?.tag === 'VERB'),
+  );
+}
+
+/** How sure it is that `item` is the last but one of a list, given the stretch before its comma and the word after "and". */
+function listOdds(
+  before: Tagged[],
+  item: Tagged[],
+  next: Tagged[],
+  opensSentence: boolean,
+): 'sure' | 'unsure' | null {
+  const kind = classOf(item);
+  const last = before.at(-1);
+  if (!last || kind === 'none' || item.length > LONGEST_ITEM || isClause(item)) return null;
+  if (classOf(next) === 'none' || item.some(({ tag }) => tag === 'CCONJ')) return null;
+  const hasVerb = before.some(({ tag }) => tag === 'VERB' || tag === 'AUX');
+  const opener = before[0]?.tag ?? '';
+  // "However, cats and dogs" and "If it fails, stop and think".
+  const isLeadIn =
+    ['SCONJ', 'ADP', 'PART', 'ADV', 'INTJ'].includes(opener) ||
+    /^(?:first|next|second|last)$/i.test(before[0]?.word ?? '');
+  if (
+    opensSentence &&
+    (opener === 'SCONJ' || (isLeadIn && !isClause(before) && !(hasVerb && opener !== 'PART')))
+  )
+    return null;
+  // "Two tools, Helm and Grafana".
+  if (before.slice(-4).some(({ word }) => /^(?:two|both|pair|example|instance|say)$/i.test(word)))
+    return null;
+  // A long item may be an aside, and so may one that opens with "-ing" or follows "in this case".
+  const mayBeAside =
+    item.length > 3 || item[0]?.word.endsWith('ing') || (isLeadIn && (opensSentence || before.length < 5));
+  if (kind === 'verb') {
+    const ending = (token: Tagged | undefined): string =>
+      /(?:ing|ed|(?<!s)s)$/.exec(token?.word ?? '')?.[0] ?? '';
+    const isAlike = (token: Tagged | undefined): boolean => ending(token) === ending(item[0]);
+    if (!isAlike(next[0]) || !before.some((token) => token.tag === 'VERB' && isAlike(token))) return null;
+    return mayBeAside ? 'unsure' : 'sure';
+  }
+  if (
+    classOf([last]) === 'none' ||
+    item.some(({ tag }, index) => tag === 'VERB' && index > 0 && index < item.length - 1)
+  )
+    return null;
+  const isName = (token: Tagged | undefined): boolean => /^\p{Lu}/u.test(token?.word ?? '');
+  const namesWhatItFollows = last.word.endsWith('s') && !isName(last) && isName(item[0]) && isName(next[0]);
+  return namesWhatItFollows || classOf(next) !== kind || mayBeAside ? 'unsure' : 'sure';
+}
+
+function changesIn(tokens: Tagged[], wantsComma: boolean): Omit<Change, 'message'>[] {
+  const breakBefore = (index: number): number =>
+    tokens.findLastIndex(({ word }, at) => at < index && /^(?:[,;:()—–]|--)$/.test(word));
+  return tokens.flatMap(({ word }, index) => {
+    const hasComma = tokens[index - 1]?.word === ',';
+    if (!/^(?:and|or)$/.test(word) || hasComma === wantsComma) return [];
+    const itemEnd = index - Number(hasComma);
+    const comma = breakBefore(itemEnd);
+    const last = tokens[itemEnd - 1];
+    const next = tokens.slice(index + 1, index + 4);
+    if (
+      tokens[comma]?.word !== ',' ||
+      !last ||
+      (hasComma && isClause(next) && tokens[comma - 1]?.tag !== last.tag)
+    )
+      return [];
+    const goesOn =
+      !hasComma &&
+      tokens
+        .slice(index + 1, index + 4)
+        .some((token, at) => token.word === ',' && tokens[index + at + 2]?.word === word);
+    if (goesOn) return [];
+    const start = breakBefore(comma);
+    const odds = listOdds(
+      tokens.slice(start + 1, comma),
+      tokens.slice(comma + 1, itemEnd),
+      next,
+      tokens[start]?.word !== ',',
+    );
+    if (!odds) return [];
+    const change = hasComma
+      ? { start: last.end, end: last.end + 1, to: '' }
+      : { start: last.end, end: last.end, to: ',' };
+    return [{ ...change, unsure: odds === 'unsure' }];
+  });
+}
+
+export const serialComma: ConventionRule<'serialComma'> = {
+  id: 'style/serial-comma',
+  convention: 'serialComma',
+  summary: 'The comma before the last item of a list, as `serialComma` asks. A doubtful list gets a query.',
+  examples: [
+    {
+      choice: 'always',
+      post: 'It comes in red, green and blue.',
+      fixed: 'It comes in red, green, and blue.',
+    },
+    {
+      choice: 'always',
+      post: 'We freeze the data, copy the index and switch the traffic.',
+      fixed: 'We freeze the data, copy the index, and switch the traffic.',
+    },
+    { choice: 'always', post: 'However, cats and dogs differ.' },
+    { choice: 'always', post: 'If the build fails, stop and read the log.' },
+    { choice: 'always', post: 'We tried two tools, Helm and Grafana.' },
+    { choice: 'never', post: 'Ask Ann, Bo, or Cy.', fixed: 'Ask Ann, Bo or Cy.' },
+    { choice: 'never', post: 'In the end, it worked, and we left.' },
+  ],
+  check({ post, passages }, choice) {
+    const message = `The house style has ${choice === 'always' ? 'a' : 'no'} comma before the last item of a list.`;
+    return passages.flatMap((passage) =>
+      sentencesOf(passage)
+        .filter(({ start, end }) =>
+          /,.* (?:and|or) /.test(passage.text.slice(start, Math.min(end, start + 2000))),
+        )
+        .flatMap((sentence) => changesIn(tagged(passage.text, sentence), choice === 'always'))
+        .flatMap((change) => propose(post, passage, { ...change, message })),
+    );
+  },
+};
