@@ -8,7 +8,7 @@ import { IPC } from './messages.ts';
 import { showWindow } from './window.ts';
 
 const POST_FILTERS = [
-  { name: 'Markdown posts', extensions: ['md', 'markdown', 'mdx', 'qmd', 'Rmd'] },
+  { name: 'Markdown posts', extensions: ['md', 'markdown', 'mdx', 'qmd', 'Rmd', 'ipynb'] },
   { name: 'All files', extensions: ['*'] },
 ];
 

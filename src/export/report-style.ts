@@ -15,7 +15,7 @@ ol { list-style: none; margin: 0; padding: 0; }
 ol > li, .post { background: var(--card); border: 1px solid var(--rule); border-radius: 8px; padding: 0.7rem 1rem; }
 ol > li { margin-bottom: 0.6rem; break-inside: avoid; }
 .about { color: var(--soft); font-size: 0.85rem; }
-.passage, .post { white-space: pre-wrap; }
+.passage, .post, .remark { white-space: pre-wrap; }
 .passage { font: 1.05rem/1.55 Georgia, serif; }
 code, .code, .post { font: 0.875rem/1.65 ui-monospace, Menlo, Consolas, monospace; }
 del { color: var(--del); background: var(--del-back); text-decoration: line-through; }

@@ -1,8 +1,11 @@
-/** One page for the author: each change with its reason, the open queries, and the post with the changes tracked. */
-import { byPosition, editsBetween } from '../document/edits.ts';
+/** One page for the author: the comments, the open queries, each change with its reason, and the post with the changes tracked. */
+import { type Comment, isOnWholePost } from '../document/comments.ts';
+import { editsBetween } from '../document/edits.ts';
 import { type Edit, isFix, type Source, type ThreadFinding } from '../document/finding.ts';
 import { counted } from '../document/words/counted.ts';
-import { contextOf } from '../document/words/excerpt.ts';
+import { lineStarts, positionAt } from '../document/lines.ts';
+import { changesIn, openQueriesIn, reasonOf } from './for-author.ts';
+import { sentenceAround } from './sentences.ts';
 import { REPORT_STYLE } from './report-style.ts';
 import { type ExportSource, fileNameOf } from './source.ts';
 import { visibleText } from '../document/words/visible-text.ts';
@@ -43,40 +46,30 @@ function tracked({ original, replacement }: ThreadFinding): string {
   );
 }
 
-/** Linked fixes on one line, such as a link's brackets, are one change to the author. */
-function joinLinked(text: string, fixes: (ThreadFinding & Edit)[]): (ThreadFinding & Edit)[] {
-  const changes: (ThreadFinding & Edit)[] = [];
-  for (const fix of fixes) {
-    const last = changes.at(-1);
-    if (last?.group === undefined || last.group !== fix.group || last.line !== fix.line)
-      changes.push({ ...fix });
-    else {
-      const between = text.slice(last.end, fix.start);
-      last.original += between + fix.original;
-      last.replacement += between + fix.replacement;
-      last.end = fix.end;
-    }
-  }
-  return changes;
-}
-
-/** A message speaks to the reviewer, but the report's reader is the author. */
-function reasonOf({ message, source }: ThreadFinding): string {
-  return source === 'you'
-    ? message.replace(/^You(r?)\b/, (_all, own) => (own ? 'The editor’s' : 'The editor'))
-    : message;
-}
-
 /** A change's card and its place in the post link to each other by its number. */
 function card(text: string, finding: ThreadFinding, number?: number): string {
-  const { before, after } = contextOf(text, finding, 80);
+  const { before, after } = sentenceAround(text, finding, finding.category === 'code');
   const line = `Line ${finding.line}`;
   const choices = finding.alternatives.map((choice) => `“${escape(choice)}”`).join(', ');
   return `<li${number === undefined ? '' : ` id="reason-${number}"`}>
-<p class="about">${number === undefined ? line : `<a href="#change-${number}">${line}</a>`} · ${finding.category} · ${ORIGINS[finding.source]}</p>
+<p class="about">${number === undefined ? line : `<a href="#change-${number}">${line}</a>`} · ${finding.category} · ${finding.author ? `proposed by ${escape(finding.author)}` : ORIGINS[finding.source]}</p>
 <p class="passage ${finding.category}">${escape(before)}${tracked(finding)}${escape(after)}</p>
 <p>${escape(reasonOf(finding)).replace(/`([^`]+)`/g, '<code>$1</code>')}</p>${choices && !isFix(finding) ? `\n<p class="about">Perhaps: ${choices}</p>` : ''}
 </li>`;
+}
+
+function commentCard(text: string, comment: Comment, line: number): string {
+  const { before, after } = sentenceAround(text, comment, false);
+  const words = text.slice(comment.start, comment.end);
+  const passage =
+    words === '' ? marked('mark', comment.quote) : escape(before) + marked('mark', words) + escape(after);
+  const place = isOnWholePost(comment)
+    ? '<p class="about">On the whole post</p>'
+    : `<p class="about">Line ${line}</p>\n<p class="passage">${passage}</p>`;
+  const remarks = [comment, ...comment.replies].map(
+    (each) => `<p class="remark"><b>${escape(each.author)}:</b> ${escape(each.text)}</p>`,
+  );
+  return `<li>\n${place}\n${remarks.join('\n')}\n</li>`;
 }
 
 function section(title: string, list: 'ol' | 'ul', items: string[]): string {
@@ -84,10 +77,10 @@ function section(title: string, list: 'ol' | 'ul', items: string[]): string {
 }
 
 export function reportOf({ view }: ExportSource): Uint8Array {
-  const { original, findings, notes } = view;
-  const standing = findings.filter((finding) => finding.status !== 'rejected').sort(byPosition);
-  const changes = joinLinked(original, standing.filter(isFix));
-  const queries = standing.filter((finding) => !isFix(finding));
+  const { original, notes } = view;
+  const [changes, queries] = [changesIn(view), openQueriesIn(view)];
+  const comments = view.comments.filter(({ resolved }) => !resolved);
+  const starts = lineStarts(original);
   const title = `Review of ${escape(fileNameOf(view))}`;
   const state = view.status === 'saved' ? 'The review is saved.' : 'The review is not saved yet.';
   const post = weave(
@@ -97,6 +90,11 @@ export function reportOf({ view }: ExportSource): Uint8Array {
       `<a id="change-${at + 1}" href="#reason-${at + 1}" title="${escape(reasonOf(change))}">${tracked(change)}</a>`,
   );
   const sections = [
+    section(
+      'Comments',
+      'ol',
+      comments.map((comment) => commentCard(original, comment, positionAt(starts, comment.start).line)),
+    ),
     section(
       'Queries for you',
       'ol',
@@ -125,7 +123,7 @@ export function reportOf({ view }: ExportSource): Uint8Array {
 <body>
 <main>
 <h1>${title}</h1>
-<p>${counted(changes.length, 'change')} and ${counted(queries.length, 'query', 'queries')}. ${state}</p>
+<p>${counted(changes.length, 'change')}${comments.length > 0 ? `, ${counted(comments.length, 'comment')}` : ''} and ${counted(queries.length, 'query', 'queries')}. ${state}</p>
 <p class="about">Removed text is <del>struck through</del>, and new text is <ins>underlined</ins>.</p>
 ${sections.join('')}<h2>The post</h2>
 <div class="post">${post}</div>

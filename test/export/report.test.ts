@@ -50,6 +50,23 @@ it('shows linked fixes as one change, and speaks to the author of the editor’s
   ]);
 });
 
+it('shows whole sentences, however they are wrapped, and the comments, and no dismissed query', () => {
+  const sentence = `A long sentence ${'that goes on '.repeat(12)}is\nwrapped, has a mistaek, and ${'goes on '.repeat(12)}to its end.`;
+  const text = `# Title\nBefore it. ${sentence} After it.\n`;
+  const start = text.indexOf('After');
+  const replies = [{ author: 'Ann', text: 'Yes.' }];
+  const comments = [{ start, end: start + 5, quote: 'After', author: 'Eddie', text: 'Needed?', replies }];
+  const findings = [
+    { original: 'mistaek', replacement: 'mistake' },
+    { original: 'Title', replacement: null, status: 'rejected' },
+  ];
+  const nodes = nodesOf(viewOf(text, findings, { comments }));
+  const classed = (name) =>
+    nodes.filter((node) => node.attrs?.[0]?.value.startsWith(name)).map((node) => textOf(node, 'ins'));
+  expect(classed('passage')).toEqual(['After it.', sentence.replace('\n', ' ')]);
+  expect(classed('remark')).toEqual(['Eddie: Needed?', 'Ann: Yes.']);
+});
+
 it('keeps markup in the post, its name, a reason or a note as text', () => {
   const markup = '"><script>1</script><img src=x onerror=1>\x1b[2J\u202e';
   const findings = [

@@ -29,6 +29,15 @@ export function findingsIn(text: string, given: Given[]): ThreadFinding[] {
 export function viewOf(original: string, given: Given[], more: Partial<ThreadView> = {}): ThreadView {
   const findings = findingsIn(original, given);
   const draft = applyEdits(original, findings.filter(({ status }) => status !== 'rejected').filter(isFix));
-  const view = { thread: 't1', name: 'post.md', path: null, status: 'paused', notes: [], conversation: [] };
+  const view = {
+    thread: 't1',
+    name: 'post.md',
+    path: null,
+    status: 'paused',
+    notes: [],
+    comments: [],
+    flavour: 'gfm',
+    conversation: [],
+  };
   return { ...view, original, draft, findings, ...more } as ThreadView;
 }

@@ -51,6 +51,7 @@ import { secondTitle } from './rules/second-title.ts';
 import { shortcodeInCode } from './rules/shortcode-in-code.ts';
 import { shortcodeUnclosed } from './rules/shortcode-unclosed.ts';
 import { strayBacktick } from './rules/stray-backtick.ts';
+import { strayByte } from './rules/stray-byte.ts';
 import { syntaxNotRead } from './rules/syntax-not-read.ts';
 import { tableNeedsBlankLine } from './rules/table-needs-blank-line.ts';
 import { tablePipe } from './rules/table-pipe.ts';
@@ -80,6 +81,7 @@ export const OFFLINE_RULES: RenderRule[] = [
   fenceUnclosed,
   fenceMistyped,
   strayBacktick,
+  strayByte,
   tableRule,
   tableRowUneven,
   tablePipe,

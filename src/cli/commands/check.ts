@@ -1,3 +1,5 @@
+import type { CheckedFile } from '../../service/host.ts';
+import { checkSince } from '../../service/hosts/since.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import type { CheckFlags, Format } from '../options.ts';
 import { annotationLines } from '../print/annotations.ts';
@@ -7,10 +9,11 @@ import { sarifOf } from '../print/sarif.ts';
 import { hasFailed, reportOf, runBatch } from '../run-batch.ts';
 
 export async function run(
-  flags: CheckFlags & { format: Format | 'sarif' | 'github' },
+  flags: CheckFlags & { format: Format | 'sarif' | 'github'; since?: string },
   paths: string[],
 ): Promise<ExitCode> {
-  const files = await runBatch(paths, flags);
+  const check = (posts: string[]): Promise<CheckedFile[]> => runBatch(posts, flags);
+  const files = await (flags.since === undefined ? check(paths) : checkSince(paths, flags.since, check));
   if (flags.format === 'json') printJson({ files: files.map(reportOf) });
   else if (flags.format === 'sarif') printJson(sarifOf(files));
   else printLines(flags.format === 'github' ? annotationLines(files) : findingsLines(files));

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { formatOption } from '../options.ts';
+import { formatOption, withCheckOptions } from '../options.ts';
 import { load } from './load.ts';
 
 export function addExportCommands(program: Command): void {
@@ -8,11 +8,31 @@ export function addExportCommands(program: Command): void {
     .description("print a thread's result")
     .argument('<thread>')
     .addOption(
-      new Option('--as <kind>', 'the draft, its page, a patch, a report for the author, or a record')
-        .choices(['markdown', 'html', 'patch', 'report', 'record'])
+      new Option(
+        '--as <kind>',
+        "the draft, its page, a patch, a report or a Word file for the author, a pull request's review, or a record",
+      )
+        .choices(['markdown', 'html', 'patch', 'report', 'record', 'docx', 'github'])
         .makeOptionMandatory(),
     )
+    .option('--output <path>', 'write it to this file')
     .action(load(() => import('../commands/export.ts')));
+
+  const pullRequest = program.command('pull-request').description('review a pull request on GitHub');
+  withCheckOptions(
+    pullRequest
+      .command('open')
+      .description('start a thread for each post that it changes, with its review comments')
+      .argument('<address>', 'such as https://github.com/OWNER/REPO/pull/12')
+      .addOption(formatOption()),
+  ).action(load(() => import('../commands/open-pull-request.ts')));
+  pullRequest
+    .command('send')
+    .description('print the review of all its posts, and the code that sends it')
+    .argument('<thread>', 'any of its threads')
+    .option('--confirm <code>', 'send the review that was printed with this code')
+    .addOption(formatOption())
+    .action(load(() => import('../commands/send-review.ts')));
 
   program
     .command('verify')

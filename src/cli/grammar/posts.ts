@@ -8,6 +8,7 @@ export function addPostCommands(program: Command): void {
       .command('check')
       .description('print the findings; exit 0 for none, 1 for some, 2 if a file or a check failed')
       .argument('<path...>', 'posts or folders')
+      .option('--since <revision>', 'only findings on lines that changed since this Git revision')
       .addOption(formatOption('sarif', 'github')),
   ).action(load(() => import('../commands/check.ts')));
 

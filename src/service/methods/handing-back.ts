@@ -1,11 +1,15 @@
 import { encode } from '../../document/encoding.ts';
+import { visibleJson } from '../../document/words/visible-text.ts';
 import { patchPaths } from '../../store/patch-paths.ts';
 import { findSite } from '../../store/site.ts';
 import type { PreviewRequest } from '../../review/checking/jobs.ts';
-import type { ExportKind, ReviewService, ThreadView } from '../contract.ts';
+import type { ExportKind, HandingBackMethods, ThreadView } from '../contract.ts';
 import { fixesIn } from '../../document/choices.ts';
 import type { KeyVault } from '../host.ts';
 import type { Desk } from './desk.ts';
+import { pullRequests } from './pull-requests.ts';
+import { pullPosts, reviewedPost } from './pull-threads.ts';
+import { word, wordFile } from './word.ts';
 
 const KINDS: Record<ExportKind, { suffix: string | null; mediaType: string }> = {
   markdown: { suffix: null, mediaType: 'text/markdown' },
@@ -13,6 +17,11 @@ const KINDS: Record<ExportKind, { suffix: string | null; mediaType: string }> = 
   patch: { suffix: '.patch', mediaType: 'text/x-diff' },
   report: { suffix: '.report.html', mediaType: 'text/html' },
   record: { suffix: '.record.json', mediaType: 'application/json' },
+  docx: {
+    suffix: '.docx',
+    mediaType: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+  },
+  github: { suffix: '.review.json', mediaType: 'application/json' },
 };
 
 function previewRequest(
@@ -23,10 +32,16 @@ function previewRequest(
   return { original, edits, flavour, site: findSite(path), allowRemote };
 }
 
-export function handingBack(
-  { store, runner, views, checkers }: Desk,
-  _tokenVault?: KeyVault,
-): Pick<ReviewService, 'preview' | 'exportThread'> {
+export function handingBack(desk: Desk, tokenVault?: KeyVault): HandingBackMethods {
+  const { store, runner, views, checkers } = desk;
+
+  async function reviewRequest(view: ThreadView, path: string): Promise<Uint8Array> {
+    const { pointsOf, reviewOf } = await import('../../export/github/review.ts');
+    const [pull] = pullPosts(store).of(view.thread);
+    const { request } = reviewOf(pointsOf(pull ? reviewedPost(view, pull) : { view, path }), pull?.head);
+    return Buffer.from(visibleJson(request));
+  }
+
   async function bytesOf(thread: string, kind: ExportKind): Promise<Uint8Array> {
     const { state } = await runner.head(thread);
     const view = views.viewOf(thread, state);
@@ -37,12 +52,17 @@ export function handingBack(
         await checkers.structure.call('page', { ...previewRequest(view, false), title: view.name }),
       );
     }
-    const { patchOf, recordOf, reportOf } = await import('../../export/index.ts');
+    if (kind === 'docx') return wordFile(desk, view);
     const [pathInRepository] = view.path === null ? [] : patchPaths([view.path]);
+    if (kind === 'github') return reviewRequest(view, pathInRepository ?? store.threads.get(thread).fileName);
+    const { patchOf, recordOf, reportOf } = await import('../../export/index.ts');
     return { patch: patchOf, report: reportOf, record: recordOf }[kind]({ view, form, pathInRepository });
   }
 
   return {
+    ...word(desk),
+    ...pullRequests(desk, tokenVault),
+
     preview: async ({ thread, allowRemote = false }) =>
       checkers.structure.call('preview', previewRequest(await views.view(thread), allowRemote)),
 
