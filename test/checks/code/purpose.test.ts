@@ -17,6 +17,8 @@ describe('code that is old or wrong on purpose', () => {
     ['a comment', py('# what I typed by mistake\nif ready\n    go()')],
     ['talk of the slip', `Mind the colon:\n\n${py('for n in ns\n    go(n)')}`],
     ['a parser’s refusal', `The loader chokes on this:\n\n${fence('json', '[1, 2,]')}`],
+    ['the error below it', fence('json', '{ "a": 1, }') + fence('', 'Unexpected token }')],
+    ['a library’s release', `NumPy 1.24 took the alias away.\n\n${alias}`],
     ['talk of quotes', `Word gives you smart quotes:\n\n${fence('sh', 'echo “hi”')}`],
   ])('is not changed when %s tells so', async (_, text) => {
     expect((await check(text)).draft).toBe(text);

@@ -16,8 +16,9 @@ export const SAYS_WRONG = anyOf(
     complain(?:s|ed)? chokes? blows?_up oops gotchas? pitfalls? culprit offending faulty mangle[sd]? garbled
     forg[eo]t\\w* deliberately intentionally on_purpose accidentally by_accident anti-?pattern tempt(?:ed|ing)
     what_happens can_you_(?:spot|see|find) the_problem (?:an|this|that|following|same|syntax|compiler?|parse)_error
-    (?:the|to)_fix fix(?:ed)?_(?:it|this|that|version) corrected`),
-  String.raw`${NOT} (?:\w+ )?(?:work|run|pars|compil|build|load|allow|accept|permit|valid|legal|do th|writ)`,
+    slips? linters? le(?:ave|aving|ft)_(?:\\w+_)?(?:out|off) (?:the|to)_fix fix(?:ed)?_(?:it|this|that|version) corrected`),
+  String.raw`${NOT} (?:\w+ )?(?:work|run|pars|compil|build|load|allow|accept|permit|valid|legal|do th|writ|read|understand|like)`,
+  String.raw`(?:\bnot|n['’]t) (?:json|yaml|toml|python|javascript)\b`,
   String.raw`compile_fail|does_not_compile|should_panic|example-bad|[❌🚫⛔👎✗✘]`,
   label(`bad|avoid|don['’]t|error|problem|exercise|quiz`),
 );
@@ -27,10 +28,11 @@ const VERSION = String.raw`(?:v(?:ersion )?\d|\d+\.[\dx]|(?:python|node(?:\.js)?
 export const SAYS_OLD = anyOf(
   words(`deprecat\\w+ obsolete legacy outdated out_of_date old-\\w+ previously formerly originally historically
     no_longer any_?more back_(?:then|in_the) years_ago at_the_time (?:you|we|I|one|it|this|that|people)_(?:used|had)_to
-    migrat\\w+ upgrad\\w+ porting moderni[sz]\\w+ nowadays these_days`),
+    migrat\\w+ upgrad\\w+ porting moderni[sz]\\w+ nowadays these_days what_(?:we|I|you)_had`),
   String.raw`\b(?:old|older|earlier|previous|original|prior|past|early|newer|recent) (?:\w+ )?(?:ways?|code|scripts?|style|api|syntax|versions?|releases?|form|names?|spelling|tutorials?|days|behaviou?r|pythons?|idiom)\b`,
   String.raw`\b(?:before|prior to|until|up to|since|as of|in|under|on|with|from) (?:[\w.-]+ )?${VERSION}`,
   String.raw`\b(?:dropped|removed|renamed|replaced|gone)\b[^.\n]{0,20}(?:\x60|${VERSION})|\x60 (?:\w+ ){1,2}(?:dropped|removed|renamed|replaced|gone)\b`,
+  String.raw`\b(?:python|node(?:\.js)?|R|pandas|numpy|scipy|scikit-learn|sklearn|matplotlib|dplyr|ggplot2|tidyr|version) v?\d`,
   label('before|old|was|instead of'),
 );
 
@@ -44,7 +46,7 @@ export const PINS_VERSIONS = anyOf(
 /** In the words after a block: the next one takes its place. */
 export const SAYS_REPLACED = anyOf(
   String.raw`\b(?:change|replace|rewrite|update|convert|turn|swap|switch) (?:it|this|that|them|these|those)\b`,
-  String.raw`\b(?:becomes?|should (?:now )?(?:be|read)|instead|is now|now (?:write|use|reads?))\b[^.]{0,60}:\W*$`,
+  String.raw`\b(?:becomes?|turns? into|should (?:now )?(?:be|read)|instead|now)\b[^.]{0,60}:\W*$`,
   label('after|new|now|good|better|fixed|correct|right|to|with|into|(?:to|with|into|write|do|use) this'),
 );
 
@@ -54,6 +56,9 @@ export const SAYS_ELSEWHERE = anyOf(
     something_like roughly approximately (?:on|in|under)_(?:my|Windows|macOS|a_Mac|Linux|PyPy|Jython|Chrome|Firefox|Safari)
     (?:32|64)-bit in_production (?:real|full|actual|whole|your_own)_(?:\\w+_)?(?:data\\w*|list|file|table)`),
 );
+
+/** Talk of how code is read, next to code that does not parse. */
+export const SAYS_SYNTAX = anyOf(words('parsers? syntax punctuation pasted?_from copied_from'));
 
 /** A post that speaks of a slip next to code that has it is showing that slip. */
 export const TOPICS: Record<string, RegExp> = {

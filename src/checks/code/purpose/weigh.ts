@@ -5,7 +5,15 @@ import { linesOf } from '../../../document/code/snippet.ts';
 import { isFix, type Flag } from '../../../document/finding.ts';
 import { asQuery } from '../../../document/merge.ts';
 import { framesOf, gapsBetween, type Frame } from './frame.ts';
-import { PINS_VERSIONS, SAYS_ELSEWHERE, SAYS_OLD, SAYS_REPLACED, SAYS_WRONG, TOPICS } from './signs.ts';
+import {
+  PINS_VERSIONS,
+  SAYS_ELSEWHERE,
+  SAYS_OLD,
+  SAYS_REPLACED,
+  SAYS_SYNTAX,
+  SAYS_WRONG,
+  TOPICS,
+} from './signs.ts';
 
 /** What these find was right once. */
 const AGED = new Set([
@@ -55,6 +63,15 @@ function namesIt(flag: Flag, { text, prose }: Shown): boolean {
   return new RegExp(isPlainWord ? `\`(?:[\\w.]*\\.)?${name}(?:\\(\\))?\`` : `\\b${name}\\b`).test(prose);
 }
 
+/** Close below it stands what a parser or a compiler said. */
+function isFollowedByError({ block, near }: Shown): boolean {
+  const next = near[near.indexOf(block) + 1];
+  if (!next || next.language || next.start - block.end > 200) return false;
+  return /\b(?:\w*Error|error|Unexpected|Expecting|[Ii]nvalid|not found)\b/.test(
+    next.body.text.slice(0, 600),
+  );
+}
+
 function commentsOn(flag: Flag, { block }: Shown): string {
   const lines = linesOf(block.body);
   const at = lines.findLastIndex(({ start }) => start <= flag.start);
@@ -71,8 +88,12 @@ function doubtsOf(flag: Flag, shown: Shown): string[] {
   const comments = commentsOn(flag, shown);
   const around = [heading, lead, comments, sequel].join('\n');
   const isOutput = flag.rule === RUN_RULES.staleOutput.id;
+  const isSaidToBeWrong =
+    SAYS_WRONG.test(around) ||
+    (!isOutput && isFollowedByError(shown)) ||
+    (!AGED.has(flag.rule) && SAYS_SYNTAX.test(`${lead}\n${sequel}`));
   const signs: [isThere: boolean, doubt: string][] = [
-    [SAYS_WRONG.test(around), 'The post may be showing a mistake on purpose.'],
+    [isSaidToBeWrong, 'The post may be showing a mistake on purpose.'],
     [
       AGED.has(flag.rule) && (shown.isPinned || SAYS_OLD.test(around)),
       'The post may be showing an older version on purpose.',

@@ -19,7 +19,8 @@ export const brokenContinuation: RuleInfo & PasteRule = {
     if (!mark || !next || next.text.trim() === '') return [];
     const at = bare.replace(/[\s#]+$/, '').length - 1;
     // Without a space before it, the mark may end a path or close a quotation.
-    if (bare[at] !== mark || !/\w/.test(text.slice(0, at)) || !/[\s;&|]/.test(text[at - 1] ?? '')) return [];
+    const standsAlone = /[\s;&|]/.test(text[at - 1] ?? '') || (mark === '\\' && text.indexOf(mark) === at);
+    if (bare[at] !== mark || !/\w/.test(text.slice(0, at)) || !standsAlone) return [];
     const rest = text.slice(at + 1);
     if (rest.trim() !== '') {
       const message = 'A comment after this mark ends the command here. Move the comment above the command.';

@@ -12,7 +12,7 @@ export interface ProgramLanguage {
 }
 
 const BRACED = [';', ' {', '\n}', ')', ',', '}', ']'];
-const C_PROGRAM = [/^\s*# ?include ?[<"]/m, /^\s*(?:int|void|auto)\s+main ?\(/m];
+const C_PROGRAM = [/^\s*(?:int|void|auto)\s+main ?\(/m];
 
 /** By the name that `tongueOf` gives. */
 const LANGUAGES: Record<string, ProgramLanguage> = {
