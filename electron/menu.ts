@@ -35,6 +35,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
   const file: Item[] = [
     item('Open…', 'open', 'O'),
     item('Open Folder…', 'open-folder', 'Shift+O'),
+    item('Open a Pull Request…', 'open-pull-request'),
     SEPARATOR,
     item('Save', 'save', 'S'),
     item('Save As…', 'save-as', 'Shift+S'),

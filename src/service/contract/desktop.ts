@@ -4,6 +4,7 @@ import type { ExportedFile } from './handing-back.ts';
 export type MenuCommand =
   | 'open'
   | 'open-folder'
+  | 'open-pull-request'
   | 'save'
   | 'save-as'
   | 'export'
