@@ -175,3 +175,10 @@ describe('ignore comments', () => {
     expect(ignored(text, flavour)).toEqual(expected);
   });
 });
+
+test('bare words in a comment or a cell, and a table straight after code, are only queried', () => {
+  const text =
+    '```sh\n# brew instal\nrun\n# Build it\n```\n\n| The sum |\n| - |\n\nOne.\n\n| Stems |\n| - |\n| polici fail |';
+  const quoted = passagesOf(text).filter((passage) => passage.quoted);
+  expect(quoted.map((passage) => passage.text)).toEqual(['brew instal', 'The sum', 'polici fail']);
+});

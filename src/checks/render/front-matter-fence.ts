@@ -29,13 +29,14 @@ export function fenceFaults(page: Page): Report[] {
     return opener ? [{ start: 0, end: 3, message }] : [];
   }
   const { start, end, format, body } = frontMatter;
-  if (start === 0 || start === body.start || format !== 'yaml' || page.may('spaceBeforeFrontMatter'))
-    return [];
-  const message = `Front matter must start at the very top of the file, ${LOST}.`;
   const isAllIndented = /^[ \t]/.test(lineAt(page.text, end).text);
+  if (start === 0 || start === body.start || format !== 'yaml') return [];
+  if (page.may('spaceBeforeFrontMatter') && !isAllIndented) return [];
+  const message = `Front matter must start at the very top of the file, ${LOST}.`;
   if (page.may('frontMatterFirst') && !isAllIndented)
     return [{ start: 0, end: start, message, replacement: '' }];
-  return lineAt(page.text, start).start < start
-    ? [{ start: 0, end: start + 3, message, alternatives: ['---'] }]
-    : [];
+  if (lineAt(page.text, start).start === start) return [];
+  const written = page.text.slice(lineAt(page.text, start).start, end);
+  const indent = new RegExp(`^[ \\t]{1,${written.search(/\S/)}}`, isAllIndented ? 'gm' : '');
+  return [{ start: 0, end, message, alternatives: [written.replace(indent, '')] }];
 }

@@ -42,7 +42,10 @@ function withoutSiteRoot(url: string): string {
 }
 
 function byTag(page: Page, url: string): Target {
-  const name = /(?:\{\{[<%]\s*(?:rel)?ref\s+"|\{%\s*(?:post_url|link)\s+)([^"\s#%]+)/.exec(url)?.[1];
+  const name =
+    /(?:\{\{[<%]\s*(?:rel)?ref\s+"|\{%\s*(?:post_url|post_link|post_path|link)\s+(?!["']))([^"\s#%]+)/.exec(
+      url,
+    )?.[1];
   if (!name || !page.site.generator) return ELSEWHERE;
   const last = name.split('/').findLast((step) => step !== '' && !/^_?index\./.test(step)) ?? '';
   if (!last || ASSET.test(last) || page.view(sitePaths).hasPageNamed(last) !== false) return ELSEWHERE;

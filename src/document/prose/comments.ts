@@ -1,5 +1,6 @@
 import type { Range } from '../finding.ts';
 import type { PassageBuilder } from './builder.ts';
+import { readsAsPhrase } from './foreign.ts';
 
 const DOUBLE = /"(?:[^"\\]|\\[^])*"?/;
 const SINGLE = /'(?:[^'\\\r\n]|\\[^])*'?/;
@@ -39,10 +40,6 @@ const LOOKS_LIKE_CODE =
 /** A call, a path, an option or a member, written without backticks. */
 const CODE_WORD =
   /(?<!\S)(?:--?[a-z]\S*|\S*?[\w)\]](?:[([](?!e?s\))|[$@_\\/]\w|::|\.[a-z]\w)\S*?(?=[.,;:]?(?!\S)))/g;
-/** Words that hold an English sentence together. Commands and lists of names have none. */
-const LINKING =
-  /\b(?:an?|the|this|that|these|it|its|we|you|I|is|are|be|was|to|of|for|with|and|or|not|if|so|on|by|in|from|as|at|all|each|will|can)\b/;
-
 /** Commented-out code, pasted output and instructions to tools are not prose. */
 function isProse(line: string): boolean {
   if (line.length > 400 || LOOKS_LIKE_CODE.test(line)) return false;
@@ -100,7 +97,7 @@ export function addComments(builder: PassageBuilder, body: Range, language: stri
       isProse(line);
     if (isProse(line)) addWords(builder, { start: body.start + start, end: body.start + end });
     const isPrinted = language.toLowerCase().replace(/\W/g, '') === 'r' && source.slice(mark, start) === '##';
-    isSentence ||= isProse(line) && !isPrinted && (LINKING.test(line) || /^\s*\p{Lu}\p{Ll}+ /u.test(line));
+    isSentence ||= isProse(line) && !isPrinted && readsAsPhrase(line);
     previousEnd = end;
   };
   for (const match of source.matchAll(lexer)) {

@@ -6,7 +6,7 @@ import { rangeOf, type Post } from '../post.ts';
 import { elementEnd } from '../syntax/html-blocks.ts';
 import { PassageBuilder } from './builder.ts';
 import { addComments } from './comments.ts';
-import { foreignRanges, isPrintedTable, marksAsForeign } from './foreign.ts';
+import { foreignRanges, isPrintedTable, marksAsForeign, opensDataFrame, readsAsPhrase } from './foreign.ts';
 import { addFrontMatter } from './front-matter.ts';
 import {
   addSpokenAttributes,
@@ -95,10 +95,20 @@ class ProseReader {
   private passage(node: Nodes, kind: PassageKind): void {
     this.blockEnd = rangeOf(node).end;
     this.inline(node, kind);
+    this.finish(kind, kind === 'cell');
+  }
+
+  /** A cell of bare words may hold data, so it is only queried. */
+  private finish(kind: PassageKind, isCell: boolean): void {
+    const { passages } = this.builder;
+    const count = passages.length;
     this.builder.finish(kind, this.quoted);
+    const passage = passages[count];
+    if (passage && isCell && !readsAsPhrase(passage.text)) passage.quoted = true;
   }
 
   private hides(tag: Tag): boolean {
+    if (tag.name === 'table' && opensDataFrame(this.text.slice(tag.start, tag.start + 5000))) return true;
     return !tag.closing && (OPAQUE.has(tag.name) || marksAsForeign(this.text.slice(tag.start, tag.end)));
   }
 
@@ -156,7 +166,7 @@ class ProseReader {
       this.htmlQuotes = Math.max(0, this.htmlQuotes + (tag.closing ? -1 : 1));
     } else if (tag.name === 'sup' || tag.name === 'sub') builder.standIn(tag);
     else if (isFilledLater(this.text, tag)) this.hide(tag, kind);
-    else if (!isInline(tag.name)) builder.finish(kind, this.quoted);
+    else if (!isInline(tag.name)) this.finish(kind, tag.name === 'td' && tag.closing);
   }
 
   /** A block may hold blank lines. Any other element, and one that is never closed, hides no more than its own block. */

@@ -10,6 +10,22 @@ const OTHER_LANGUAGE = /[\s{](?:xml:|href)?lang=["']?(?!en\b)[a-z]{2,3}\b|[\s{]t
 const OUTPUT_CLASS =
   /(?:\sclass(?:Name)?=["']?(?:[^"'<>]*\s)?|[\s{]\.)(?:notranslate|dataframe|dataTable|data-frame|gt_table|huxtable|kable[\w-]*|lightable[\w-]*|tabwid|output(?:_\w+)?|cell[-_]output[\w-]*|jp-OutputArea[\w-]*|highlight(?:er-rouge)?|sourceCode)(?![\w-])/;
 
+/** Words that hold an English sentence together. Commands and lists of names have none. */
+const LINKING =
+  /\b(?:an?|the|this|that|these|it|its|we|you|I|is|are|be|was|to|of|for|with|and|or|not|if|so|on|by|in|from|as|at|all|each|will|can)\b/;
+
+/** Whether some words were written as English, and are not a command, a list of names or data. */
+export function readsAsPhrase(words: string): boolean {
+  return LINKING.test(words) || /^\s*\p{Lu}\p{Ll}+\b/u.test(words);
+}
+
+/** The start of a table as pandas writes it, whatever its class: a heading with no words over the rows' numbers. */
+export function opensDataFrame(html: string): boolean {
+  return /^<table\b[^>]*>\s*<thead>\s*<tr[^>]*>\s*<th[^>]*>(?:&nbsp;)?<\/th>[^]*?<tbody>\s*<tr>\s*<th[^>]*>\d+</i.test(
+    html,
+  );
+}
+
 /** Whether a tag or an attribute list says so of its element. */
 export function marksAsForeign(attributes: string): boolean {
   // A highlighted phrase is still prose.

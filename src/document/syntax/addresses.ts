@@ -52,7 +52,11 @@ export function addressesOf({ text, tree, templates }: Post): Address[] {
     }
   });
   for (const { start, end } of templates) {
-    const [found, url] = /^\{\{< ?figure\b[^]*?\bsrc="([^"]+)/.exec(text.slice(start, end)) ?? [];
+    const source = text.slice(start, end);
+    // Hexo's tag makes a whole link.
+    if (/^\{%\s*post_link\s/.test(source))
+      addresses.push({ start, end, url: source, templated: true, node: tree });
+    const [found, url] = /^\{\{< ?figure\b[^]*?\bsrc="([^"]+)/.exec(source) ?? [];
     if (found && url)
       addresses.push({
         start: start + found.length - url.length,

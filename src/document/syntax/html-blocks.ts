@@ -1,11 +1,11 @@
 import type { Edit, Range } from '../finding.ts';
 import { rangeAt } from './ranges.ts';
 
-const BLOCK =
-  /^ {0,3}<(div|table|figure|section|article|main|aside|details|center|blockquote|[uod]l|p|form|header|footer|nav|svg)(?=[\s>])/gim;
+const BLOCK = /^ {0,3}<(?!(?:img|br|hr|input|source|link|meta)\b)([a-z][a-z\d-]*)(?=[\s>])/gim;
 const VERBATIM = /<!--[^]*?-->|<(pre|script|style|textarea)\b[^]*?<\/\1>/gi;
 const BLANK_LINES = /(?<=\S[ \t]*(?:\r\n|\r(?!\n)|\n))(?:[ \t]*(?:\r\n?|\n))+/g;
 const INDENT = /^(?: {4}| {0,3}\t)\s*/;
+const TAG_OR_SENTENCE = /^(?:<[A-Za-z/!]|\p{Lu}[\p{Ll}'’]*(?:,? [\p{L}'’-]+){5})/u;
 const OPEN_TEXT =
   /<(?:p|li|td|th|dd|figcaption|blockquote|span)(?:\s[^<>]*)?>(?:(?!<\/(?:p|li|td|th|dd|figcaption|blockquote|span)>)[^])*$/i;
 
@@ -25,7 +25,7 @@ export function elementEnd(text: string, start: number, name: string, limit = te
 /**
  * CommonMark ends a block of HTML at a blank line, and takes indented lines after it for code. Other parsers read
  * on to the closing tag. These edits take out the blank lines that make the difference: those before indented
- * HTML, and those within a comment or `<pre>`. Markdown and fences within the block stay what their author meant.
+ * HTML or sentences, and those within a comment or `<pre>`. Markdown and fences within the block stay what their author meant.
  */
 export function joinHtmlBlocks(text: string, literals: readonly Range[]): Edit[] {
   const edits: Edit[] = [];
@@ -46,7 +46,7 @@ export function joinHtmlBlocks(text: string, literals: readonly Range[]): Edit[]
       const isHtml =
         indent !== undefined &&
         !rangeAt(literals, start + index) &&
-        (/^<[a-z/!]/i.test(next.slice(indent)) ||
+        (TAG_OR_SENTENCE.test(next.slice(indent)) ||
           OPEN_TEXT.test(block.slice(Math.max(0, index - 1000), index)));
       if (isHtml || rangeAt(verbatim, index))
         edits.push({

@@ -4,17 +4,26 @@ import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
 /** No list of steps gets this far unless it has been counting up to it. */
-export const FIRST_UNLIKELY = 20;
+const FIRST_UNLIKELY = 20;
 
-function numbersOf(page: Page): Set<number> {
-  const starts = page.all('listItem').map((item) => rangeOf(item).start);
-  return new Set(starts.map((start) => parseInt(page.text.slice(start, start + 10), 10)));
+/** The numbers that open a line, however they are marked up. */
+function numbersOf({ text }: Page): Set<number> {
+  return new Set(
+    [...text.matchAll(/^[ \t>#*(]{0,20}(?:Step )?(\d{1,9})\\?[.):]/gm)].map(([, digits]) => Number(digits)),
+  );
+}
+
+/** One item, with a number that nothing leads up to or on from. */
+export function isLoneNumber(page: Page, list: List): boolean {
+  const number = list.start ?? 0;
+  const numbers = page.view(numbersOf);
+  if (number < 3 || list.children.length > 1 || numbers.has(number - 1) || numbers.has(number + 1))
+    return false;
+  return number >= FIRST_UNLIKELY || !numbers.has(1);
 }
 
 function check(page: Page, list: List): Report[] {
-  const number = list.start ?? 0;
-  if (number < FIRST_UNLIKELY || list.children.length > 1) return [];
-  if ([number - 1, number + 1].some((next) => page.view(numbersOf).has(next))) return [];
+  if (!isLoneNumber(page, list)) return [];
   const { start } = rangeOf(list);
   const digits = /^\d+(?=\.)/.exec(page.text.slice(start, start + 10))?.[0];
   if (!digits) return [];

@@ -9,7 +9,7 @@ const KINDS = ['NOTE', 'TIP', 'IMPORTANT', 'WARNING', 'CAUTION'];
 function check(page: Page, paragraph: Paragraph): Report[] {
   const [line] = page.lines(paragraph);
   const [found, marker = '', kind = ''] =
-    /^(\[! ?([A-Za-z]+)\]|!\[([A-Z]+)\](?![([]))[:\s]*/.exec(line?.text ?? '') ?? [];
+    /^(\*{0,2}\[! ?([A-Za-z]+)\]\*{0,2}|!\[([A-Z]+)\](?![([]))[:\s]*/.exec(line?.text ?? '') ?? [];
   if (!line || !found) return [];
   const { start } = line;
   const range = { start, end: start + marker.length };
@@ -28,6 +28,8 @@ function check(page: Page, paragraph: Paragraph): Report[] {
           },
         ]
       : [];
+  if (page.parentOf(quote)?.type !== 'root')
+    return [{ ...range, message: `GitHub makes no callout within a list or a quotation, ${shows}.` }];
   if (!KINDS.includes(name) || marker.toUpperCase() !== `[!${name}]`) {
     const meant = KINDS.includes(name) ? [name] : KINDS;
     const message = `GitHub's callouts are ${KINDS.map((each) => `[!${each}]`).join(', ')}, ${shows}.`;

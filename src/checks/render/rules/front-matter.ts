@@ -153,6 +153,7 @@ export const frontMatter = defineRule({
     },
     { post: '\n---\ntitle: Rust\n---\nText.', flavour: 'mkdocs', fixed: '---\ntitle: Rust\n---\nText.' },
     { post: ' ---\ntitle: Rust\n---\nText.', flavour: 'mkdocs', fixed: '---\ntitle: Rust\n---\nText.' },
+    { post: ' ---\n title: Rust\n ---', queried: ' ---\n title: Rust\n ---' },
     { post: '---\ntitle: Rust\n ---\nText.', queried: ' ---' },
     { post: "---\nimage:\n  alt: 'A long\nline'\n---" },
     { post: 'Title: Rust: a look\nDate: 2024-01-02\n\nText.', flavour: 'pelican' },

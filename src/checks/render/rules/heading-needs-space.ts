@@ -51,7 +51,7 @@ function check(page: Page, paragraph: Paragraph): Report[] {
       { ...range, replacement: `${hashes} ` },
       ...(closing ? [{ start: end - hashes.length, end, replacement: ` ${hashes}` }] : []),
     ];
-    const mayBeHashtag = hashes.length === 1 && !space && !/\s/.test(words.trim());
+    const mayBeHashtag = !space && (hashes.length === 1 ? /^\S+\s*$/ : /^\p{Ll}\S*\s*$/u).test(words);
     return mayBeHashtag ? offered(page, message, edits) : together(message, edits);
   });
 }

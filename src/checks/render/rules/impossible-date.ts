@@ -1,7 +1,13 @@
 import { defineRule, type Report } from '../rule.ts';
 
-const DATE =
-  /(?<=^[ \t{]{0,8}"?(?:\w{0,20}[_-]?date(?:time|-modified)?|lastmod|(?:last_)?modified(?:_at)?|updated|created|published)"?[ \t]{0,4}[:=][ \t]{0,4}["']?)(\d{4})([-/])(\d\d?)\2(\d\d?)(?!\d)(?:[T ](\d\d?):(\d\d))?/gim;
+const FIELD =
+  /^[ \t{]{0,8}"?(?:\w{0,20}[_-]?date(?:time|-modified)?|lastmod|(?:last_)?modified(?:_at)?|updated|created|published)"?[ \t]*[:=][ \t]*["']?(.*)/dgim;
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const FORMS = [
+  /^(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)(?!\d)(?:[T ](?<hour>\d\d?):(?<minute>\d\d))?/,
+  /^(?<month>[A-Z][a-z]+)\.? (?<day>\d\d?),? (?<year>\d{4})/,
+  /^(?<day>\d\d?) (?<month>[A-Z][a-z]+),? (?<year>\d{4})/,
+];
 
 function faultOf([year = 0, month = 0, day = 0, hour = 0, minute = 0]: number[]): string | null {
   if (month < 1 || month > 12) return `there is no month ${month}`;
@@ -11,28 +17,37 @@ function faultOf([year = 0, month = 0, day = 0, hour = 0, minute = 0]: number[])
   return hour > 24 || minute > 59 ? 'no day has this time' : null;
 }
 
+function check(value: string, start: number): Report[] {
+  const match = FORMS.map((form) => form.exec(value)).find(Boolean);
+  if (!match?.groups) return [];
+  const { year = '', month = '', day = '', hour = 0, minute = 0 } = match.groups;
+  const number = /\d/.test(month)
+    ? Number(month)
+    : MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1 || null;
+  const fault = number !== null && faultOf([year, number, day, hour, minute].map(Number));
+  if (!fault) return [];
+  const isSwapped = Number(month) > 12 && faultOf([year, day, month].map(Number)) === null;
+  return [
+    {
+      start,
+      end: start + match[0].length,
+      message: `This date cannot be: ${fault}. The build will stop, or file the post under another day.`,
+      alternatives: isSwapped ? [match[0].replace(/([-/]\d+)([-/]\d+)/, '$2$1')] : [],
+    },
+  ];
+}
+
 export const impossibleDate = defineRule({
   id: 'render/impossible-date',
   summary: 'A date in the front matter is not in the calendar.',
   examples: [
     { post: '---\ndate: 2023-02-29\n---', queried: '2023-02-29' },
     { post: '---\nlastmod: "2024-25-03T10:00:00Z"\n---', queried: '2024-25-03T10:00' },
+    { post: '---\npubDate: Jun 31 2024\n---', queried: 'Jun 31 2024' },
     { post: '---\ndate: 2024-02-29 23:59\nversion: 2024-13-01\n---' },
   ],
   check: ({ post, text }) =>
-    [...text.slice(0, post.frontMatter?.end ?? 0).matchAll(DATE)].flatMap((match): Report[] => {
-      const [found, year = '', mark = '', month = '', day = '', ...time] = match;
-      const fault = faultOf([year, month, day, ...time].map((part) => Number(part ?? 0)));
-      if (!fault) return [];
-      const swapped = [year, day, month];
-      const isSwapped = Number(month) > 12 && faultOf(swapped.map(Number)) === null;
-      return [
-        {
-          start: match.index,
-          end: match.index + found.length,
-          message: `This date cannot be: ${fault}. The build will stop, or file the post under another day.`,
-          alternatives: isSwapped ? [swapped.join(mark) + found.slice(swapped.join(mark).length)] : [],
-        },
-      ];
-    }),
+    [...text.slice(0, post.frontMatter?.end ?? 0).matchAll(FIELD)].flatMap(({ 1: value = '', indices }) =>
+      check(value, indices?.[1]?.[0] ?? 0),
+    ),
 });

@@ -1,4 +1,4 @@
-import { rangeOf } from '../../../document/post.ts';
+import { codeRanges } from '../code-ranges.ts';
 import { liveLiquid, usesLiquid } from '../liquid.ts';
 import { hide, type Page } from '../page.ts';
 import { defineRule, offered, type Report, together } from '../rule.ts';
@@ -16,7 +16,7 @@ function check(page: Page): Report[] {
   const live = page.view(liveLiquid);
   const isCode = page
     .all('code', 'inlineCode')
-    .map(rangeOf)
+    .flatMap((node) => codeRanges(page, node))
     .sort((a, b) => a.start - b.start);
   const defined = definedNames(hide(live, isCode, ' '));
   return isCode.flatMap((range) => {
@@ -79,7 +79,7 @@ export const liquidInCode = defineRule({
     },
     { post: 'Write `{% if a %}b{% endif %}`.', flavour: 'jekyll', queried: '{% if a %}b{% endif %}' },
     { post: '```html\n{{ a }}\n```', flavour: 'eleventy', queried: '{{ a }}' },
-    { post: '{% capture a %}\n\n    1\n\n{% endcapture %}', flavour: 'jekyll' },
+    { post: '{% if a %}\n\n    1\n{% else %}\n\n    2\n\n{% endif %}', flavour: 'jekyll' },
     { post: '{% raw %}\n```html\n<p>{{ message }}</p>\n```\n{% endraw %}', flavour: 'jekyll' },
     { post: 'Write `{{ "{{ a " }}}}`.', flavour: 'jekyll' },
     { post: '```sh\ncurl {{ site.url }}\n```', flavour: 'jekyll' },

@@ -1,7 +1,7 @@
 import { byPosition } from '../../../document/edits.ts';
 import type { Range } from '../../../document/finding.ts';
-import { rangeOf } from '../../../document/post.ts';
 import { rangeAt } from '../../../document/syntax/ranges.ts';
+import { codeRanges } from '../code-ranges.ts';
 import { liveLiquid, usesLiquid } from '../liquid.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
@@ -11,7 +11,10 @@ const BLOCK_TAG = /\{%-?\s*(end)?(if|unless|for|case|capture|highlight|raw|comme
 function check(page: Page): Report[] {
   if (!usesLiquid(page) || !page.sure) return [];
   const live = page.view(liveLiquid);
-  const code = page.all('code', 'inlineCode').map(rangeOf).sort(byPosition);
+  const code = page
+    .all('code', 'inlineCode')
+    .flatMap((node) => codeRanges(page, node))
+    .sort(byPosition);
   const reports: Report[] = [];
   const open: (Range & { name: string })[] = [];
   for (const { 0: found, 1: closes, 2: name = '', index } of live.matchAll(BLOCK_TAG)) {

@@ -4,7 +4,7 @@ import { lineAfter, lineAt, lineBefore } from '../../../document/syntax/line-at.
 import { blockBefore, touchingAbove } from '../blank-line.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
-import { FIRST_UNLIKELY } from './accidental-list.ts';
+import { isLoneNumber } from './accidental-list.ts';
 
 function isExhibit(node: Nodes): boolean {
   return (
@@ -44,7 +44,7 @@ function check(page: Page, list: List): Report[] {
     return interruptedStep(page, list)
       ? [{ ...range, message: `What comes above ends the list, so this step shows as 1 again. ${advice}` }]
       : [];
-  const keepsNumbers = !page.does('restartsNumbers') || (list.start ?? 0) >= FIRST_UNLIKELY;
+  const keepsNumbers = !page.does('restartsNumbers') || isLoneNumber(page, list);
   const lines = [
     lineBefore(page.text, lineAt(page.text, start)),
     lineAfter(page.text, lineAt(page.text, rangeOf(list).end)),

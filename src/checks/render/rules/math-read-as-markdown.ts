@@ -10,7 +10,8 @@ const EATEN = /(?<!\\)(?:\\\\(?=\s|\[\d)|\\[{},;:!|#%&])/g;
 
 /** Whether Markdown gets at the formula before the math is typeset in the browser. */
 function isExposed(page: Page, opener: string): boolean {
-  if (/^\\[([]$/.test(opener)) return page.does('exposesBrackets');
+  // An environment has no opener of its own.
+  if (/^(?:\\[([])?$/.test(opener)) return page.does('exposesBrackets');
   if (opener === '$') return page.does('exposesSingleDollars');
   return opener === '$$' && page.does('exposesDoubleDollars');
 }

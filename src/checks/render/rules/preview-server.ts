@@ -4,7 +4,7 @@ import type { Address } from '../../../document/syntax/addresses.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
-const LOCAL = /^https?:\/\/(?:localhost|127\.0\.0\.1|0\.0\.0\.0|\[::1\])(?::(\d+))?(\/.*)?$/i;
+const LOCAL = /^(?:https?:)?\/\/(?:localhost|127\.0\.0\.1|0\.0\.0\.0|\[::1\])(?::(\d+))?(\/.*)?$/i;
 /** Every kind of program serves on these, so they say nothing of which one. */
 const COMMON_PORTS = [3000, 5173, 8000, 8080];
 const PORTS = GENERATORS.flatMap(({ port }) => (port && !COMMON_PORTS.includes(port) ? port : []));

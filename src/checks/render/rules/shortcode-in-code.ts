@@ -1,13 +1,17 @@
-import type { Nodes } from 'mdast';
-import { rangeOf } from '../../../document/post.ts';
+import type { Code, InlineCode } from 'mdast';
+import type { Range } from '../../../document/finding.ts';
+import { codeRanges } from '../code-ranges.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
-function check(page: Page, node: Nodes): Report[] {
+function check(page: Page, node: Code | InlineCode): Report[] {
   // In any other language, a shortcode is more likely there to fill in a value.
   if (node.type === 'code' && !/^(?:md|markdown|text|html|go-html-template|hugo|)$/.test(node.lang ?? ''))
     return [];
-  const range = rangeOf(node);
+  return codeRanges(page, node).flatMap((range) => firstShortcode(page, range));
+}
+
+function firstShortcode(page: Page, range: Range): Report[] {
   if (page.text[range.start] === '{') return [];
   const match = /\{\{([<%])(?!\s*\/\*|\s*(?:param|ref|relref|read|include))([^{}]{1,500}?)([>%])\}\}/.exec(
     page.source(range),
@@ -31,6 +35,7 @@ export const shortcodeInCode = defineRule({
   summary: 'Hugo runs a shortcode that a piece of code was meant to show.',
   examples: [
     { post: 'Write `{{< figure src="a.png" >}}`.', flavour: 'hugo', queried: '{{< figure src="a.png" >}}' },
+    { post: '    one\n\n{{< ad >}}\n\n    two', flavour: 'hugo' },
     { post: 'Write `{{</* figure src="a.png" */>}}`.', flavour: 'hugo' },
   ],
   check: (page) =>
