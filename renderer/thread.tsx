@@ -6,24 +6,21 @@ import { StatusBar } from './chrome/status-bar.tsx';
 import { ViewTabs } from './chrome/view-tabs.tsx';
 import { Boundary } from './controls/boundary.tsx';
 import { type ShownThread, type Tab, useDesk } from './state/desk.ts';
-import { Changes } from './views/changes.tsx';
 import { CodeResults } from './views/code-results.tsx';
-import { DraftEditor } from './views/draft-editor.tsx';
 import { History } from './views/history.tsx';
+import { PostEditor } from './views/post-editor.tsx';
 import { Preview } from './views/preview.tsx';
 
 const SideBySide = lazy(async () => ({ default: (await import('./views/side-by-side.tsx')).SideBySide }));
 
 function View({ tab, view }: { tab: Tab; view: ShownThread }): ReactElement {
   switch (tab) {
-    case 'changes':
-      return <Changes view={view} />;
+    case 'post':
+      return <PostEditor view={view} />;
     case 'side-by-side':
       return <SideBySide view={view} />;
     case 'preview':
       return <Preview view={view} />;
-    case 'edit':
-      return <DraftEditor view={view} />;
     case 'code':
       return <CodeResults view={view} />;
     case 'history':

@@ -6,6 +6,18 @@ const NUMBER = new Intl.NumberFormat('en');
 const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 const DAY = new Intl.DateTimeFormat(undefined, { day: 'numeric', month: 'short' });
 
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
+
+/** The sidebar and the margin say the same of a post. */
+export function toDecide(cards: number): string {
+  return cards === 0 ? 'All decided' : `${NUMBER.format(cards)} to decide`;
+}
+
+/** A date such as `2026-03-14`. */
+export function day(date: string): string {
+  return DATE.format(new Date(date));
+}
+
 export function count(number: number, one: string, many = `${one}s`): string {
   return `${NUMBER.format(number)} ${number === 1 ? one : many}`;
 }
@@ -30,7 +42,7 @@ export const CATEGORY_NAMES: Record<Category, string> = {
 };
 
 export const SOURCE_NAMES: Record<Source, string> = {
-  rule: 'Rule',
+  rule: 'Stet',
   model: 'Model',
   author: 'Author',
   verified: 'Verified run',
@@ -39,12 +51,12 @@ export const SOURCE_NAMES: Record<Source, string> = {
 
 export const STEP_NAMES: Record<StepName, string> = {
   read: 'Read',
-  extractText: 'Extract text',
-  extractCode: 'Extract code',
-  validateText: 'Validate text',
-  validateCode: 'Validate code',
-  mergeFixes: 'Merge fixes',
-  checkHtml: 'Check HTML',
+  extractText: 'Find the words',
+  extractCode: 'Find the code',
+  validateText: 'Check the words',
+  validateCode: 'Check the code',
+  mergeFixes: 'Gather fixes',
+  checkHtml: 'Check the page',
   review: 'Review',
   applyFeedback: 'Apply feedback',
   save: 'Save',

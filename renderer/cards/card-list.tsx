@@ -1,28 +1,36 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { Virtualizer, type VirtualizerHandle } from 'virtua';
-import type { ThreadFinding } from '../../src/service/contract.ts';
-import { type ShownThread, useDesk } from '../state/desk.ts';
-import { move } from '../state/findings.ts';
-import { partsOf } from '../state/parts.ts';
-import { Card } from './card.tsx';
+import { NEW_COMMENT, type ShownThread, useDesk } from '../state/desk.ts';
+import { type Entry, holds, move, moveWithinCard } from '../state/findings.ts';
+import { FindingCard } from './card.tsx';
+import { CommentCard, NewCommentCard } from './comment.tsx';
+import { Steady } from './steady.tsx';
 
 /** Up to this many cards are all drawn, for a screen reader's sake; past it, only those in view. */
 const DRAW_ALL = 40;
 
+const ARROWS: Record<string, () => void> = {
+  ArrowDown: () => move(1),
+  ArrowUp: () => move(-1),
+  ArrowRight: () => moveWithinCard(1),
+  ArrowLeft: () => moveWithinCard(-1),
+};
+
 function onKeyDown(event: KeyboardEvent): void {
-  const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : null;
-  if (!step || event.target instanceof HTMLTextAreaElement) return;
+  const go = ARROWS[event.key];
+  if (!go || event.target instanceof HTMLTextAreaElement) return;
   event.preventDefault();
-  move(step);
+  go();
 }
 
-export function CardList({ view, findings }: { view: ShownThread; findings: ThreadFinding[] }): ReactElement {
+export function CardList({ view, entries }: { view: ShownThread; entries: Entry[] }): ReactElement {
   const list = useRef<VirtualizerHandle>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const active = useDesk((desk) => desk.active);
-  const parts = partsOf(view.findings);
-  const index = findings.findIndex(({ id }) => id === active?.id);
-  const all = useMemo(() => (findings.length <= DRAW_ALL ? [...findings.keys()] : null), [findings.length]);
+  const index = entries.findIndex((entry) => holds(entry, active?.id));
+  const listing = useMemo(() => entries.map(({ key }) => key).join(), [entries]);
+  // A comment that is being written must not be lost to a scroll.
+  const kept = [index, entries.findIndex(({ key }) => key === NEW_COMMENT)].filter((at) => at >= 0);
   useEffect(() => {
     if (!active || index < 0 || active.by === 'card') return;
     list.current?.scrollToIndex(index, { align: active.by === 'keys' ? 'center' : 'nearest' });
@@ -30,28 +38,15 @@ export function CardList({ view, findings }: { view: ShownThread; findings: Thre
     scroller.current?.querySelector<HTMLElement>('[aria-current=true]')?.focus({ preventScroll: true });
   }, [active]);
   return (
-    <div
-      className="card-list"
-      ref={scroller}
-      tabIndex={view.status === 'saved' ? 0 : undefined}
-      onKeyDown={onKeyDown}
-    >
-      <Virtualizer
-        ref={list}
-        data={findings}
-        bufferSize={600}
-        keepMounted={all ?? (index < 0 ? [] : [index])}
-      >
-        {(finding) => (
-          <Card
-            key={finding.id}
-            finding={finding}
-            parts={parts.get(finding.id)}
-            text={view.original}
-            saved={view.status === 'saved'}
-          />
-        )}
-      </Virtualizer>
-    </div>
+    <Steady scroller={scroller} listing={listing} active={active}>
+      <div className="card-list" ref={scroller} tabIndex={view.status === 'saved' ? 0 : undefined} onKeyDown={onKeyDown}>
+        <Virtualizer ref={list} data={entries} bufferSize={600} keepMounted={entries.length <= DRAW_ALL ? [...entries.keys()] : kept}>
+          {({ key, card, comment }) => {
+            if (card) return <FindingCard key={key} card={card} text={view.original} saved={view.status === 'saved'} />;
+            return comment ? <CommentCard key={key} comment={comment} /> : <NewCommentCard key={key} />;
+          }}
+        </Virtualizer>
+      </div>
+    </Steady>
   );
 }

@@ -1,151 +1,118 @@
-import { Check, PenLine, ShieldCheck, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, ShieldCheck } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { askOf } from '../../src/document/asks.ts';
+import type { Card, Place } from '../../src/document/cards.ts';
+import { CONFLICT } from '../../src/document/carry-over.ts';
+import { applyEdits } from '../../src/document/edits.ts';
+import { isFix } from '../../src/document/finding.ts';
 import type { ThreadFinding } from '../../src/service/contract.ts';
 import { IconButton } from '../controls/icon-button.tsx';
-import { Menu, type MenuItem } from '../controls/menu.tsx';
-import { desk, setDesk, useDesk } from '../state/desk.ts';
-import { sameRule, sameWord } from '../state/findings.ts';
-import { joined } from '../state/parts.ts';
-import { act, choose, decide } from '../state/review.ts';
-import { CATEGORY_NAMES, shorten, SOURCE_NAMES } from '../words.ts';
-import { Rewrite } from './rewrite.tsx';
-import { Snippet, withSigns } from './snippet.tsx';
+import { useDesk } from '../state/desk.ts';
+import { firstPlace, isEdit, moveWithinCard, placeOf } from '../state/findings.ts';
+import { CATEGORY_NAMES, SOURCE_NAMES } from '../words.ts';
+import { Alternatives, Answer, Rewrite, Versions } from './answers.tsx';
+import { CardFrame } from './card-frame.tsx';
+import { Decision } from './decision.tsx';
+import { Snippet } from './snippet.tsx';
 
-function allAtOnce(findings: ThreadFinding[], which: string): MenuItem[] {
-  if (findings.length < 2) return [];
-  return [
-    { label: `Accept all ${findings.length} ${which}`, run: () => decide(findings, 'accepted'), ruled: true },
-    { label: `Reject all ${findings.length} ${which}`, run: () => decide(findings, 'rejected') },
-  ];
+/** The parts of one fix as one change. */
+function joined(place: Place, text: string): ThreadFinding {
+  const [first] = place;
+  if (place.length === 1) return first;
+  const { start } = first;
+  const end = place.at(-1)?.end ?? first.end;
+  const original = text.slice(start, end);
+  const edits = place.filter(isFix).map((part) => ({ ...part, start: part.start - start, end: part.end - start }));
+  return { ...first, end, original, replacement: applyEdits(original, edits) };
 }
 
-function menuOf(finding: ThreadFinding): (MenuItem | false)[] {
-  const { id, category, original, source, status } = finding;
-  const silence = (how: 'dictionary' | 'never') => (): unknown =>
-    act((service, thread) => service.silence({ thread, id, how }));
-  const word = category === 'spelling' && /^\S+$/.test(original);
-  return [
-    { label: 'Write your own…', run: () => setDesk({ rewriting: id }) },
-    status !== 'proposed' && { label: 'Leave undecided', run: () => decide([finding], 'proposed') },
-    ...allAtOnce(sameWord(finding), `cases of “${shorten(original, 20)}”`),
-    ...allAtOnce(sameRule(finding), 'from this rule'),
-    word && { label: 'Add to dictionary', run: silence('dictionary'), ruled: true },
-    source !== 'you' && { label: 'Never suggest this', run: silence('never'), ruled: !word },
-  ];
+function kindOf(finding: ThreadFinding): string {
+  if (finding.rule === CONFLICT) return 'Changed twice';
+  if (isEdit(finding)) return finding.author ? `Edit by ${finding.author}` : 'Your edit';
+  return `${CATEGORY_NAMES[finding.category]}${isFix(finding) ? '' : ' query'}`;
 }
 
-function Alternatives({ finding }: { finding: ThreadFinding }): ReactElement | null {
-  if (finding.alternatives.length === 0) return null;
+function Steps({ card: { places }, place }: { card: Card; place: Place }): ReactElement {
+  const left = places.filter(([{ status }]) => status === 'proposed').length;
   return (
-    <div className="alternatives" role="group" aria-label="Alternatives">
-      {finding.replacement !== null && <small>or</small>}
-      {finding.alternatives.map((alternative, index) => (
-        <button
-          key={alternative}
-
-          onClick={() => void choose(finding, alternative)}
-        >
-          {index < 5 && <kbd aria-hidden="true">{index + 1}</kbd>}
-          {withSigns(alternative) || 'Remove it'}
-        </button>
-      ))}
+    <div className="places" role="group" aria-label="Places">
+      <span className="grow">
+        {places.length} places{left > 0 && left < places.length && `, ${left} left`}
+      </span>
+      <IconButton icon={ChevronLeft} label="Previous place" onClick={() => moveWithinCard(-1, 'card')} />
+      <span aria-live="polite">
+        {places.indexOf(place) + 1} of {places.length}
+      </span>
+      <IconButton icon={ChevronRight} label="Next place" onClick={() => moveWithinCard(1, 'card')} />
     </div>
   );
 }
 
-function Decision({ finding }: { finding: ThreadFinding }): ReactElement {
-  const query = finding.replacement === null;
+function Reason({ message }: { message: string }): ReactElement {
   return (
-    <div className="decision">
-      <button
-        className="accept"
-        aria-pressed={finding.status === 'accepted'}
-        onClick={() => void decide([finding], 'accepted')}
-      >
-        <Check />
-        {query ? 'Noted' : 'Accept'}
-      </button>
-      <button
-        className="reject"
-        aria-pressed={finding.status === 'rejected'}
-        onClick={() => void decide([finding], 'rejected')}
-      >
-        <X />
-        {query ? 'Dismiss' : 'Reject'}
-      </button>
-      <span className="spacer" />
-      {query && (
-        <IconButton
-          icon={PenLine}
-          label="Write your own"
-          onClick={() => setDesk({ rewriting: finding.id })}
-        />
-      )}
-      <Menu label="More choices" items={() => menuOf(finding)} />
-    </div>
+    <p className="reason">
+      {message
+        .split(/(?<!`)`([^`\n]+)`(?!`)/)
+        .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
+    </p>
   );
-}
-
-function outcomeOf({ replacement, status }: ThreadFinding): string {
-  return replacement !== null && status !== 'rejected' ? 'Written' : 'Left as it was';
 }
 
 interface Props {
-  finding: ThreadFinding;
-  parts: ThreadFinding[] | undefined;
+  card: Card;
   /** The post's original. */
   text: string;
   saved: boolean;
 }
 
-export const Card = memo(function Card({ finding, parts, text, saved }: Props): ReactElement {
-  const { id, category, line, source, status, replacement } = finding;
-  const active = useDesk((state) => state.active?.id === id);
-  const rewriting = useDesk((state) => state.rewriting === id) && !saved;
-  const kind = `${CATEGORY_NAMES[category]}${replacement === null ? ' query' : ''}`;
+function isSame(a: Props, b: Props): boolean {
+  const [before, after] = [a.card.places.flat(), b.card.places.flat()];
+  const isSameCard = before.length === after.length && before.every((finding, index) => finding === after[index]);
+  return isSameCard && a.text === b.text && a.saved === b.saved;
+}
+
+export const FindingCard = memo(function FindingCard({ card, text, saved }: Props): ReactElement {
+  const chosen = useDesk(({ active }) => placeOf(card, active?.id));
+  const place = chosen ?? firstPlace(card);
+  const [finding] = place;
+  const { id, line, source, status, rule } = finding;
+  const isRewriting = useDesk((desk) => desk.rewriting === id) && !saved;
+  const ask = status === 'proposed' && !saved ? askOf(finding, text) : null;
+  const isConflict = rule === CONFLICT && !isFix(finding);
+  const kind = kindOf(finding);
   return (
-    <article
-      className="card"
-      data-card={id}
-      data-status={status}
-      aria-current={active}
-      aria-label={`${kind}, line ${line}`}
-      tabIndex={-1}
-      onClick={() => setDesk({ active: { id, by: 'card' } })}
-      onFocus={({ target }) =>
-        target.matches(':focus-visible') &&
-        desk().active?.id !== id &&
-        setDesk({ active: { id, by: 'card' } })
-      }
-    >
+    <CardFrame activates={id} isActive={chosen !== undefined} data-status={status} aria-label={`${kind}, line ${line}`}>
       <div className="about">
-        <span className={`dot ${category}`} />
-        <span className="kind">{kind}</span>
-        <span>
-          line {line}
-          {parts && parts.length > 1 && `, in ${parts.length} parts`}
+        <span className={`dot ${isEdit(finding) ? 'edits' : finding.category}`} />
+        <span className="kind" title={rule}>
+          {kind}
         </span>
-        <span className={`source ${source}`} title={finding.rule}>
-          {source === 'verified' && <ShieldCheck />}
-          {SOURCE_NAMES[source]}
-        </span>
+        <span>line {line}</span>
+        {!isEdit(finding) && source !== 'rule' && (
+          <span className={`source ${source}`}>
+            {source === 'verified' && <ShieldCheck />}
+            {SOURCE_NAMES[source]}
+          </span>
+        )}
       </div>
-      <p>
-        <Snippet finding={parts ? joined(finding, parts, text) : finding} text={text} />
-      </p>
-      <p className="reason">
-        {finding.message
-          .split(/(?<!`)`([^`\n]+)`(?!`)/)
-          .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
-      </p>
-      {saved && <p className="outcome">{outcomeOf(finding)}</p>}
-      {rewriting && <Rewrite finding={finding} text={text} />}
-      {!saved && !rewriting && (
+      {isConflict && <Versions finding={finding} />}
+      {!isConflict && !ask?.picture && (
+        <p>
+          <Snippet finding={joined(place, text)} text={text} />
+        </p>
+      )}
+      {!isEdit(finding) && <Reason message={finding.message} />}
+      {ask && <Answer key={id} finding={finding} ask={ask} isAsked={isRewriting} goesOn={card.places.length > 1} />}
+      {card.places.length > 1 && <Steps card={card} place={place} />}
+      {saved && <p className="outcome">{isFix(finding) && status !== 'rejected' ? 'Written' : 'Left as it was'}</p>}
+      {!saved && !isFix(finding) && status === 'accepted' && <p className="outcome">Left to the author</p>}
+      {isRewriting && !ask && <Rewrite finding={finding} text={text} />}
+      {!saved && (!isRewriting || ask) && (
         <>
           <Alternatives finding={finding} />
-          <Decision finding={finding} />
+          <Decision card={card} place={place} />
         </>
       )}
-    </article>
+    </CardFrame>
   );
-});
+}, isSame);

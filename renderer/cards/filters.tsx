@@ -1,25 +1,24 @@
 import type { ReactElement } from 'react';
-import { CATEGORIES } from '../../src/document/finding.ts';
-import type { ThreadFinding } from '../../src/service/contract.ts';
-import { setDesk, useDesk } from '../state/desk.ts';
+import { type Filter, setDesk, useDesk } from '../state/desk.ts';
+import type { Entry } from '../state/findings.ts';
 import { CATEGORY_NAMES } from '../words.ts';
 
-export function Filters({ findings }: { findings: ThreadFinding[] }): ReactElement | null {
-  const filter = useDesk((desk) => desk.filter);
-  const groups = Map.groupBy(findings, ({ category }) => category);
-  if (groups.size < 2) return null;
+const NAMES: Record<Filter, string> = { ...CATEGORY_NAMES, edits: 'Edits', comments: 'Comments', resolved: 'Resolved' };
+
+export function Filters({ entries }: { entries: Entry[] }): ReactElement | null {
+  const chosen = useDesk((desk) => desk.filter);
+  const groups = Map.groupBy(entries, ({ filter }) => filter);
+  if (groups.size === 0) return null;
   return (
     <div className="filters" role="group" aria-label="Filter by category">
-      {CATEGORIES.filter((category) => groups.has(category)).map((category) => (
-        <button
-          key={category}
-          aria-pressed={filter === category}
-          onClick={() => setDesk({ filter: filter === category ? null : category })}
-        >
-          <span className={`dot ${category}`} />
-          {CATEGORY_NAMES[category]} <span className="number">{groups.get(category)?.length}</span>
-        </button>
-      ))}
+      {(Object.keys(NAMES) as Filter[])
+        .filter((filter) => groups.has(filter))
+        .map((filter) => (
+          <button key={filter} aria-pressed={chosen === filter} onClick={() => setDesk({ filter: chosen === filter ? null : filter })}>
+            <span className={`dot ${filter}`} />
+            {NAMES[filter]} <span className="number">{groups.get(filter)?.length}</span>
+          </button>
+        ))}
     </div>
   );
 }

@@ -1,12 +1,15 @@
-import { CircleCheck, CircleDashed } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { CircleCheck, CircleDashed, MessageSquarePlus } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { isUndecided } from '../../src/document/cards.ts';
+import { isFix } from '../../src/document/finding.ts';
 import { waitsToGoOn } from '../chrome/run-controls.tsx';
+import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
+import { beginComment } from '../state/comments.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
-import { filtered } from '../state/findings.ts';
-import { withCards } from '../state/parts.ts';
+import { allEntries, cardsIn, type Entry, filtered } from '../state/findings.ts';
 import { decide } from '../state/review.ts';
-import { count } from '../words.ts';
+import { count, toDecide } from '../words.ts';
 import { CardList } from './card-list.tsx';
 import { Feedback } from './feedback.tsx';
 import { Filters } from './filters.tsx';
@@ -33,35 +36,38 @@ function NoFindings({ view }: { view: ShownThread }): ReactElement {
   );
 }
 
+/** A query is never accepted unread, as its suggestion is only fairly sure. */
+function restOf(entries: Entry[]): (MenuItem | false)[] {
+  const open = entries.flatMap(({ card }) => card?.places.map(([first]) => first) ?? []).filter(({ status }) => status === 'proposed');
+  const [fixes, queries] = [open.filter(isFix), open.filter((finding) => !isFix(finding))];
+  const named = count(fixes.length, 'undecided fix', 'undecided fixes');
+  return [
+    fixes.length > 0 && { label: `Accept the ${named}`, run: () => decide(fixes, 'accepted') },
+    fixes.length > 0 && { label: `Reject the ${named}`, run: () => decide(fixes, 'rejected') },
+    queries.length > 0 && { label: `Dismiss the ${count(queries.length, 'open query', 'open queries')}`, run: () => decide(queries, 'rejected') },
+  ];
+}
+
 export function Margin({ view }: { view: ShownThread }): ReactElement {
   const filter = useDesk((desk) => desk.filter);
-  const listed = filtered(view.findings, filter);
-  const undecided = listed.filter(({ status }) => status === 'proposed');
-  const open = view.status !== 'saved';
-  const items = (): MenuItem[] => [
-    { label: `Accept the ${undecided.length} undecided`, run: () => decide(undecided, 'accepted') },
-    { label: `Reject the ${undecided.length} undecided`, run: () => decide(undecided, 'rejected') },
-  ];
+  const commenting = useDesk((desk) => desk.commenting);
+  const entries = useMemo(() => allEntries({ view, commenting }), [view.findings, view.comments, commenting]);
+  const listed = useMemo(() => filtered(entries, filter), [entries, filter]);
+  const undecided = cardsIn(view.findings).filter(isUndecided).length;
+  const isOpen = view.status !== 'saved';
   return (
     <aside className="margin" aria-label="Findings">
       <div className="margin-head">
-        <h2>{listed.length > 0 ? count(listed.length, 'finding') : 'Findings'}</h2>
+        <h2>{isOpen && view.findings.length > 0 ? toDecide(undecided) : 'Findings'}</h2>
         {view.status === 'running' && listed.length > 0 && (
           <span className="spinner" role="img" aria-label="Still checking" />
         )}
-        {open && listed.length > 0 && (
-          <span className="progress" title="A fix is saved unless you reject it.">
-            {undecided.length > 0 ? `${listed.length - undecided.length} decided` : 'All decided'}
-          </span>
-        )}
-        {open && undecided.length > 0 && <Menu label="Decide the rest" items={items} />}
+        <span className="spacer" />
+        <IconButton icon={MessageSquarePlus} label="Add a comment" onClick={beginComment} />
+        {isOpen && undecided > 0 && <Menu label="Decide the rest" items={() => restOf(listed)} />}
       </div>
-      <Filters findings={view.findings} />
-      {listed.length > 0 ? (
-        <CardList key={filter} view={view} findings={withCards(listed)} />
-      ) : (
-        <NoFindings view={view} />
-      )}
+      <Filters entries={entries} />
+      {listed.length > 0 ? <CardList key={filter} view={view} entries={listed} /> : <NoFindings view={view} />}
       <Unchecked view={view} />
       <Feedback view={view} />
     </aside>

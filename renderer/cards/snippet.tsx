@@ -1,25 +1,28 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { withLineEnd } from '../../src/document/lines.ts';
 import type { ThreadFinding } from '../../src/service/contract.ts';
-import { differingWords } from '../post/tracked-text.ts';
+import type { Tied } from '../../src/document/choices.ts';
+import { differences } from '../post/differences.ts';
+import { grainOf } from '../post/tracking.ts';
 import { WHITESPACE_SIGNS, whitespaceToShow } from '../post/whitespace.ts';
-import { isFix } from '../../src/document/finding.ts';
 import { shorten } from '../words.ts';
 
 const LONGEST = 140;
-const CONTEXT = 15;
+const LONGEST_REWRITE = 600;
+const CONTEXT = 18;
 const MOST_PARTS = 8;
 
 /** Changed text, with a sign for each blank that would pass unseen. */
-export function withSigns(text: string): string {
-  const shown = shorten(withLineEnd(text, '\n'), LONGEST).split('');
+export function withSigns(text: string, most = LONGEST): string {
+  const shown = shorten(withLineEnd(text, '\n'), most).split('');
   for (const { index, character } of whitespaceToShow(shown.join('')))
     shown[index] = WHITESPACE_SIGNS[character] ?? '·';
   return shown.join('');
 }
 
 /** The few whole words on the same line before a place. */
-function leadIn(text: string, end: number): string {
+function leadIn(text: string, end: number, isWithin = false): string {
+  if (isWithin && end <= 3 * CONTEXT) return text.slice(0, end);
   const line =
     text
       .slice(Math.max(0, end - CONTEXT), end)
@@ -34,27 +37,40 @@ function leadOut(text: string, start: number): string {
   return line.length < CONTEXT ? line : `${(space <= 0 ? line : line.slice(0, space)).toWellFormed()}…`;
 }
 
-function changeOf(finding: ThreadFinding): ReactNode {
-  const { original } = finding;
-  if (!isFix(finding)) return <mark>{withSigns(original) || '‸'}</mark>;
-  const words = differingWords(finding, original);
-  const between = (start: number, end?: number): string => shorten(original.slice(start, end), 3 * CONTEXT);
+/** What a finding is about: the original's words, or the reviewer's where it was found in those. */
+export function wordsOf({ original, inEdit }: Tied<ThreadFinding>): string {
+  return inEdit?.words ?? original;
+}
+
+function changeOf(finding: Tied<ThreadFinding>): ReactNode {
+  const { inEdit } = finding;
+  const before = wordsOf(finding);
+  const after = finding.replacement ?? finding.alternatives[0];
+  const { start = 0, end = before.length } = inEdit ?? {};
+  const grain = grainOf(finding);
+  const parts = after === undefined ? [{ start, end, replacement: '' }] : differences(before, after, grain);
+  const most = grain === 'word' ? LONGEST : LONGEST_REWRITE;
+  const Old = finding.replacement === null ? 'mark' : 'del';
+  const last = parts.at(-1)?.end ?? 0;
   return (
     <>
-      {words.slice(0, MOST_PARTS).map(({ start, end, replacement }, index) => (
+      {parts.slice(0, MOST_PARTS).map(({ start, end, replacement }, index) => (
         <Fragment key={start}>
-          {between(words[index - 1]?.end ?? 0, start)}
-          {end > start && <del>{withSigns(original.slice(start, end))}</del>}
-          {replacement && <ins>{withSigns(replacement)}</ins>}
+          {index === 0 ? leadIn(before, start, true) : shorten(before.slice(parts[index - 1]?.end, start), 3 * CONTEXT)}
+          {(end > start || after === undefined) && <Old>{withSigns(before.slice(start, end), most) || '‸'}</Old>}
+          {finding.replacement === null && end > start && after !== undefined && <span className="arrow"> → </span>}
+          {replacement && <ins>{withSigns(replacement, most)}</ins>}
+          {finding.replacement === null && after !== undefined && !replacement && <small>(remove)</small>}
         </Fragment>
       ))}
-      {words.length > MOST_PARTS ? '…' : between(words.at(-1)?.end ?? 0)}
+      {parts.length > MOST_PARTS ? '…' : shorten(before.slice(last), 3 * CONTEXT)}
     </>
   );
 }
 
 /** A finding in small: its change, between a few of the words around it if the post's text is given. */
-export function Snippet({ finding, text }: { finding: ThreadFinding; text?: string }): ReactElement {
+export function Snippet({ finding, text: post }: { finding: Tied<ThreadFinding>; text?: string }): ReactElement {
+  const text = finding.inEdit || finding.original.length > 3 * CONTEXT ? undefined : post;
   return (
     <span className={`snippet${finding.category === 'code' ? ' mono' : ''}`}>
       {text && leadIn(text, finding.start)}

@@ -2,7 +2,8 @@ import { CircleAlert, CircleCheck, Info } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Snippet } from '../cards/snippet.tsx';
 import { openDialog, type ShownThread } from '../state/desk.ts';
-import { saveAs } from '../state/saving.ts';
+import { isEdit } from '../state/findings.ts';
+import { chooseWhereToSave } from '../state/saving.ts';
 import { count } from '../words.ts';
 import { Continue, Retry, waitsToGoOn } from './run-controls.tsx';
 
@@ -35,17 +36,19 @@ function savedText({ findings, path }: ShownThread): string {
   return `Saved ${count(changes, 'change')}${path ? ` to ${path.split(/[\\/]/).at(-1)}` : ''}.`;
 }
 
-const PAUSES = { mergeFixes: 'Paused before merging the fixes.', checkHtml: 'Paused before the HTML check.' };
+const PAUSES = { mergeFixes: 'Paused before the fixes are gathered.', checkHtml: 'Paused before the page is checked.' };
 
 function ObstacleAction({ kind }: NonNullable<ShownThread['obstacle']>): ReactNode {
   if (kind === 'changed') return null;
   if (kind === 'encoding') return <button onClick={() => openDialog({ name: 'encoding' })}>Choose…</button>;
-  return <button onClick={() => void saveAs()}>Save as…</button>;
+  return <button onClick={() => void chooseWhereToSave()}>Save as…</button>;
 }
 
 /** All that stands between the reviewer and a finished review, or says that it is finished. */
 export function Banners({ view }: { view: ShownThread }): ReactElement {
-  const { status, obstacle, failures, lost, pausedAt } = view;
+  const { status, obstacle, failures, pausedAt } = view;
+  // An edit that met a change on disk has a card, with both versions.
+  const lost = view.lost.filter((finding) => !isEdit(finding));
   return (
     <div className="banners">
       {status === 'saved' && (

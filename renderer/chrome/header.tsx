@@ -4,7 +4,7 @@ import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
 import { act, redo, undo } from '../state/review.ts';
-import { save, saveAndNext, saveAs } from '../state/saving.ts';
+import { askToSave, saveAndNext, saveAs } from '../state/saving.ts';
 import { nextInQueue } from '../state/threads.ts';
 import { count } from '../words.ts';
 import { SidebarToggle } from './sidebar-toggle.tsx';
@@ -23,7 +23,6 @@ function menuOf(view: ShownThread): (MenuItem | false)[] {
 
 function SaveButtons({ view }: { view: ShownThread }): ReactElement {
   const busy = useDesk((desk) => desk.busy.includes(view.thread));
-  const typed = useDesk((desk) => desk.handEdit !== null);
   const hasNext = useDesk((desk) => nextInQueue(desk) !== undefined);
   if (view.status === 'saved') {
     return (
@@ -33,7 +32,7 @@ function SaveButtons({ view }: { view: ShownThread }): ReactElement {
           Saved
         </span>
         {hasNext && (
-          <button className="primary" onClick={() => void saveAndNext()}>
+          <button className="primary" onClick={saveAndNext}>
             Next post
             <ArrowRight />
           </button>
@@ -46,16 +45,16 @@ function SaveButtons({ view }: { view: ShownThread }): ReactElement {
   ).length;
   const ready = view.status === 'paused' && view.pausedAt === 'review';
   const label =
-    changes > 0 ? `Save ${count(changes, 'change')}` : ready && !typed ? 'Save unchanged' : 'Save';
+    changes > 0 ? `Save ${count(changes, 'change')}` : ready ? 'Save unchanged' : 'Save';
   return (
     <>
       {hasNext && (
-        <button disabled={busy || !ready} onClick={() => void saveAndNext()}>
+        <button disabled={busy || !ready} onClick={saveAndNext}>
           Save and next
         </button>
       )}
-      <button className="primary save" disabled={busy || !ready} onClick={() => void save()}>
-        {typed ? `${label} ${changes > 0 ? 'and ' : ''}your edit` : label}
+      <button className="primary save" disabled={busy || !ready} onClick={askToSave}>
+        {label}
       </button>
     </>
   );

@@ -1,16 +1,17 @@
 import { SlidersHorizontal } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { countWords, minutesToRead } from '../../src/document/about.ts';
 import type { StepName, StepState } from '../../src/service/contract.ts';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
+import { draftOf } from '../state/draft.ts';
 import { count, DIALECT_NAMES, FLAVOUR_NAMES, STEP_STATES } from '../words.ts';
 import { Stop } from './run-controls.tsx';
 
 const STAGES: [string, StepName[]][] = [
   ['Read', ['read']],
-  ['Text', ['extractText', 'validateText']],
+  ['Words', ['extractText', 'validateText']],
   ['Code', ['extractCode', 'validateCode']],
-  ['Merge', ['mergeFixes']],
-  ['HTML', ['checkHtml']],
+  ['Page', ['mergeFixes', 'checkHtml']],
   ['Review', ['review']],
   ['Save', ['save']],
 ];
@@ -20,6 +21,17 @@ const TELLING_FIRST: StepState['state'][] = ['failed', 'running', 'paused', 'wai
 function stateOf(steps: StepState[], names: StepName[]): StepState['state'] {
   const states = names.map((name) => steps.find((step) => step.name === name)?.state ?? 'waiting');
   return TELLING_FIRST.find((state) => states.includes(state)) ?? 'done';
+}
+
+function Length({ view }: { view: ShownThread }): ReactElement {
+  const { original, findings } = useDeferredValue(view);
+  const words = useMemo(() => countWords(draftOf({ original, findings })), [original, findings]);
+  return (
+    <span className="length">
+      {count(words, 'word')}
+      {words > 0 && ` · ${minutesToRead(words)} min read`}
+    </span>
+  );
 }
 
 export function StatusBar({ view }: { view: ShownThread }): ReactElement {
@@ -50,6 +62,7 @@ export function StatusBar({ view }: { view: ShownThread }): ReactElement {
       </button>
       {view.status === 'running' && <Stop />}
       <span className="spacer" />
+      <Length view={view} />
       {requests > 0 && (
         <span title={`${input} in and ${output} out, in ${count(requests, 'request')}`}>
           {count(input + output, 'token')}

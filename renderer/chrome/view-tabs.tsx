@@ -2,16 +2,16 @@ import { FoldVertical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../controls/icon-button.tsx';
 import { rove } from '../controls/roving.ts';
+import { Switch } from '../controls/switch.tsx';
 import { tabsOf } from '../state/commands.ts';
 import { type ShownThread, type Tab, useDesk } from '../state/desk.ts';
 import { showTab } from '../state/review.ts';
-import { setFolding } from '../state/settings.ts';
+import { setFolding, showSource } from '../state/settings.ts';
 
 const TAB_NAMES: Record<Tab, string> = {
-  changes: 'Changes',
+  post: 'Post',
   'side-by-side': 'Side by side',
   preview: 'Preview',
-  edit: 'Edit',
   code: 'Code',
   history: 'History',
 };
@@ -19,6 +19,8 @@ const TAB_NAMES: Record<Tab, string> = {
 export function ViewTabs({ view }: { view: ShownThread }): ReactElement {
   const shown = useDesk((desk) => desk.tab);
   const folding = useDesk((desk) => desk.folding);
+  const showsSource = useDesk((desk) => desk.showsSource);
+  const isText = shown === 'post' || shown === 'side-by-side';
   return (
     <div className="view-tabs">
       <div
@@ -40,7 +42,13 @@ export function ViewTabs({ view }: { view: ShownThread }): ReactElement {
           </button>
         ))}
       </div>
-      {['changes', 'side-by-side', 'history'].includes(shown) && (
+      <span className="spacer" />
+      {(isText || shown === 'history') && (
+        <Switch on={showsSource} onChange={showSource}>
+          Source
+        </Switch>
+      )}
+      {isText && (
         <IconButton
           icon={FoldVertical}
           label="Fold unchanged text"

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { useDesk } from '../state/desk.ts';
 import { ChecksDialog } from './checks.tsx';
+import { DeleteCommentDialog } from './comment.tsx';
 import { ExportDialog } from './export.tsx';
 import { OpenDialog } from './open.tsx';
 import { RunCodeDialog } from './run-code.tsx';
-import { EncodingDialog, FileChangedDialog, InPlaceDialog, RestoreDialog, SaveAsDialog } from './saving.tsx';
+import { EncodingDialog, FileChangedDialog, InPlaceDialog, RestoreDialog, SaveAsDialog, UndecidedDialog } from './saving.tsx';
 import { SettingsDialog } from './settings.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StepsDialog } from './steps.tsx';
@@ -26,6 +27,10 @@ export function Dialogs(): ReactElement | null {
       return <RenameDialog thread={dialog.thread} />;
     case 'delete':
       return <DeleteDialog thread={dialog.thread} />;
+    case 'delete-comment':
+      return <DeleteCommentDialog comment={dialog.comment} />;
+    case 'undecided':
+      return view && <UndecidedDialog view={view} go={dialog.go} />;
     case 'export':
       return <ExportDialog />;
     case 'in-place':

@@ -1,10 +1,48 @@
 /** The questions that a save may have to ask. */
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import { isFix } from '../../src/document/finding.ts';
+import { Snippet } from '../cards/snippet.tsx';
 import { Closing, Dialog } from '../controls/dialog.tsx';
-import { closeDialog, type ShownThread } from '../state/desk.ts';
+import { closeDialog, desk, openDialog, type ShownThread } from '../state/desk.ts';
 import { openPicked } from '../state/opening.ts';
-import { restoreOriginal, save, saveInPlace } from '../state/saving.ts';
+import { decide } from '../state/review.ts';
+import { restoreOriginal, save, saveInPlace, undecidedFixes } from '../state/saving.ts';
+import { count } from '../words.ts';
 import { OneLineForm, typedPath } from './one-line-form.tsx';
+
+const MOST_LISTED = 5;
+
+export function UndecidedDialog({ view, go }: { view: ShownThread; go(): unknown }): ReactElement {
+  // What arrives while this is open has not been asked about.
+  const [fixes] = useState(undecidedFixes(view));
+  const accepted = view.findings.filter((each) => isFix(each) && each.status === 'accepted').length;
+  const settle = (status: 'accepted' | 'rejected') => async (): Promise<void> => {
+    await decide(fixes, status);
+    if (undecidedFixes(desk().view).length > 0) openDialog({ name: 'undecided', go });
+    else go();
+  };
+  const actions = (
+    <>
+      <Closing>Keep reviewing</Closing>
+      <Closing action={settle('rejected')}>{accepted > 0 ? `Save only the ${accepted} accepted` : 'Save with none'}</Closing>
+      <Closing className="primary" action={settle('accepted')}>
+        Save all {accepted + fixes.length}
+      </Closing>
+    </>
+  );
+  return (
+    <Dialog title={`${count(fixes.length, 'fix is', 'fixes are')} not decided`} actions={actions}>
+      <ul className="undecided">
+        {fixes.slice(0, MOST_LISTED).map((fix) => (
+          <li key={fix.id}>
+            <Snippet finding={fix} text={view.original} />
+          </li>
+        ))}
+      </ul>
+      {fixes.length > MOST_LISTED && <small>and {fixes.length - MOST_LISTED} more</small>}
+    </Dialog>
+  );
+}
 
 export function SaveAsDialog({ view }: { view: ShownThread }): ReactElement {
   function saveTo(path: string): void {

@@ -49,6 +49,14 @@ function General({ settings }: Props): ReactElement {
   const theme = useDesk((desk) => desk.theme);
   return (
     <>
+      <TextField
+        label="Your name"
+        placeholder="Editor"
+        hint="Your comments bear it."
+        maxLength={200}
+        defaultValue={settings.reviewer}
+        onText={(reviewer) => void changeSettings({ reviewer })}
+      />
       <Choice
         label="Appearance"
         names={THEME_NAMES}

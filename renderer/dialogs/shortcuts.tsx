@@ -38,7 +38,7 @@ export function ShortcutsDialog(): ReactElement {
           </section>
         ))}
       </div>
-      <small>In a text box, Escape gives the keys back to the review.</small>
+      <small>Single keys act only while a card has the focus, so that typing never decides anything.</small>
     </Dialog>
   );
 }

@@ -1,102 +1,88 @@
-/** Draws changes and queries. Only what is in view is decorated, so the cost does not grow with the post. */
+/** Draws changes, queries and comments. Only what is in view is decorated, so the cost does not grow with the post. */
 import type { Range } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
-import { activeField, activePlace, markupField, type Place } from './markup.ts';
-import { firstIndex } from './tracked-map.ts';
-import type { Piece } from './tracked-text.ts';
+import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import { Drawn, element } from './drawn.ts';
+import { activeField, trackingField } from './review-fields.ts';
+import { type Change, firstIndex, type Mark } from './tracking.ts';
 import { WHITESPACE_SIGNS, whitespaceToShow } from './whitespace.ts';
 
-/** Stands for what has no width: a line end that changes, or a finding between two characters. */
-class Sign extends WidgetType {
-  private readonly html: { tag: string; className: string; text: string; id: string };
+/** In characters. The middle of a longer deletion, such as an embedded image, is left out. */
+const LONGEST_SHOWN = 20_000;
 
-  constructor(html: Sign['html']) {
-    super();
-    this.html = html;
-  }
-
-  override eq(other: Sign): boolean {
-    return JSON.stringify(this.html) === JSON.stringify(other.html);
-  }
-
-  override toDOM(): HTMLElement {
-    const element = document.createElement(this.html.tag);
-    element.className = this.html.className;
-    element.textContent = this.html.text;
-    element.dataset.finding = this.html.id;
-    return element;
-  }
-
-  override ignoreEvent(): boolean {
-    return false;
-  }
-}
-
-function drawPiece({ kind, from, to, id }: Piece, active: boolean): Range<Decoration> {
-  const attributes = { 'data-finding': id ?? '' };
-  return Decoration.mark({ tagName: kind, class: active ? 'active' : '', attributes }).range(from, to);
-}
-
-function drawBlanks({ kind, from, to, id }: Piece, text: string): Range<Decoration>[] {
-  return whitespaceToShow(text.slice(from, to)).map(({ index, character }) => {
-    const at = from + index;
-    const sign = WHITESPACE_SIGNS[character] ?? '·';
-    if (character !== '\n')
-      return Decoration.mark({ class: 'blank', attributes: { 'data-sign': sign } }).range(at, at + 1);
-    const widget = new Sign({ tag: kind, className: 'line-end', text: sign, id: id ?? '' });
-    return Decoration.widget({ widget, side: 1 }).range(at);
+function pointer(tag: string, className: string, id: string, text: string): Decoration {
+  const widget = new Drawn(`${tag} ${className} ${id} ${text}`, () => {
+    const drawn = element(tag, className, text);
+    drawn.dataset.finding = id;
+    return drawn;
   });
+  return Decoration.widget({ widget, side: tag === 'del' ? -1 : 1 });
 }
 
-function drawPlace({ from, to, id, look }: Place, active: boolean): Range<Decoration> {
-  const className = `${look}${active ? ' active' : ''}`;
-  if (from < to)
-    return Decoration.mark({ class: className, attributes: { 'data-finding': id } }).range(from, to);
-  const widget = new Sign({ tag: 'span', className: `caret ${className}`, text: '‸', id });
-  return Decoration.widget({ widget, side: 1 }).range(from);
+/** Deleted words, with a sign for each blank that would pass unseen. Only whole lines keep their breaks. */
+function asDeleted(text: string): string {
+  const cut = text.length > LONGEST_SHOWN ? `${text.slice(0, 400)} … ${text.slice(-400)}`.toWellFormed() : text;
+  const shown = cut.replace(/[\u202a-\u202e\u2066-\u2069]/g, '•').split('');
+  const keepsBreaks = cut.trim() !== '' && /\n$|\n[^]*\n/.test(cut);
+  for (const { index, character } of whitespaceToShow(cut))
+    shown[index] = (WHITESPACE_SIGNS[character] ?? '·') + (character === '\n' && keepsBreaks ? '\n' : '');
+  return shown.join('');
 }
 
-function changesInView({ state, visibleRanges }: EditorView): Piece[] {
-  const { pieces } = state.field(markupField);
-  const visible = visibleRanges.flatMap(({ from, to }) =>
-    pieces.slice(
-      firstIndex(pieces, (piece) => piece.to >= from),
-      firstIndex(pieces, (piece) => piece.from > to),
-    ),
+function changesInView({ state, viewport }: EditorView): Change[] {
+  const { changes } = state.field(trackingField);
+  return changes.slice(
+    firstIndex(changes, ({ to }) => to >= viewport.from),
+    firstIndex(changes, ({ from }) => from > viewport.to),
   );
-  return [...new Set(visible)].filter(({ kind }) => kind !== 'same');
 }
 
-function drawFindings(view: EditorView): DecorationSet {
+function tagOf({ state }: EditorView): 'del' | 'ins' {
+  return state.field(trackingField).side === 'before' ? 'del' : 'ins';
+}
+
+function drawMark({ from, to, id, look }: Mark, isActive: boolean): Range<Decoration> {
+  const className = `${look}${isActive ? ' active' : ''}`;
+  if (from === to) return pointer('span', `caret ${className}`, id, '‸').range(from);
+  return Decoration.mark({ class: className, attributes: { 'data-finding': id } }).range(from, to);
+}
+
+function drawMarks({ state, viewport }: EditorView): DecorationSet {
+  const active = state.field(activeField);
+  const shown = state
+    .field(trackingField)
+    .marks.filter(({ from, to, look }) => look !== 'fix' && to >= viewport.from && from <= viewport.to)
+    .filter(({ look, id, from, to }) => look !== 'settled' || (from < to && active.includes(id)));
+  return Decoration.set(shown.map((mark) => drawMark(mark, active.includes(mark.id))), true);
+}
+
+function drawChanges(view: EditorView): DecorationSet {
   const active = view.state.field(activeField);
-  const marked = view.state
-    .field(markupField)
-    .places.filter(
-      (place) =>
-        place.look !== 'fix' &&
-        view.visibleRanges.some(({ from, to }) => place.to >= from && place.from <= to),
-    );
-  const drawn = [
-    ...changesInView(view).map((piece) => drawPiece(piece, piece.id === active)),
-    ...marked.map((place) => drawPlace(place, place.id === active)),
-  ];
-  const current = activePlace(view.state);
-  const line =
-    current && view.viewportLineBlocks.find(({ from, to }) => from <= current.from && current.from <= to);
-  if (line) drawn.push(Decoration.line({ class: 'current' }).range(line.from));
+  const showsOther = view.state.field(trackingField).side === 'both';
+  const drawn: Range<Decoration>[] = [];
+  for (const { from, to, id, other } of changesInView(view)) {
+    const className = active.includes(id) ? 'active' : '';
+    if (showsOther && other) drawn.push(pointer('del', className, id, asDeleted(other)).range(from));
+    const spec = { tagName: tagOf(view), class: className, attributes: { 'data-finding': id } };
+    if (from < to) drawn.push(Decoration.mark(spec).range(from, to));
+  }
   return Decoration.set(drawn, true);
 }
 
 function drawSigns(view: EditorView): DecorationSet {
-  const { text } = view.state.field(markupField);
-  return Decoration.set(
-    changesInView(view).flatMap((piece) => drawBlanks(piece, text)),
-    true,
+  const signs = changesInView(view).flatMap(({ from, to, id }) =>
+    whitespaceToShow(view.state.sliceDoc(from, to)).map(({ index, character }) => {
+      const at = from + index;
+      const sign = WHITESPACE_SIGNS[character] ?? '·';
+      if (character === '\n') return pointer(tagOf(view), 'line-end', id, sign).range(at);
+      return Decoration.mark({ class: 'blank', attributes: { 'data-sign': sign } }).range(at, at + 1);
+    }),
   );
+  return Decoration.set(signs, true);
 }
 
-/** Outer decorations keep each change in one element, whatever Markdown or signs lie inside it. */
+/** Outer decorations keep each change in one element, whatever Markdown, signs or queries lie inside it. */
 export const changeMarks = [
-  EditorView.outerDecorations.of(drawFindings),
+  EditorView.outerDecorations.of(drawMarks),
+  EditorView.outerDecorations.of(drawChanges),
   EditorView.decorations.of(drawSigns),
 ];

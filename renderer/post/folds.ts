@@ -3,14 +3,17 @@ import {
   Compartment,
   type EditorState,
   type Extension,
+  Facet,
   type Range,
   StateEffect,
   StateField,
   type Text,
 } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import { count } from '../words.ts';
-import { markupField } from './markup.ts';
+import { Drawn, element } from './drawn.ts';
+import { trackingField } from './review-fields.ts';
+import { toOriginal } from './tracking.ts';
 
 /** In characters: what stays in sight on each side of a finding, and the least that is worth folding. */
 const CONTEXT = 200;
@@ -18,45 +21,36 @@ const SHORTEST = 900;
 
 /** Opens the fold that holds this offset of the original. Such offsets stay put as decisions change the text. */
 const unfold = StateEffect.define<number>();
+const drawnFolds = Facet.define<DecorationSet>();
+
+function originalAt(state: EditorState, position: number): number {
+  return toOriginal(state.field(trackingField), position, 'start');
+}
 
 const unfolded = StateField.define<number[]>({
   create: () => [],
-  update(offsets, { effects, selection, state }) {
-    const opened = effects.filter((effect) => effect.is(unfold)).map(({ value }) => value as number);
-    const found = selection && !selection.main.empty && selection.main.to - selection.main.from < CONTEXT;
-    // A search may land inside a fold.
-    if (found) opened.push(state.field(markupField).map.toOriginal(selection.main.from, 'start'));
+  update(offsets, transaction) {
+    const opened = transaction.effects.filter((effect) => effect.is(unfold)).map(({ value }) => value as number);
+    // A search or an arrow key may land inside a fold.
+    if (transaction.isUserEvent('select')) {
+      const { head } = transaction.newSelection.main;
+      let isFolded = false;
+      transaction.startState.facet(drawnFolds)[0]?.between(head, head, () => void (isFolded = true));
+      if (isFolded) opened.push(originalAt(transaction.startState, head));
+    }
     return opened.length > 0 ? [...offsets, ...opened] : offsets;
   },
 });
 
-class Fold extends WidgetType {
-  private readonly lines: number;
-
-  constructor(lines: number) {
-    super();
-    this.lines = lines;
-  }
-
-  override eq(other: Fold): boolean {
-    return other.lines === this.lines;
-  }
-
-  override get estimatedHeight(): number {
-    return 48;
-  }
-
-  override toDOM(view: EditorView): HTMLElement {
-    const row = document.createElement('div');
-    row.className = 'fold';
-    const button = row.appendChild(document.createElement('button'));
-    button.textContent = `Show ${count(this.lines, 'unchanged line')}`;
-    button.addEventListener('click', () => {
-      const offset = view.state.field(markupField).map.toOriginal(view.posAtDOM(row), 'start');
-      view.dispatch({ effects: unfold.of(offset) });
-    });
+function foldOf(lines: number): Drawn {
+  return new Drawn(`fold ${lines}`, (view) => {
+    const button = element('button', '', `Show ${count(lines, 'unchanged line')}`);
+    const row = element('div', 'fold', button);
+    button.addEventListener('click', () =>
+      view.dispatch({ effects: unfold.of(originalAt(view.state, view.posAtDOM(row))) }),
+    );
     return row;
-  }
+  });
 }
 
 /** A fold's edge moves to a gap between paragraphs, if one is near. */
@@ -68,12 +62,11 @@ function nextBlank(doc: Text, line: number, step: 1 | -1): number {
 }
 
 function foldsOf(state: EditorState): DecorationSet {
-  const { places, blocks, map } = state.field(markupField);
-  if (places.length === 0) return Decoration.none;
+  const { marks, changes, results } = state.field(trackingField);
+  if (marks.length === 0) return Decoration.none;
   const { doc } = state;
   const opened = state.field(unfolded);
-  const results = blocks.map(({ end }) => map.toTracked({ start: end, end }));
-  const kept = [...places, ...results].sort((a, b) => a.from - b.from);
+  const kept = [...marks, ...changes, ...results.map(({ to }) => ({ from: to, to }))].sort((a, b) => a.from - b.from);
   const folds: Range<Decoration>[] = [];
   function fold(from: number, to: number): void {
     if (to - from < SHORTEST) return;
@@ -81,10 +74,10 @@ function foldsOf(state: EditorState): DecorationSet {
     const last = to === doc.length ? doc.lines : nextBlank(doc, doc.lineAt(to).number - 1, -1);
     if (last - first < 3) return;
     const range = { from: doc.line(first).from, to: doc.line(last).to };
-    const [start, end] = [map.toOriginal(range.from, 'start'), map.toOriginal(range.to, 'end')];
+    const [start, end] = [originalAt(state, range.from), originalAt(state, range.to)];
     if (range.to - range.from < SHORTEST || opened.some((offset) => offset >= start && offset <= end)) return;
     folds.push(
-      Decoration.replace({ widget: new Fold(last - first + 1), block: true }).range(range.from, range.to),
+      Decoration.replace({ widget: foldOf(last - first + 1), block: true }).range(range.from, range.to),
     );
   }
   let free = 0;
@@ -97,7 +90,10 @@ function foldsOf(state: EditorState): DecorationSet {
 }
 
 const setting = new Compartment();
-const drawn = EditorView.decorations.compute([markupField, unfolded], foldsOf);
+const drawn = [
+  drawnFolds.compute([trackingField, unfolded], foldsOf),
+  EditorView.decorations.compute([drawnFolds], (state) => state.facet(drawnFolds)[0] ?? Decoration.none),
+];
 
 /** `partner` is a view of the other side of the same post, in which the same folds open. */
 export function folds(on: boolean, partner?: () => EditorView | undefined): Extension {
@@ -116,12 +112,12 @@ export function turnFolds(editor: EditorView, on: boolean): void {
 
 /** Findings that arrive must not fold away the text that the reviewer has scrolled to. */
 export function keepOpenInView(editor: EditorView): void {
+  if (editor.state.facet(drawnFolds).length === 0) return;
   const frame = (editor.dom.closest('.cm-mergeView') ?? editor.scrollDOM).getBoundingClientRect();
   const top = frame.top - editor.documentTop;
   if (top <= 0) return;
-  const { map } = editor.state.field(markupField);
   const read = [top, top + frame.height]
     .map((height) => editor.elementAtHeight(height))
     .filter(({ widget }) => !widget);
-  editor.dispatch({ effects: read.map(({ from }) => unfold.of(map.toOriginal(from, 'start'))) });
+  editor.dispatch({ effects: read.map(({ from }) => unfold.of(originalAt(editor.state, from))) });
 }

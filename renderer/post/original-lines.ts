@@ -1,7 +1,8 @@
 /** Numbers the lines as the file does, and so as the cards and feedback do. An inserted line has no number. */
+import type { EditorState } from '@codemirror/state';
 import { gutter, GutterMarker } from '@codemirror/view';
-import { lineStarts, positionAt } from '../../src/document/lines.ts';
-import { markupField } from './markup.ts';
+import { trackingField } from './review-fields.ts';
+import { firstIndex, type Tracking } from './tracking.ts';
 
 class LineNumber extends GutterMarker {
   private readonly line: number;
@@ -20,17 +21,30 @@ class LineNumber extends GutterMarker {
   }
 }
 
-let known = { original: '', starts: [0] };
+const shifts = new WeakMap<Tracking, number[]>();
+
+/** For each change, how many more lines the original has up to its end. */
+function shiftsIn(state: EditorState): number[] {
+  const tracking = state.field(trackingField);
+  let shift = 0;
+  const breaks = (text: string): number => text.split('\n').length - 1;
+  if (!shifts.has(tracking))
+    shifts.set(tracking, tracking.changes.map(({ from, to, other }) => (shift += breaks(other) - breaks(state.sliceDoc(from, to)))));
+  return shifts.get(tracking) ?? [];
+}
 
 export const originalLines = gutter({
   class: 'cm-lineNumbers',
-  lineMarker(view, { from, length, widget }) {
-    const { original, map } = view.state.field(markupField);
-    if (length === 0 || widget) return null;
-    if (known.original !== original) known = { original, starts: lineStarts(original) };
-    const start = map.toOriginal(from, 'start');
-    const inserted = start === map.toOriginal(from + length, 'end');
-    return inserted ? null : new LineNumber(positionAt(known.starts, start).line);
+  lineMarker({ state }, { from, length }) {
+    if (length === 0) return null;
+    const { side, changes } = state.field(trackingField);
+    const lineAt = (position: number): number => state.doc.lineAt(position).number;
+    if (side === 'before') return new LineNumber(lineAt(from));
+    const passed = firstIndex(changes, (change) => change.from >= from) - 1;
+    const { to = 0 } = changes[passed] ?? {};
+    const next = changes[passed + 1];
+    const isNew = to >= from + length || (next?.from === from && next.to > from + length && next.other === '');
+    return isNew ? null : new LineNumber(lineAt(from) + (shiftsIn(state)[passed] ?? 0));
   },
-  lineMarkerChange: ({ state, startState }) => state.field(markupField) !== startState.field(markupField),
+  lineMarkerChange: ({ state, startState }) => state.field(trackingField) !== startState.field(trackingField),
 });

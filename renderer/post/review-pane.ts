@@ -1,91 +1,126 @@
-/** A read-only view of marked-up text, and how it follows the desk. */
+/** What every view of a marked-up post has, and how it follows the desk. */
 import { openSearchPanel } from '@codemirror/search';
-import { EditorState, type EditorStateConfig, type Extension } from '@codemirror/state';
+import { type ChangeSet, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { type Desk, desk, setDesk, useDesk } from '../state/desk.ts';
-import { activateFromPost } from '../state/findings.ts';
+import { type Desk, desk, NEW_COMMENT, setDesk, type ShownThread, useDesk } from '../state/desk.ts';
+import { standingFixes } from '../state/draft.ts';
+import { activateFromPost, activeCard } from '../state/findings.ts';
 import { changeMarks } from './change-marks.ts';
+import { followCursor } from './cursor.ts';
+import { smallestEdit } from './differences.ts';
+import { editorBasics } from './editor-basics.ts';
 import { keepOpenInView } from './folds.ts';
-import {
-  activeField,
-  activePlace,
-  type Markup,
-  markupField,
-  setActive,
-  setMarkup,
-  smallestChange,
-} from './markup.ts';
 import { originalLines } from './original-lines.ts';
-import { page } from './page.ts';
-import { wrappedLines } from './wrapped-lines.ts';
+import { asPage } from './page/index.ts';
+import { activeField, activeMark, setActive, setTracking, trackingField } from './review-fields.ts';
+import { type Reviewed, toOriginal, type Tracking } from './tracking.ts';
 
-export function paneConfig(markup: Markup, label: string, extra: Extension): EditorStateConfig {
-  const extensions = [
-    markupField.init(() => markup),
+export const READ_ONLY: Extension = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
+
+const look = new Compartment();
+const asSource = [originalLines, EditorView.editorAttributes.of({ class: 'as-source' })];
+
+export function reviewedIn({ original, findings, comments, blocks }: ShownThread, commenting: Desk['commenting']): Reviewed {
+  const begun = commenting ? [{ ...commenting, id: NEW_COMMENT }] : [];
+  return { original, findings, blocks, fixes: standingFixes(findings), comments: [...comments, ...begun] };
+}
+
+export function pane(text: string, tracking: Tracking, label: string): Extension {
+  return [
+    trackingField.init(() => tracking),
     activeField,
-    page(markup.text, label),
+    followCursor(),
+    editorBasics(text, label),
     changeMarks,
-    originalLines,
-    wrappedLines,
-    EditorState.readOnly.of(true),
-    EditorView.editable.of(false),
-    extra,
+    look.of(desk().showsSource ? asSource : asPage),
   ];
-  return { doc: markup.text, extensions };
 }
 
-export function showMarkup(editor: EditorView, markup: Markup): void {
-  const old = editor.state.field(markupField);
-  if (old === markup) return;
-  if (old.places.length !== markup.places.length) keepOpenInView(editor);
-  const changes = old.text === markup.text ? [] : smallestChange(old.text, markup.text);
-  editor.dispatch({ changes, effects: setMarkup.of(markup) });
+/** The line at the top of the view stays there. */
+export function turnSource(editor: EditorView, showsSource: boolean): void {
+  const wanted = showsSource ? asSource : asPage;
+  if (look.get(editor.state) === wanted) return;
+  const frame = (editor.dom.closest('.cm-mergeView') ?? editor.scrollDOM).getBoundingClientRect();
+  const { from } = editor.lineBlockAtHeight(frame.top - editor.documentTop);
+  const stay = from === 0 ? [] : [EditorView.scrollIntoView(from, { y: 'start' })];
+  editor.dispatch({ effects: [look.reconfigure(wanted), ...stay] });
 }
 
-function reportSelection({ state, transactions }: ViewUpdate): void {
-  if (!transactions.some((each) => each.isUserEvent('select') && !each.isUserEvent('select.search'))) return;
-  const { from, to } = state.selection.main;
-  const { map } = state.field(markupField);
-  const range = { start: map.toOriginal(from, 'start'), end: map.toOriginal(to, 'end') };
-  setDesk({ selection: from < to && range.start < range.end ? range : null });
+/** Shows another state of the review. `to` is its text, or the changes that lead there. */
+export function showTracking(editor: EditorView, tracking: Tracking, to: ChangeSet | string): void {
+  const old = editor.state.field(trackingField);
+  if (old === tracking) return;
+  if (old.marks.length !== tracking.marks.length) keepOpenInView(editor);
+  const effects = setTracking.of(tracking);
+  if (typeof to !== 'string') return editor.dispatch({ changes: to, effects, filter: false });
+  const { start, end, replacement } = smallestEdit(editor.state.doc.toString(), to);
+  editor.dispatch({ changes: { from: start, to: end, insert: replacement }, effects });
 }
 
-/** A click on a change brings up its card, and a selection becomes the subject of feedback. */
+function reportSelection({ state, transactions, docChanged }: ViewUpdate): void {
+  const isByUser = transactions.some((each) => each.isUserEvent('select') && !each.isUserEvent('select.search'));
+  const { from, to, empty } = state.selection.main;
+  if (!isByUser && !(docChanged && empty)) return;
+  const tracking = state.field(trackingField);
+  if (empty) {
+    if (desk().passage) setDesk({ selection: null, passage: null });
+    const isAt = (span: { from: number; to: number }): boolean => span.from < from && span.to > from;
+    const under = tracking.marks.find((mark) => isAt(mark) && mark.look !== 'settled' && mark.look !== 'fix') ?? tracking.changes.find(isAt);
+    // An editor takes no transaction while it tells of one.
+    if (under && isByUser && !transactions.some((each) => each.isUserEvent('select.pointer')))
+      queueMicrotask(() => activateFromPost(under.id));
+    return;
+  }
+  const range = { start: toOriginal(tracking, from, 'start'), end: toOriginal(tracking, to, 'end') };
+  setDesk({ selection: range.start < range.end ? range : null, passage: { ...range, quote: state.sliceDoc(from, to) } });
+}
+
+/** A click on a change brings up its card, and a selection becomes the subject of feedback or a comment. */
 export const pointing: Extension = [
   EditorView.updateListener.of(reportSelection),
-  EditorView.domEventHandlers({
-    click({ target }) {
+  EditorView.domEventObservers({
+    mousedown({ target }) {
       const id = (target as Element).closest<HTMLElement>('[data-finding]')?.dataset.finding;
-      if (id) activateFromPost(id);
+      if (id) window.addEventListener('mouseup', () => activateFromPost(id), { once: true });
     },
   }),
 ];
 
-function showActive(editor: EditorView, active: Desk['active'], scroller: HTMLElement): void {
-  editor.dispatch({ effects: setActive.of(active?.id ?? null) });
-  const place = activePlace(editor.state);
-  if (!place || active?.by === 'post') return;
-  editor.requestMeasure({
-    read() {
-      const at = editor.coordsAtPos(Math.min(place.from, editor.state.doc.length));
-      const frame = scroller.getBoundingClientRect();
-      const margin = frame.height / 10;
-      if (at && at.top > frame.top + margin && at.bottom < frame.bottom - margin) return;
-      // An editor takes no transaction while it measures.
-      queueMicrotask(() => {
-        const now = activePlace(editor.state);
-        if (now) editor.dispatch({ effects: EditorView.scrollIntoView(now.from, { y: 'center' }) });
-      });
-    },
+function activeIds({ active }: Desk): string[] {
+  if (!active) return [];
+  return [active.id, ...(activeCard()?.place.map(({ id }) => id) ?? [])];
+}
+
+/** Lines that are out of view have only guessed heights, so one scroll may not be enough. */
+function scrollToActive(editor: EditorView, scroller: HTMLElement, tries = 4): void {
+  const wanted = editor.state.field(activeField);
+  requestAnimationFrame(() => {
+    const mark = activeMark(editor.state);
+    if (!mark || !editor.dom.isConnected || editor.state.field(activeField) !== wanted) return;
+    const at = editor.coordsAtPos(mark.from);
+    const frame = scroller.getBoundingClientRect();
+    const margin = frame.height / 10;
+    if (at && at.top > frame.top + margin && at.bottom < frame.bottom - margin) return;
+    editor.dispatch({ effects: EditorView.scrollIntoView(mark.from, { y: 'center' }) });
+    if (tries > 1) requestAnimationFrame(() => scrollToActive(editor, scroller, tries - 1));
   });
 }
 
-/** Marks the active finding and scrolls to it, until the returned function is called. */
-export function followActive(editor: EditorView, scroller = editor.scrollDOM): () => void {
+/** Marks the chosen card's passage, and scrolls to it if given what scrolls, until the returned function is called. */
+export function followActive(editor: EditorView, scroller: HTMLElement | null = editor.scrollDOM): () => void {
+  function show(now: Desk, by = now.active?.by): void {
+    editor.dispatch({ effects: setActive.of(activeIds(now)) });
+    const mark = activeMark(editor.state);
+    if (!mark || !scroller || by === 'post') return;
+    scrollToActive(editor, scroller);
+    if (by !== 'cursor' || !editor.state.facet(EditorView.editable)) return;
+    editor.dispatch({ selection: { anchor: mark.to } });
+    editor.focus();
+  }
   const { active } = desk();
-  if (active) showActive(editor, { ...active, by: 'card' }, scroller);
+  if (active) show(desk(), active.by === 'post' ? 'card' : active.by);
   return useDesk.subscribe((now, before) => {
-    if (now.active !== before.active) showActive(editor, now.active, scroller);
+    if (now.active !== before.active) show(now);
   });
 }
 

@@ -1,16 +1,21 @@
 /** Everything that a key or a menu item does. The sheet of shortcuts is drawn from this list. */
-import type { MenuCommand, Status, ThreadFinding } from '../../src/service/contract.ts';
+import { askOf } from '../../src/document/asks.ts';
+import type { MenuCommand, ThreadFinding } from '../../src/service/contract.ts';
+import { isRewritable } from '../cards/answers.tsx';
 import { platform } from '../platform/index.ts';
+import { beginComment, commentOn } from './comments.ts';
 import { desk, openDialog, setDesk, type ShownThread, type Tab, TABS } from './desk.ts';
-import { activeFinding, move, moveToUndecided, sameRule } from './findings.ts';
+import { activeCard, focusCards, move, moveToUndecided, sameRule } from './findings.ts';
 import { chooseToOpen, openPicked, openSample } from './opening.ts';
-import { choose, decide, redo, showTab, undo } from './review.ts';
-import { save, saveAndNext, saveAs } from './saving.ts';
+import { accept, canAccept, choose, decide, editInText, redo, scopeOf, showTab, undo } from './review.ts';
+import { askToSave, saveAndNext, saveAs } from './saving.ts';
+import { showSource } from './settings.ts';
 import { showNeighbour } from './threads.ts';
 
 export interface Command {
   label: string;
-  /** `Mod` is Command on a Mac and Control elsewhere. A letter stands in lower case. */
+  /** `Mod` is Command on a Mac and Control elsewhere. A letter stands in lower case.
+   * A key that would type a character acts only while a card has the focus. */
   keys: string[];
   menu?: MenuCommand;
   run(key: string): unknown;
@@ -27,52 +32,61 @@ function cycleTabs(step: 1 | -1): void {
   if (next) void showTab(next);
 }
 
-/** With no finding picked, a key that decides only picks the first: nothing is decided unseen. */
-function onActive(action: (finding: ThreadFinding, key: string) => unknown): Command['run'] {
+/** `scope` is all that the card's own buttons would decide. */
+function onActive(action: (finding: ThreadFinding, scope: ThreadFinding[], key: string) => unknown): Command['run'] {
   return (key) => {
-    const finding = activeFinding();
-    if (!finding) moveToUndecided();
-    else if (desk().tab !== 'history') action(finding, key);
+    const active = activeCard();
+    if (active) action(active.place[0], scopeOf(active.card, active.place), key);
   };
 }
 
-function deciding(
-  status: Status,
-  among = (finding: ThreadFinding): ThreadFinding[] => [finding],
-): Command['run'] {
-  return onActive((finding) => {
-    void decide(among(finding), status);
-    moveToUndecided();
+function rewrite(finding: ThreadFinding): void {
+  const isAsked = askOf(finding, desk().view?.original ?? '') !== null;
+  if (isAsked || isRewritable(finding)) setDesk({ rewriting: finding.id });
+  else editInText(finding);
+}
+
+function deciding(isYes: boolean, isOfKind = false): Command['run'] {
+  return onActive((finding, scope) => {
+    if (isYes && !canAccept(finding)) return;
+    const findings = isOfKind ? sameRule(finding) : scope;
+    void (isYes ? accept(findings) : decide(findings, 'rejected'));
+    moveToUndecided(findings);
   });
 }
 
-const pickAlternative = onActive((finding, key) => {
+const pickAlternative = onActive((finding, _scope, key) => {
   const alternative = finding.alternatives[Number(key) - 1];
   if (alternative === undefined) return;
   void choose(finding, alternative);
-  moveToUndecided();
+  moveToUndecided([finding]);
 });
 
 export const FEEDBACK_ID = 'feedback';
 
 export const COMMANDS: Record<string, Command[]> = {
-  Findings: [
-    { label: 'Next finding', keys: ['j'], run: () => move(1) },
-    { label: 'Previous finding', keys: ['k'], run: () => move(-1) },
-    { label: 'Accept, and go on', keys: ['a'], run: deciding('accepted') },
-    { label: 'Reject, and go on', keys: ['r'], run: deciding('rejected') },
-    { label: 'Accept all from this rule', keys: ['Shift+a'], run: deciding('accepted', sameRule) },
-    { label: 'Reject all from this rule', keys: ['Shift+r'], run: deciding('rejected', sameRule) },
+  'On a card': [
+    { label: 'Go to the cards', keys: ['Escape'], run: focusCards },
+    { label: 'Next card', keys: ['j', 'F8'], run: () => move(1) },
+    { label: 'Previous card', keys: ['k', 'Shift+F8'], run: () => move(-1) },
+    { label: 'Accept, and go on', keys: ['a'], run: deciding(true) },
+    { label: 'Reject, and go on', keys: ['r'], run: deciding(false) },
+    { label: 'Accept all of this kind', keys: ['Shift+a'], run: deciding(true, true) },
+    { label: 'Reject all of this kind', keys: ['Shift+r'], run: deciding(false, true) },
     { label: 'Pick an alternative', keys: ['1', '2', '3', '4', '5'], run: pickAlternative },
-    { label: 'Write your own', keys: ['e'], run: onActive(({ id }) => setDesk({ rewriting: id })) },
-    { label: 'Undo', keys: ['u', 'Mod+z'], menu: 'undo', run: undo },
-    { label: 'Redo', keys: ['Shift+u', 'Mod+Shift+z'], menu: 'redo', run: redo },
+    { label: 'Write your own', keys: ['e'], run: onActive(rewrite) },
+    { label: 'Edit in the text', keys: ['t'], run: onActive(editInText) },
+    { label: 'Comment on this', keys: ['c'], run: onActive(commentOn) },
   ],
   'The post': [
+    { label: 'Undo', keys: ['u', 'Mod+z'], menu: 'undo', run: undo },
+    { label: 'Redo', keys: ['Shift+u', 'Mod+Shift+z'], menu: 'redo', run: redo },
+    { label: 'Comment on the selection', keys: ['Mod+Alt+m'], run: beginComment },
+    { label: 'Show the source, or the page', keys: ['Mod+/'], run: () => showSource(!desk().showsSource) },
     { label: 'Give feedback', keys: ['f'], run: () => document.getElementById(FEEDBACK_ID)?.focus() },
     { label: 'Next view', keys: ['v'], run: () => cycleTabs(1) },
     { label: 'Previous view', keys: ['Shift+v'], run: () => cycleTabs(-1) },
-    { label: 'Save', keys: ['Mod+s'], menu: 'save', run: () => save() },
+    { label: 'Save', keys: ['Mod+s'], menu: 'save', run: askToSave },
     { label: 'Save and next', keys: ['Mod+Enter'], run: saveAndNext },
     { label: 'Save as', keys: ['Mod+Shift+s'], menu: 'save-as', run: saveAs },
     {

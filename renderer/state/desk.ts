@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type {
   Category,
+  Comment,
   Opened,
   Range,
   SettingsView,
@@ -10,12 +11,25 @@ import type {
 } from '../../src/service/contract.ts';
 import { recall } from './remembered.ts';
 
-export const TABS = ['changes', 'side-by-side', 'preview', 'edit', 'code', 'history'] as const;
+export const TABS = ['post', 'side-by-side', 'preview', 'code', 'history'] as const;
 export type Tab = (typeof TABS)[number];
 
 export type Theme = 'system' | 'light' | 'dark';
 
+export type Filter = Category | 'edits' | 'comments' | 'resolved';
+
+/** A range of the original, and the words on screen that stand for it. */
+export type Passage = Range & { quote: string };
+
+/** A comment that is being written, perhaps on a finding. */
+export type NewComment = Passage & { text: string; finding?: string };
+
+/** Stands for that comment's id. */
+export const NEW_COMMENT = 'new-comment';
+
 export type OpenDialog =
+  | { name: 'delete-comment'; comment: Comment }
+  | { name: 'undecided'; go(): unknown }
   | { name: 'open' | 'settings' | 'shortcuts' | 'steps' | 'checks' | 'run-code' | 'export' }
   | { name: 'save-as' | 'in-place' | 'encoding' | 'restore' }
   | { name: 'rename' | 'delete'; thread: ThreadSummary }
@@ -32,19 +46,21 @@ export interface Desk {
   unopened: Opened['errors'];
   shown: string | null;
   view: ShownThread | null;
-  /** `by` names the side that need not scroll to it. */
-  active: { id: string; by: 'post' | 'card' | 'keys' } | null;
+  /** The chosen finding or comment. `post` and `card` need not scroll to it, and `cursor` puts the cursor on it. */
+  active: { id: string; by: 'post' | 'card' | 'keys' | 'cursor' } | null;
   /** The finding for which the reviewer is typing a replacement. */
   rewriting: string | null;
-  filter: Category | null;
+  filter: Filter | null;
   /** The passage that feedback is about, in the original. */
   selection: Range | null;
-  /** Text typed in the editor that the service does not have yet. */
-  handEdit: { from: string; to: string } | null;
+  /** What is selected in the text. Unlike `selection`, it may lie wholly in words that were inserted. */
+  passage: Passage | null;
+  commenting: NewComment | null;
   /** The threads for which a save or feedback is on its way. */
   busy: string[];
   tab: Tab;
   folding: boolean;
+  showsSource: boolean;
   theme: Theme;
   /** Turns the list of threads from its default: hidden in a narrow window, shown in a wide one. */
   sidebarToggled: boolean;
@@ -63,10 +79,12 @@ export const useDesk = create<Desk>(() => ({
   rewriting: null,
   filter: null,
   selection: null,
-  handEdit: null,
+  passage: null,
+  commenting: null,
   busy: [],
-  tab: 'changes',
-  folding: recall('folding', true),
+  tab: 'post',
+  folding: recall('folding', false),
+  showsSource: recall('source', false),
   theme: recall<Theme>('theme', 'system'),
   sidebarToggled: false,
   dialog: null,

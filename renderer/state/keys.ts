@@ -1,5 +1,3 @@
-import { redo, undo } from '@codemirror/commands';
-import { EditorView } from '@codemirror/view';
 import type { MenuCommand } from '../../src/service/contract.ts';
 import { platform } from '../platform/index.ts';
 import { COMMANDS } from './commands.ts';
@@ -7,8 +5,9 @@ import { desk } from './desk.ts';
 
 const ALL = Object.values(COMMANDS).flat();
 
-function isTextField(element: Element | null): element is HTMLElement {
-  const fields = 'textarea, select, input:not([type=checkbox], [type=radio]), [contenteditable=true]';
+/** A field with an undo of its own. The post's undo is the thread's. */
+function isTextField(element: Element | null): boolean {
+  const fields = 'textarea, select, input:not([type=checkbox], [type=radio])';
   return element?.matches(fields) ?? false;
 }
 
@@ -16,9 +15,20 @@ function isTextField(element: Element | null): element is HTMLElement {
 function nameOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const base = /^[^\p{sc=Latin}\P{L}]$/u.test(key) ? code.replace('Key', '') : key;
   const letter = /^[a-z]$/i.test(base);
+  if (altKey && code === 'KeyM' && (metaKey || (ctrlKey && letter))) return 'Mod+Alt+m';
   // AltGr, which some layouts need for brackets, comes as Control with Alt.
   if (altKey) return letter || base.length > 1 || /\d/.test(base) ? '' : base;
-  return `${ctrlKey || metaKey ? 'Mod+' : ''}${letter && shiftKey ? 'Shift+' : ''}${letter ? base.toLowerCase() : base}`;
+  return `${ctrlKey || metaKey ? 'Mod+' : ''}${(letter || /^F\d/.test(base)) && shiftKey ? 'Shift+' : ''}${letter ? base.toLowerCase() : base}`;
+}
+
+/** Whoever types a word in the wrong place must not decide anything by it. */
+function isFree(key: string): boolean {
+  const focused = document.activeElement;
+  const isInField = isTextField(focused);
+  if (key.startsWith('Mod+')) return !isInField || !(key.endsWith('+z') || key === 'Mod+Enter');
+  if (key.endsWith('F8')) return true;
+  if (key === 'Escape' || key === '?') return !isInField && (key === 'Escape' || !focused?.matches('[contenteditable=true]'));
+  return !isInField && Boolean(focused?.closest('.card'));
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -26,23 +36,15 @@ function onKey(event: KeyboardEvent): void {
   if (document.querySelector('.menu:popover-open')) return;
   const key = nameOf(event);
   const command = ALL.find(({ keys }) => keys.includes(key));
-  if (!command) return;
-  const fieldsOwn = !key.startsWith('Mod+') || key.endsWith('+z') || key === 'Mod+Enter';
-  if (fieldsOwn && isTextField(document.activeElement)) return;
+  if (!command || !isFree(key)) return;
   event.preventDefault();
   command.run(key);
 }
 
 /** In a text field, the menu's Undo and Redo are the field's own. */
 function onMenu(name: MenuCommand): void {
-  const field = document.activeElement;
-  if ((name === 'undo' || name === 'redo') && isTextField(field)) {
-    const editor = field.isContentEditable ? EditorView.findFromDOM(field) : null;
-    if (editor) (name === 'undo' ? undo : redo)(editor);
-    else document.execCommand(name);
-  } else {
-    ALL.find(({ menu }) => menu === name)?.run('');
-  }
+  if ((name === 'undo' || name === 'redo') && isTextField(document.activeElement)) document.execCommand(name);
+  else ALL.find(({ menu }) => menu === name)?.run('');
 }
 
 export function listenForCommands(): void {

@@ -1,20 +1,22 @@
 /** What the reviewer does to the shown thread. */
+import { askOf } from '../../src/document/asks.ts';
+import { type Card, type Place, unitOf } from '../../src/document/cards.ts';
+import { isFix } from '../../src/document/finding.ts';
 import type { ReviewService, Status, ThreadFinding, ThreadView } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type Tab } from './desk.ts';
-import { sendHandEdit } from './hand-edit.ts';
 import { attempt } from './notices.ts';
-import { partsOf } from './parts.ts';
-import { clickedStatuses, clicksInFlight, receive, refresh, withStatuses } from './shown-thread.ts';
+import { clickedStatuses, clicksInFlight, quietly, receive, refresh, withStatuses } from './shown-thread.ts';
+import { discardTyping, hasUnsentTyping, sendTyping } from './typing.ts';
 
 /** Calls the service about the shown thread, after any typing, and shows the view that comes back. */
-export function act(
-  call: (service: ReviewService, thread: string) => Promise<ThreadView>,
-): Promise<ThreadView | undefined> {
+export function act<View extends ThreadView>(
+  call: (service: ReviewService, thread: string) => Promise<View>,
+): Promise<View | undefined> {
   const thread = desk().shown;
   return attempt(async () => {
     if (!thread) return undefined;
-    await sendHandEdit();
+    await sendTyping();
     const view = await ask((service) => call(service, thread));
     receive(view);
     return view;
@@ -23,14 +25,14 @@ export function act(
 
 /** Shows the decision at once. If the service cannot store it, it is taken off the screen again. */
 export async function decide(findings: readonly ThreadFinding[], status: Status): Promise<void> {
-  if (desk().handEdit) await attempt(sendHandEdit);
+  if (hasUnsentTyping()) await attempt(sendTyping);
   const { view } = desk();
-  if (!view || view.status === 'saved' || findings.length === 0) return;
+  if (!view || view.status === 'saved') return;
   const { thread } = view;
-  const ids = findings.map(({ id }) => id);
-  const parts = partsOf(view.findings);
-  const shown = findings.flatMap((finding) => parts.get(finding.id) ?? finding);
-  const click = { thread, statuses: Object.fromEntries(shown.map(({ id }) => [id, status])) };
+  const units = new Set(findings.map(unitOf));
+  const ids = view.findings.filter((finding) => units.has(unitOf(finding))).map(({ id }) => id);
+  if (ids.length === 0) return;
+  const click = { thread, statuses: Object.fromEntries(ids.map((id) => [id, status])) };
   clicksInFlight.add(click);
   setDesk({ view: withStatuses(view, click.statuses) });
   const decided = await attempt(() => ask((service) => service.decide({ thread, ids, status })));
@@ -45,17 +47,58 @@ export async function decide(findings: readonly ThreadFinding[], status: Status)
   setDesk({ view: { ...settled, revision: decided.revision, canUndo: true, canRedo: false } });
 }
 
+export function canAccept(finding: ThreadFinding): boolean {
+  return isFix(finding) || finding.alternatives.length > 0;
+}
+
+/** Lets fixes stand, and makes the first suggestion of each query. A query that has none stays open. */
+export async function accept(findings: readonly ThreadFinding[]): Promise<void> {
+  const picks = findings.flatMap(({ id, replacement, alternatives: [first] }) =>
+    replacement === null && first !== undefined ? [{ id, replacement: first }] : [],
+  );
+  await decide(findings.filter(isFix), 'accepted');
+  if (picks.length > 0) await act((service, thread) => service.chooseEach({ thread, picks }));
+}
+
+/** What a card's Accept and Reject are about: all its places, unless each needs an answer of its own. */
+export function scopeOf({ places }: Card, [shown]: Place): ThreadFinding[] {
+  if (askOf(shown, desk().view?.original ?? '')) return [shown];
+  const all = places.map(([first]) => first);
+  const open = all.filter(({ status }) => status === 'proposed');
+  // Places that were decided one by one keep their decisions.
+  if (open.length === 0) return all;
+  return shown.status === 'proposed' ? open : [shown];
+}
+
 export async function choose({ id }: ThreadFinding, replacement: string): Promise<void> {
   setDesk({ rewriting: null });
   await act((service, thread) => service.choose({ thread, id, replacement }));
 }
 
-export async function undo(): Promise<void> {
-  await act((service, thread) => service.undo({ thread }));
+let undoing = 0;
+
+export function isUndoing(): boolean {
+  return undoing > 0;
 }
 
-export async function redo(): Promise<void> {
-  await act((service, thread) => service.redo({ thread }));
+async function step(way: 'undo' | 'redo'): Promise<void> {
+  undoing++;
+  await act((service, thread) => quietly(thread, service[way]({ thread })));
+  undoing--;
+}
+
+/** Typing that the service refuses is the last thing done, and so the first to go. */
+export async function undo(): Promise<void> {
+  const isRefused = await sendTyping().then(
+    () => false,
+    () => desk().connection === 'open',
+  );
+  if (isRefused) discardTyping();
+  else await step('undo');
+}
+
+export function redo(): Promise<void> {
+  return step('redo');
 }
 
 /** Unlike other actions this does not wait for typing to be taken, as that may be what it stops. */
@@ -65,6 +108,11 @@ export async function stop(): Promise<void> {
 }
 
 export async function showTab(tab: Tab): Promise<void> {
+  await attempt(sendTyping);
   setDesk({ tab });
-  if (tab !== 'edit') await attempt(sendHandEdit);
+}
+
+/** Puts the cursor on a finding, in the text. */
+export function editInText({ id }: ThreadFinding): void {
+  setDesk({ tab: 'post', active: { id, by: 'cursor' } });
 }

@@ -1,17 +1,17 @@
 /** Saving, exporting and feedback, which may save too. */
-import { withLineEnd } from '../../src/document/lines.ts';
-import type { ExportedFile, ExportKind, ThreadView } from '../../src/service/contract.ts';
+import { isFix } from '../../src/document/finding.ts';
+import type { ExportedFile, ExportKind, ThreadFinding, ThreadView } from '../../src/service/contract.ts';
 import { fromBase64 } from '../platform/base64.ts';
 import { writeBack } from '../platform/file-handles.ts';
 import { platform } from '../platform/index.ts';
 import { ask } from './connection.ts';
 import { desk, openDialog, setDesk, type ShownThread } from './desk.ts';
 import { draftOf } from './draft.ts';
-import { sendHandEdit, sendHandEditAndAwaitCheck } from './hand-edit.ts';
 import { attempt, dismissAll, tell } from './notices.ts';
 import { recall, remember } from './remembered.ts';
 import { receive, refresh } from './shown-thread.ts';
 import { nextInQueue, showThread } from './threads.ts';
+import { checkTyping, sendTyping } from './typing.ts';
 
 function exported(thread: string, as: ExportKind): Promise<ExportedFile> {
   return ask((service) => service.exportThread({ thread, as }));
@@ -56,19 +56,17 @@ async function writeLooseAfterwards(thread: string): Promise<boolean> {
 
 /** Runs one save or one piece of feedback at a time, on the thread as the reviewer sees it. */
 async function onSeenDraft(action: (view: ShownThread, draft: string) => Promise<boolean>): Promise<boolean> {
-  const { view, handEdit, busy } = desk();
+  const { view, busy } = desk();
   if (!view || busy.includes(view.thread)) return false;
   dismissAll();
   setDesk({ busy: [...busy, view.thread] });
   const done = await attempt(async () => {
-    await sendHandEditAndAwaitCheck();
+    await checkTyping();
     const now = desk().view;
     if (now?.thread !== view.thread) return false;
-    const draft = draftOf(now);
     const seen = new Set(view.findings.map(({ id }) => id));
     const unseen = now.findings.some(({ id, status }) => status === 'proposed' && !seen.has(id));
-    if (!handEdit || (!unseen && withLineEnd(draft, '\n') === handEdit.to)) return action(now, draft);
-    setDesk({ tab: 'changes' });
+    if (!unseen) return action(now, draftOf(now));
     throw new Error('Your edit brought new findings, so nothing has been saved. Look at them first.');
   });
   setDesk({ busy: desk().busy.filter((thread) => thread !== view.thread) });
@@ -88,9 +86,23 @@ export interface SaveOptions {
   asCopy?: boolean;
 }
 
-/** Resolves to whether the post was saved. */
+export function undecidedFixes(view: ShownThread | null): ThreadFinding[] {
+  return view?.status === 'paused' ? view.findings.filter((each) => isFix(each) && each.status === 'proposed') : [];
+}
+
+/** A fix that nobody has looked at is not written without a word. */
+function askingFirst(go: () => unknown): void {
+  if (undecidedFixes(desk().view).length > 0) openDialog({ name: 'undecided', go });
+  else go();
+}
+
+export function askToSave(): void {
+  askingFirst(save);
+}
+
+/** Writes the draft as it stands. Resolves to whether the post was saved. */
 export function save({ asCopy, ...options }: SaveOptions = {}): Promise<boolean> {
-  if (desk().view?.status === 'saved' && !options.saveAs && !asCopy && !desk().handEdit) {
+  if (desk().view?.status === 'saved' && !options.saveAs && !asCopy) {
     return Promise.resolve(true);
   }
   if (desk().view?.status === 'running') {
@@ -120,19 +132,25 @@ export async function saveInPlace(): Promise<void> {
   await save();
 }
 
-export async function saveAndNext(): Promise<void> {
-  const thread = desk().shown;
-  if (!(await save()) || desk().shown !== thread) return;
-  const next = nextInQueue(desk());
-  if (next) showThread(next);
+export function saveAndNext(): void {
+  askingFirst(async () => {
+    const thread = desk().shown;
+    if (!(await save()) || desk().shown !== thread) return;
+    const next = nextInQueue(desk());
+    if (next) showThread(next);
+  });
 }
 
-export async function saveAs(): Promise<void> {
+export async function chooseWhereToSave(): Promise<void> {
   const { view } = desk();
   if (!view) return;
   if (!platform.hasSystemDialogs) return openDialog({ name: 'save-as' });
   const path = await attempt(() => platform.chooseToSave(view.path ?? view.name));
   if (path) await save({ saveAs: path });
+}
+
+export function saveAs(): void {
+  askingFirst(chooseWhereToSave);
 }
 
 /** Resolves to whether the service took the feedback. */
@@ -164,7 +182,7 @@ export async function exportAs(kind: ExportKind): Promise<void> {
   const thread = desk().shown;
   if (!thread) return;
   await attempt(async () => {
-    await sendHandEdit();
+    await sendTyping();
     await deliver(await exported(thread, kind));
   });
 }

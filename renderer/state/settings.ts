@@ -30,6 +30,11 @@ export function setTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
 }
 
+export function showSource(showsSource: boolean): void {
+  remember('source', showsSource);
+  setDesk({ showsSource });
+}
+
 export function setFolding(folding: boolean): void {
   remember('folding', folding);
   setDesk({ folding });

@@ -12,6 +12,30 @@ export interface Click {
 /** Oldest first. */
 export const clicksInFlight = new Set<Click>();
 
+/** The threads whose typing is on its way. Its answer brings the view. */
+export const typingInFlight = new Set<string>();
+
+/** In milliseconds. */
+const QUIET_FOR = 3000;
+const quiet = new Set<{ thread: string }>();
+
+export function isQuiet(thread: string): boolean {
+  return [...quiet].some((each) => each.thread === thread);
+}
+
+/** The check of an edit is soon over, and would make the window flicker. It shows as a run only if it drags on. */
+export async function quietly<T>(thread: string, work: Promise<T>): Promise<T> {
+  const mine = { thread };
+  if (desk().view?.pausedAt === 'review') quiet.add(mine);
+  const timer = setTimeout(() => quiet.delete(mine) && void refresh(), QUIET_FOR);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+    quiet.delete(mine);
+  }
+}
+
 export function withStatuses(view: ShownThread, statuses: Record<string, Status>): ShownThread {
   let changed = false;
   const findings = view.findings.map((finding): ThreadFinding => {
@@ -33,18 +57,27 @@ function reuse<T>(old: T | undefined, fresh: T): T {
   return old !== undefined && JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
 }
 
+function reuseEach<T extends { id: string }>(old: T[] = [], fresh: T[]): T[] {
+  const byId = new Map(old.map((each) => [each.id, each]));
+  const kept = fresh.map((each) => reuse(byId.get(each.id), each));
+  return kept.length === old.length && kept.every((each, index) => each === old[index]) ? old : kept;
+}
+
 /** Shows a view, unless it is of another thread or older than the one on screen. */
 export function receive(fresh: ThreadView): void {
-  const { shown, view, selection } = desk();
+  const { shown, view } = desk();
   if (fresh.thread !== shown || (view && fresh.revision < view.revision)) return;
   const next = withStatuses(fresh, clickedStatuses(shown));
+  const isHushed = view && fresh.status === 'running' && isQuiet(shown);
   setDesk({
     view: {
       ...next,
-      findings: reuse(view?.findings, next.findings),
+      ...(isHushed && { status: 'paused', pausedAt: 'review', steps: view.steps }),
+      findings: reuseEach(view?.findings, next.findings),
+      comments: reuseEach(view?.comments, next.comments),
       blocks: reuse(view?.blocks, next.blocks),
     },
-    selection: view?.original === fresh.original ? selection : null,
+    ...(view?.original !== fresh.original && { selection: null, passage: null }),
   });
 }
 

@@ -4,14 +4,15 @@ import { desk } from './desk.ts';
 import { attempt } from './notices.ts';
 import { showOpened } from './opening.ts';
 import { loadSettings, setTheme } from './settings.ts';
-import { clicksInFlight, refresh } from './shown-thread.ts';
+import { clicksInFlight, isQuiet, refresh, typingInFlight } from './shown-thread.ts';
 import { dropThread, loadThreads, noteThread, showThread } from './threads.ts';
+import { followTyping } from './typing.ts';
 
 function threadChanged(summary: ThreadSummary): void {
-  noteThread(summary);
+  if (summary.status !== 'running' || !isQuiet(summary.thread)) noteThread(summary);
   const { shown, view } = desk();
   // A click's own answer says what it changed, at a cost that does not grow with the post.
-  const echo = clicksInFlight.size > 0 && summary.status === 'paused' && view?.status === 'paused';
+  const echo = clicksInFlight.size + typingInFlight.size > 0 && summary.status === 'paused' && view?.status === 'paused';
   if (summary.thread === shown && !echo) void refresh();
 }
 
@@ -35,6 +36,7 @@ async function catchUp(): Promise<void> {
 
 export function start(): void {
   setTheme(desk().theme);
+  followTyping();
   connect(
     { threadChanged, threadRemoved: dropThread, launched: () => void attempt(takeLaunched) },
     () => void attempt(catchUp),

@@ -3,18 +3,17 @@ import type { ThreadSummary } from '../../src/service/contract.ts';
 import { forgetHandle } from '../platform/file-handles.ts';
 import { ask } from './connection.ts';
 import { type Desk, desk, setDesk } from './desk.ts';
-import { recallHandEdit, sendHandEdit, setHandEdit } from './hand-edit.ts';
 import { attempt } from './notices.ts';
 import { remember } from './remembered.ts';
 import { refresh } from './shown-thread.ts';
+import { sendTyping } from './typing.ts';
 
 export const NARROW = matchMedia('(width < 1120px)');
 
 export function showThread(thread: string | null): void {
   if (NARROW.matches) setDesk({ sidebarToggled: false });
   if (thread === desk().shown) return;
-  void attempt(sendHandEdit);
-  const handEdit = thread ? recallHandEdit(thread) : null;
+  void attempt(sendTyping);
   const { tab } = desk();
   setDesk({
     shown: thread,
@@ -23,8 +22,9 @@ export function showThread(thread: string | null): void {
     rewriting: null,
     filter: null,
     selection: null,
-    handEdit,
-    tab: handEdit ? 'edit' : tab === 'side-by-side' ? tab : 'changes',
+    passage: null,
+    commenting: null,
+    tab: tab === 'side-by-side' ? tab : 'post',
   });
   history.replaceState(null, '', `${location.pathname}${location.search}${thread ? `#${thread}` : ''}`);
   void refresh();
@@ -58,7 +58,7 @@ export function noteThread(summary: ThreadSummary): void {
 
 export function dropThread(thread: string): void {
   news.delete(thread);
-  setHandEdit(thread, null);
+  remember(`typing:${thread}`, null);
   void forgetHandle(thread);
   setDesk({ threads: byId(Object.values(desk().threads).filter((each) => each.thread !== thread)) });
   if (desk().shown === thread) showThread(null);

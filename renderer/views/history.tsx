@@ -1,10 +1,8 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { TimelineEntry } from '../../src/service/contract.ts';
 import { Choice } from '../controls/choice.tsx';
 import { Switch } from '../controls/switch.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
-import { markUp } from '../post/markup.ts';
-import { changesBetween } from '../post/tracked-text.ts';
 import type { ShownThread } from '../state/desk.ts';
 import { act } from '../state/review.ts';
 import { count, shorten, when } from '../words.ts';
@@ -15,13 +13,9 @@ function Comparison({ view, from, to }: { view: ShownThread; from: string; to: s
     (service) => service.compare({ thread: view.thread, from, to }),
     `${from} ${to} ${view.revision}`,
   );
-  const markup = useMemo(
-    () => value && markUp({ original: value.from, changes: changesBetween(value.from, value.to) }, 'both'),
-    [value],
-  );
-  if (!markup) return <p className="placeholder">{fault}</p>;
-  if (markup.places.length === 0) return <p className="placeholder">The draft is the same at both points.</p>;
-  return <TrackedPost markup={markup} label="What changed between the two" />;
+  if (!value) return <p className="placeholder">{fault}</p>;
+  if (value.from === value.to) return <p className="placeholder">The draft is the same at both points.</p>;
+  return <TrackedPost {...value} label="What changed between the two" />;
 }
 
 interface EntryProps {
@@ -54,7 +48,7 @@ function Entry({ entry, number, compared, canGoBack, onShow }: EntryProps): Reac
           <p className="reply">{exchange.reply}</p>
         </>
       )}
-      {kind !== 'step' && (
+      {number !== undefined && (
         <div className="row">
           <button onClick={onShow}>What changed</button>
           {kind === 'pause' && !current && (
@@ -68,13 +62,20 @@ function Entry({ entry, number, compared, canGoBack, onShow }: EntryProps): Reac
   );
 }
 
-/** The pause that an entry grew from, which after going back is not the one listed before it; else the start. */
+/** Each rest in the typing is a pause. Of a run of them, only the last is listed. */
+function pointsOf(entries: TimelineEntry[]): TimelineEntry[] {
+  const pauses = entries.filter(({ kind }) => kind !== 'step');
+  return pauses.filter((entry, index) => !(entry.isEdit && pauses[index + 1]?.isEdit));
+}
+
+/** The point that an entry grew from, which after going back is not the one listed before it; else the start. */
 function pointBefore(entry: TimelineEntry, entries: TimelineEntry[]): TimelineEntry {
   const byId = new Map(entries.map((each) => [each.checkpoint, each]));
+  const points = new Set(pointsOf(entries));
   let at = entry;
   for (let parent; (parent = byId.get(at.parent ?? ''));) {
     at = parent;
-    if (at.kind !== 'step') break;
+    if (points.has(at)) break;
   }
   return at;
 }
@@ -90,7 +91,7 @@ export function History({ view }: { view: ShownThread }): ReactElement {
   if (!entries || !first)
     return <p className="placeholder">{fault ?? (entries && 'Nothing has happened yet.')}</p>;
 
-  const points = entries.filter(({ kind }) => kind !== 'step');
+  const points = pointsOf(entries);
   const numbers = new Map(points.map(({ checkpoint }, index) => [checkpoint, index + 1]));
   const names = {
     [first.checkpoint]: 'The original',

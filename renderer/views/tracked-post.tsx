@@ -1,34 +1,26 @@
 import { EditorView } from '@codemirror/view';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import { blockResults } from '../post/block-results.ts';
-import { folds, turnFolds } from '../post/folds.ts';
-import type { Markup } from '../post/markup.ts';
-import { followActive, paneConfig, pointing, showMarkup, takeOverFind } from '../post/review-pane.ts';
+import { editsBetween } from '../../src/document/edits.ts';
+import { rewritesOf } from '../../src/document/rewrites.ts';
+import { folds } from '../post/folds.ts';
+import { pane, READ_ONLY, takeOverFind } from '../post/review-pane.ts';
+import { track } from '../post/tracking.ts';
 import { useDesk } from '../state/desk.ts';
 
-interface Props {
-  markup: Markup;
-  label: string;
-  /** Whether it is tied to the cards and the feedback box. */
-  live?: boolean;
-}
-
-export function TrackedPost({ markup, label, live }: Props): ReactElement {
+/** How two texts differ, to read only. The stretches in which they do not are folded. */
+export function TrackedPost({ from, to, label }: { from: string; to: string; label: string }): ReactElement {
   const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>(null);
-  const folding = useDesk((desk) => desk.folding);
+  const showsSource = useDesk((desk) => desk.showsSource);
   useLayoutEffect(() => {
-    const extra = [folds(folding), blockResults, live ? pointing : []];
-    const view = new EditorView({ ...paneConfig(markup, label, extra), parent: parent.current ?? undefined });
-    editor.current = view;
-    const stops = [takeOverFind(view), ...(live ? [followActive(view)] : []), () => view.destroy()];
-    return () => stops.forEach((stop) => stop());
-  }, [markup.original]);
-  useLayoutEffect(() => {
-    if (editor.current) showMarkup(editor.current, markup);
-  }, [markup]);
-  useLayoutEffect(() => {
-    if (editor.current) turnFolds(editor.current, folding);
-  }, [folding]);
+    const fixes = rewritesOf(from, editsBetween(from, to)).map((edit, index) => ({ ...edit, id: String(index) }));
+    const { text, tracking } = track({ original: from, fixes }, 'both');
+    const extensions = [pane(text, tracking, label), READ_ONLY, folds(true)];
+    const view = new EditorView({ doc: text, extensions, parent: parent.current ?? undefined });
+    const stop = takeOverFind(view);
+    return () => {
+      stop();
+      view.destroy();
+    };
+  }, [from, to, showsSource]);
   return <div className="post" ref={parent} />;
 }

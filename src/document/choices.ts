@@ -1,6 +1,6 @@
 import { unitOf } from './cards.ts';
 import { applyEdits, Claims } from './edits.ts';
-import { type Edit, type Finding, isFix, type Status, type ThreadFinding } from './finding.ts';
+import { type Edit, type Finding, isFix, type Range, type Status, type ThreadFinding } from './finding.ts';
 import { inReadingOrder } from './merge.ts';
 
 /** Everything that the reviewer has decided or written, as one immutable value. */
@@ -25,8 +25,14 @@ export interface Review {
 
 export type Own = Finding & Edit;
 
+/** Where in the reviewer's own `words` a query lies. Its alternatives replace all of those, and so the `edits`. */
+export interface InEdit extends Range {
+  words: string;
+  edits: string[];
+}
+
 /** `needs` names the reviewer's edits that a finding was found beside. It is shown only while they stand. */
-export type Tied<T> = T & { needs?: string[] };
+export type Tied<T> = T & { needs?: string[]; inEdit?: InEdit };
 
 export function statusOf(choices: Choices, id: string): Status {
   return choices.statuses[id] ?? 'proposed';

@@ -1,6 +1,6 @@
 /** Turns what the reviewer writes on the draft into edits of the original. */
 import { unitOf } from './cards.ts';
-import { type Choices, compose, draftOf, fixesIn, type Own, type Review, withStatuses } from './choices.ts';
+import { type Choices, compose, draftOf, fixesIn, type Own, type Review, type Tied, withStatuses } from './choices.ts';
 import { Claims, DraftMap, editsBetween } from './edits.ts';
 import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from './finding.ts';
 import { foldEdits } from './fold.ts';
@@ -47,17 +47,36 @@ export function withDraftEdits(
   return adopt(findings, choices, edits, new Set(folded.flatMap(({ absorbed }) => absorbed)));
 }
 
+/** Folding a flag back to the original grows it over the edits that it cuts into. This notes where it lay. */
+export function placedInEdits(edited: string, map: DraftMap<Own>, flags: readonly Flag[]): Tied<Flag>[] {
+  return flags.map((flag) => {
+    const touched = map.touchedBy(flag);
+    if (touched.length === 0) return flag;
+    const from = Math.min(flag.start, ...touched.map(({ draft }) => draft.start));
+    const words = edited.slice(from, Math.max(flag.end, ...touched.map(({ draft }) => draft.end)));
+    const edits = touched.map(({ edit }) => edit.id);
+    return { ...flag, inEdit: { words, start: flag.start - from, end: flag.end - from, edits } };
+  });
+}
+
 function withPick(
   original: string,
   findings: readonly ThreadFinding[],
   choices: Choices,
-  picked: ThreadFinding,
+  picked: Tied<ThreadFinding>,
   text: string,
 ): Choices {
-  const { status: _status, group, ...finding } = picked;
+  const { status: _status, group, inEdit, ...finding } = picked;
   const replacement = finding.alternatives.includes(text)
     ? text
     : withLineEnd(text, lineEndAt(original, picked.start));
+  const mended = fixesIn(findings).filter(({ id }) => inEdit?.edits.includes(id));
+  const [first] = mended;
+  // A slip that is mended in an edit leaves that edit what it was, and whose it was.
+  if (first) {
+    const made = identifier(original)({ ...first, start: picked.start, end: picked.end, replacement, alternatives: [] });
+    return withStatuses(adopt(findings, choices, [{ ...made, replacement }], new Set(mended)), { [made.id]: 'accepted' });
+  }
   const offered = [finding.replacement ?? [], finding.alternatives]
     .flat()
     .filter((other) => other !== replacement);

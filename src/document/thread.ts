@@ -135,6 +135,8 @@ export interface TimelineEntry {
   round: number;
   /** What led here, in the editor's words. */
   label: string;
+  /** It follows a hand edit. */
+  isEdit: boolean;
   exchange: Exchange | null;
   /** How many fixes the draft held; `null` before there was a draft. */
   changes: number | null;

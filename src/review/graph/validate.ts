@@ -2,6 +2,7 @@
 import { applyEdits, DraftMap } from '../../document/edits.ts';
 import { type CheckResult, combineResults } from '../../document/finding.ts';
 import { foldFlags } from '../../document/fold.ts';
+import { placedInEdits } from '../../document/own-edits.ts';
 import { hashOf } from '../../store/hash.ts';
 import { checkCode, type CodeResult } from '../checking/code-check.ts';
 import type { Subject } from '../checking/jobs.ts';
@@ -27,7 +28,7 @@ export function editedPost(state: ReviewState, run: Run): Edited {
     ...run.subject(text, state.input.flavour),
     map,
     toOriginal: ({ flags, notes, failures }) => ({
-      flags: tieTo(edits, foldFlags(text, map, flags)),
+      flags: tieTo(edits, foldFlags(text, map, placedInEdits(text, map, flags))),
       notes,
       failures,
     }),

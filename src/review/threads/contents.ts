@@ -1,5 +1,5 @@
 /** Reads what a checkpoint's references stand for. */
-import type { Finding } from '../../document/finding.ts';
+import { type Finding, isFix } from '../../document/finding.ts';
 import { isUndone } from '../../document/effect.ts';
 import { identifier } from '../../document/identify.ts';
 import { settle } from '../../document/merge.ts';
@@ -52,7 +52,11 @@ export function mergeChecked(
 ): Tied<Finding>[] {
   const identify = identifier(original);
   const settled: Checked['flags'] = settle(original, [...text.flags, ...code.flags]);
-  const fresh = settled.map((flag) => ({ ...identify(flag), ...(flag.needs ? { needs: flag.needs } : {}) }));
+  const fresh = settled.map(({ needs, inEdit, ...flag }) => ({
+    ...identify(flag),
+    ...(needs && { needs }),
+    ...(inEdit && !isFix(flag) && { inEdit }),
+  }));
   return keepDecided(fresh, merged, choices);
 }
 

@@ -14,6 +14,8 @@ import type { Workspace } from './workspace.ts';
 /** What holds for one run alone, and so is in no checkpoint: a crash must not leave a consent behind. */
 export interface Orders {
   runCode?: boolean;
+  /** Code that is half typed must not run, even in a trusted folder. */
+  isTyping?: boolean;
   retry?: boolean;
   /** The reviewer stopped the feedback that the thread is about to apply. */
   dropFeedback?: boolean;
@@ -42,7 +44,7 @@ export class Run {
     const options = { ...(isInApp ? optionsFrom(settingsIn(store), row.path) : {}), ...row.options };
     // A model goes with its own server: the thread's model is never sent to the one in the settings.
     if (row.options.model) options.baseUrl = row.options.baseUrl;
-    options.runCode ||= orders.runCode;
+    options.runCode = !orders.isTyping && (options.runCode || orders.runCode);
     this.workspace = workspace;
     this.thread = thread;
     this.store = store;

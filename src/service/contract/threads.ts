@@ -31,6 +31,9 @@ export interface Opened {
   errors: { path: string; message: string }[];
 }
 
+/** An image as a `data:` address, or why it is not shown. */
+export type Picture = { src: string } | { why: string };
+
 export interface FileReport {
   path: string;
   error?: string;
@@ -49,6 +52,8 @@ export interface ThreadMethods extends CommentMethods {
   /** Newest first. The search looks at names, paths and the posts' text. */
   threads(input?: { search?: string }): Promise<ThreadSummary[]>;
   thread(input: { thread: string }): Promise<ThreadView>;
+  /** An image that the post names, if it is a file within the blog. */
+  picture(input: { thread: string; address: string }): Promise<Picture>;
   rename(input: { thread: string; name: string }): Promise<void>;
   remove(input: { thread: string }): Promise<void>;
 

@@ -13,6 +13,7 @@ export const THREAD_INPUTS: Inputs<ThreadMethods> = {
     .nullish()
     .transform((input) => input ?? undefined),
   thread,
+  picture: thread.extend({ address: text.max(4000) }),
   rename: thread.extend({ name: filled.max(300) }),
   remove: thread,
   decide: thread.extend({ ids: z.array(text), status: z.enum(['proposed', 'accepted', 'rejected']) }),

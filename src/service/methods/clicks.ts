@@ -5,6 +5,7 @@ import { StetError } from '../../document/stet-error.ts';
 import type { Request, ReviewState } from '../../review/graph/state.ts';
 import { adoptChoices, type Contents } from '../../review/threads/contents.ts';
 import { tally } from '../../review/threads/records.ts';
+import type { Orders } from '../../review/threads/run.ts';
 import type { ThreadView } from '../contract.ts';
 import { alreadySaved, type Desk } from './desk.ts';
 
@@ -57,7 +58,7 @@ export function click(
 }
 
 /** Sends the thread back to the checks after an edit, and gives it as it is at the next pause. */
-export async function recheck(desk: Desk, thread: string, request: Request): Promise<ThreadView> {
+export async function recheck(desk: Desk, thread: string, request: Request, orders: Orders = {}): Promise<ThreadView> {
   const { store, runner, views } = desk;
   const checks = waiting.get(desk) ?? new Map<string, Promise<void>>();
   waiting.set(desk, checks);
@@ -65,7 +66,7 @@ export async function recheck(desk: Desk, thread: string, request: Request): Pro
     checks.get(thread) ??
     runner.inTurn(thread, async (turn) => {
       checks.delete(thread);
-      if (store.threads.get(thread).status !== 'saved') await runner.answer(turn, 'edit', request);
+      if (store.threads.get(thread).status !== 'saved') await runner.answer(turn, 'edit', request, orders);
     });
   if (request.kind === 'check') checks.set(thread, check);
   try {

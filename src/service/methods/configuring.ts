@@ -1,5 +1,6 @@
 import type { ReviewService, SettingsView } from '../contract.ts';
 import { ownStyleIn, settingsIn } from '../../review/settings.ts';
+import { webFetch } from '../../web/network.ts';
 import type { Desk } from './desk.ts';
 
 type Methods = Pick<ReviewService, 'settings' | 'updateSettings' | 'setKey' | 'listModels' | 'testModel'>;
@@ -32,12 +33,12 @@ export function configuring({ store, key }: Desk): Methods {
 
     async listModels({ baseUrl }) {
       const { listModels } = await import('../../model/index.ts');
-      return listModels({ baseUrl, key: (await key.get()).key });
+      return listModels({ baseUrl, key: (await key.get()).key, fetch: webFetch });
     },
 
     async testModel({ baseUrl, name }) {
       const { testConnection } = await import('../../model/index.ts');
-      return testConnection({ baseUrl, name, key: (await key.get()).key });
+      return testConnection({ baseUrl, name, key: (await key.get()).key, fetch: webFetch });
     },
   };
 }

@@ -33,7 +33,7 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
   async function step(thread: string, way: 'undo' | 'redo'): Promise<ThreadView> {
     const { state, before, after } = await click(desk, thread, () => store.choices[way](thread));
     const isSame = JSON.stringify(before.choices.edits) === JSON.stringify(after.choices.edits);
-    return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' });
+    return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' }, { isTyping: true });
   }
 
   function remember({ rule, original }: ThreadFinding, how: 'dictionary' | 'never'): void {

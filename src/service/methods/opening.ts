@@ -12,10 +12,11 @@ import type { Opened, ReviewOptions, ReviewService, ThreadSummary } from '../con
 import { addThread, type Row } from '../../review/threads/records.ts';
 import { STOPPED } from '../../review/threads/runner.ts';
 import type { Desk } from './desk.ts';
+import { pictures } from './pictures.ts';
 
 type Methods = Pick<
   ReviewService,
-  'open' | 'openContent' | 'openSample' | 'threads' | 'thread' | 'rename' | 'remove'
+  'open' | 'openContent' | 'openSample' | 'threads' | 'thread' | 'picture' | 'rename' | 'remove'
 >;
 
 /** A copy in the data folder that still holds the sample, so that saving it is as real as any save. */
@@ -85,6 +86,7 @@ export function opening(desk: Desk, proceed: ReviewService['proceed']): Methods 
   }
 
   return {
+    ...pictures(desk),
     open,
 
     async openContent({ name, base64, options = {} }) {

@@ -114,6 +114,7 @@ export function timeTravel({ store, runner, views }: Desk): Methods {
           kind,
           round,
           label: labels[kind],
+          isEdit: kind === 'pause' && cause === 'edit',
           exchange:
             hasDraft && cause === 'feedback' ? (conversationOf(store, thread, state).at(-1) ?? null) : null,
           changes: hasDraft

@@ -4,7 +4,7 @@ import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import { markdownLook } from './markdown-look.ts';
 
 /** What every view of a post's source has. Control and direction characters are shown, never obeyed. */
-export function page(text: string, label: string): Extension {
+export function editorBasics(text: string, label: string): Extension {
   return [
     markdownLook(text),
     EditorView.lineWrapping,
@@ -16,6 +16,8 @@ export function page(text: string, label: string): Extension {
       previous: 'Previous',
       'match case': 'Match case',
       'by word': 'Whole words',
+      replace: 'Replace',
+      'replace all': 'Replace all',
     }),
     keymap.of(searchKeymap),
   ];

@@ -1,0 +1,129 @@
+/** Headings, paragraphs, lists, quotes, fences and front matter. */
+import { Decoration } from '@codemirror/view';
+import type { SyntaxNode } from '@lezer/common';
+import { settingsOf, TITLE_LINE } from '../../../src/document/about.ts';
+import { day } from '../../words.ts';
+import { label } from '../drawn.ts';
+import type { Span } from '../tracking.ts';
+import { drawInline } from './inline.ts';
+import { type Sheet, spanOf } from './sheet.ts';
+import { drawTable } from './table.ts';
+import { drawHtmlBlock } from './tags.ts';
+
+/** A line break within a paragraph, shown as the space that a reader of the page will see. */
+export const JOINT = Decoration.replace({ widget: label('', ' ') });
+
+/** A line that a generator reads by itself, or that ends in a hard break. */
+const ENDS_LINE = /^[\s>]*(?:[|#]|!!!|\?\?\?|===|:::|@@|@def |~~~|\[\^\S+\]:|\[!\w+\])|(?: {2}|\\|\$\$|<br ?\/?>|[%>]\}\}?)$/;
+const STARTS_LINE = /^(?:[|#•]|!\[|!!!|:::|: |@@|@def |~~~|\$\$|\{[{%:]|\[\^\S+\]:|[-*+] |\d+\. )/;
+
+function drawParagraph(sheet: Sheet, node: SyntaxNode, depth: number): void {
+  const { doc } = sheet.state;
+  const formulas = node.getChildren('Math').filter((math) => sheet.text(math).startsWith('$$'));
+  const indent = (at: number): void => {
+    if (depth > 0) sheet.line(at, 'md-listed', `--depth: ${depth}`);
+  };
+  let line = doc.lineAt(node.from);
+  const lead = { from: line.from, to: node.from };
+  if (/^[ \t]+$/.test(sheet.text(lead)) && sheet.fold(lead, lead)) indent(node.from);
+  while (line.to < node.to) {
+    const before = line;
+    line = doc.line(line.number + 1);
+    if (formulas.some(({ from, to }) => from < line.from && to > line.from)) continue;
+    const start = line.from + line.text.search(/[^\s>]|$/);
+    const joint = { from: before.to - (/\S $/.test(before.text) ? 1 : 0), to: start };
+    const flows = !ENDS_LINE.test(before.text) && !STARTS_LINE.test(doc.sliceString(start, start + 30));
+    const around = { from: joint.from - 1, to: joint.to + 1 };
+    if (flows && !sheet.isChanged(joint) && !sheet.isMarked(joint, around)) sheet.inner.push(JOINT.range(joint.from, joint.to));
+    else if (sheet.fold({ from: line.from, to: start - 1 }, { from: line.from, to: start })) indent(start);
+  }
+  drawInline(sheet, node);
+}
+
+function drawHeading(sheet: Sheet, node: SyntaxNode): void {
+  const marks = node.getChildren('HeaderMark').map(({ from, to }) => {
+    if (from === node.from) return { from, to: Math.min(node.to, to + 1) };
+    return { from: from - 1, to };
+  });
+  sheet.fold(node, ...marks);
+  drawInline(sheet, node);
+}
+
+function drawListMark(sheet: Sheet, mark: SyntaxNode, depth: number): void {
+  const line = sheet.state.doc.lineAt(mark.from);
+  const before = sheet.text({ from: line.from, to: mark.from });
+  const from = before.trim() === '' ? line.from : mark.from;
+  const to = mark.to + sheet.text({ from: mark.to, to: line.to }).search(/\S|$/);
+  const written = sheet.text(mark);
+  const widget = label('md-bullet', /\d/.test(written) ? written : '•');
+  sheet.line(from, 'md-listed first', `--depth: ${depth}`);
+  sheet.fold({ from, to: to - 1 }, { from, to, widget });
+}
+
+function drawFence(sheet: Sheet, node: SyntaxNode): void {
+  for (const mark of node.getChildren('CodeMark')) {
+    const line = sheet.state.doc.lineAt(mark.from);
+    const fence = { from: mark.from, to: line.to };
+    const language = /[\w+#-]+/.exec(sheet.text({ from: mark.to, to: line.to }))?.[0] ?? '';
+    const isQueried = sheet.isMarked(fence, node);
+    if (!isQueried && sheet.fold(line, spanOf(fence, label('md-language', language)))) sheet.line(line.from, 'md-fence');
+  }
+}
+
+/** Shown as a theme would show it: the title, with the author and the date below. */
+function drawFrontMatter(sheet: Sheet, node: SyntaxNode): void {
+  const source = sheet.text(node);
+  const [from, to] = TITLE_LINE.exec(source)?.indices?.[2] ?? [];
+  if (from === undefined || to === undefined) return;
+  const { author, date } = settingsOf(source);
+  const byline = [author, date && day(date)].filter(Boolean).join(' · ') || 'Front matter';
+  const parts = [{ from: 0, to: from }, { from: to, to: node.to, widget: label('md-byline', byline) }];
+  const isOpen = sheet.hasCursor(node) && !sheet.hasCursor({ from, to });
+  if (isOpen || parts.some((part) => sheet.isChanged(part) || sheet.isMarked(part, { from: 0, to: Infinity }))) return;
+  for (const part of parts) sheet.replace(part);
+  sheet.line(0, 'md-title');
+}
+
+function drawQuoteMarks(sheet: Sheet, quote: Span): void {
+  const { doc } = sheet.state;
+  for (let number = doc.lineAt(quote.from).number; number <= doc.lineAt(quote.to).number; number++) {
+    const { from, text } = doc.line(number);
+    const to = from + (/^ {0,3}(?:> ?)+/.exec(text)?.[0].length ?? 0);
+    const isCovered = sheet.inner.some((each) => each.value.point && each.from < to && each.to > from);
+    if (!isCovered) sheet.fold({ from, to: to === from + text.length ? to : to - 1 }, { from, to });
+  }
+}
+
+/** `depth` counts the lists that the block is in. */
+export function drawBlock(sheet: Sheet, node: SyntaxNode, depth = 0): void {
+  const drawChildren = (within: number): void => {
+    for (let child = node.firstChild; child; child = child.nextSibling) drawBlock(sheet, child, within);
+  };
+  switch (node.name) {
+    case 'Paragraph':
+      return drawParagraph(sheet, node, depth);
+    case 'BulletList':
+    case 'OrderedList':
+      return drawChildren(depth + 1);
+    case 'ListItem':
+      return drawChildren(depth);
+    case 'ListMark':
+      return drawListMark(sheet, node, depth);
+    case 'Blockquote':
+      drawChildren(depth);
+      return drawQuoteMarks(sheet, node);
+    case 'FencedCode':
+      return drawFence(sheet, node);
+    case 'Table':
+      return drawTable(sheet, node);
+    case 'HTMLBlock':
+    case 'CommentBlock':
+      return drawHtmlBlock(sheet, node);
+    case 'HorizontalRule':
+      return void sheet.fold(node, spanOf(node, label('md-rule', '')));
+    case 'FrontMatter':
+      return drawFrontMatter(sheet, node);
+    default:
+      if (node.name.includes('Heading')) drawHeading(sheet, node);
+  }
+}

@@ -1,0 +1,53 @@
+/** Typing in the post. Undo is the thread's own, so that one list holds clicks and typing, and outlives a restart. */
+import { defaultKeymap } from '@codemirror/commands';
+import { type ChangeSet, EditorSelection, type Extension } from '@codemirror/state';
+import { type Command, EditorView, keymap } from '@codemirror/view';
+import { redo, undo } from '../state/review.ts';
+import { typed } from '../state/typing.ts';
+import { setTracking } from './review-fields.ts';
+
+/** Puts marks around the selection, or takes away those that are there. */
+function wrap(mark: string): Command {
+  return (editor) => {
+    const { state } = editor;
+    const { from, to, empty } = state.selection.main;
+    if (empty || state.readOnly) return true;
+    const size = mark.length;
+    const isWrapped = state.sliceDoc(Math.max(0, from - size), from) === mark && state.sliceDoc(to, to + size) === mark;
+    const changes = isWrapped
+      ? [{ from: from - size, to: from }, { from: to, to: to + size }]
+      : [{ from, insert: mark }, { from: to, insert: mark }];
+    const shift = isWrapped ? -size : size;
+    editor.dispatch({ changes, selection: EditorSelection.range(from + shift, to + shift), userEvent: 'input' });
+    return true;
+  };
+}
+
+/** These would go round the window's own keys, or add cursors that a review has no use for. */
+const NOT_WANTED = /^(?:Mod-Enter|Mod-i|Mod-Alt-Arrow\w+|Mod-\/|Shift-Mod-k|Escape)$/;
+
+export const writing: Extension = [
+  keymap.of([
+    { key: 'Mod-b', run: wrap('**') },
+    { key: 'Mod-i', run: wrap('_') },
+    ...defaultKeymap.filter(({ key = '' }) => !NOT_WANTED.test(key)),
+  ]),
+  EditorView.domEventHandlers({
+    beforeinput({ inputType }) {
+      if (!inputType.startsWith('history')) return false;
+      void (inputType === 'historyUndo' ? undo() : redo());
+      return true;
+    },
+  }),
+  EditorView.updateListener.of(({ transactions }) => {
+    for (const { docChanged, effects, changes } of transactions)
+      if (docChanged && !effects.some((effect) => effect.is(setTracking))) typed(changes);
+  }),
+];
+
+/** After an undo, the cursor goes to what was undone. */
+export function goToChange(editor: EditorView, changes: ChangeSet): void {
+  let anchor: number | undefined;
+  changes.iterChangedRanges((_from, _to, _start, end) => (anchor ??= end));
+  if (anchor !== undefined) editor.dispatch({ selection: { anchor }, scrollIntoView: true });
+}

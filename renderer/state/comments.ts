@@ -1,0 +1,35 @@
+import { WHOLE_POST } from '../../src/document/comments.ts';
+import type { ThreadFinding } from '../../src/service/contract.ts';
+import { desk, NEW_COMMENT, type NewComment, setDesk } from './desk.ts';
+import { act } from './review.ts';
+
+function begin(commenting: NewComment): void {
+  const { view, tab, filter } = desk();
+  if (!view || tab === 'history') return;
+  setDesk({ commenting, filter: filter === 'comments' ? filter : null, active: { id: NEW_COMMENT, by: 'post' } });
+}
+
+/** On what is selected, or else on the whole post. */
+export function beginComment(): void {
+  begin({ ...(desk().passage ?? { ...WHOLE_POST, quote: '' }), text: '' });
+}
+
+/** A query hands its question on to the author, in words that the reviewer may still change. */
+export function commentOn({ id, start, end, original, message, replacement }: ThreadFinding): void {
+  begin({ start, end, quote: original, finding: id, text: replacement === null ? message : '' });
+}
+
+export async function postComment(text: string): Promise<void> {
+  const { commenting } = desk();
+  if (!commenting) return;
+  const { start, end, quote, finding } = commenting;
+  const view = await act((service, thread) => {
+    const isStillFound = finding !== undefined && desk().view?.findings.some(({ id }) => id === finding);
+    return service.comment({ thread, text, on: isStillFound ? { finding } : { start, end, quote } });
+  });
+  if (view) setDesk({ commenting: null, selection: null, active: { id: view.comment, by: 'keys' } });
+}
+
+export function cancelComment(): void {
+  setDesk({ commenting: null });
+}

@@ -1,0 +1,32 @@
+import type { Extension } from '@codemirror/state';
+import { showTooltip } from '@codemirror/view';
+import { MessageSquarePlus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { createPortal } from 'react-dom';
+import { cursorField } from '../post/cursor.ts';
+import { beginComment } from '../state/comments.ts';
+import { useDesk } from '../state/desk.ts';
+
+/** Floats `holder` over a selection, once the mouse has let go of it. */
+export function overSelection(holder: HTMLElement): Extension {
+  const create = (): { dom: HTMLElement; offset: { x: number; y: number } } => ({ dom: holder, offset: { x: 0, y: 6 } });
+  return showTooltip.compute([cursorField, 'selection'], (state) => {
+    const { from, to, empty } = state.selection.main;
+    const cursor = state.field(cursorField);
+    return empty || cursor?.from !== from || cursor.to !== to ? null : { pos: from, end: to, above: true, create };
+  });
+}
+
+export function SelectionBar({ holder }: { holder: HTMLElement }): ReactElement | null {
+  const isWanted = useDesk(({ passage, commenting }) => passage !== null && commenting === null);
+  if (!isWanted) return null;
+  return createPortal(
+    <div className="selection-bar" role="toolbar" aria-label="Selection" onMouseDown={(event) => event.preventDefault()}>
+      <button className="quiet" onClick={beginComment}>
+        <MessageSquarePlus />
+        Comment
+      </button>
+    </div>,
+    holder,
+  );
+}
