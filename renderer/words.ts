@@ -10,7 +10,7 @@ const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone:
 
 /** The sidebar and the margin say the same of a post. */
 export function toDecide(cards: number): string {
-  return cards === 0 ? 'All decided' : `${NUMBER.format(cards)} to decide`;
+  return cards === 0 ? 'Nothing to decide' : `${NUMBER.format(cards)} to decide`;
 }
 
 /** A date such as `2026-03-14`. */

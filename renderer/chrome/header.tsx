@@ -5,7 +5,7 @@ import { Menu, type MenuItem } from '../controls/menu.tsx';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
 import { act, redo, undo } from '../state/review.ts';
 import { askToSave, saveAndNext, saveAs } from '../state/saving.ts';
-import { nextInQueue } from '../state/threads.ts';
+import { nextInQueue } from '../state/queue.ts';
 import { count } from '../words.ts';
 import { SidebarToggle } from './sidebar-toggle.tsx';
 
@@ -44,8 +44,7 @@ function SaveButtons({ view }: { view: ShownThread }): ReactElement {
     ({ replacement, status }) => replacement !== null && status !== 'rejected',
   ).length;
   const ready = view.status === 'paused' && view.pausedAt === 'review';
-  const label =
-    changes > 0 ? `Save ${count(changes, 'change')}` : ready ? 'Save unchanged' : 'Save';
+  const label = changes > 0 ? `Save ${count(changes, 'change')}` : ready ? 'Save unchanged' : 'Save';
   return (
     <>
       {hasNext && (

@@ -1,52 +1,11 @@
-import { Keyboard, Plus, Search, Settings, X } from 'lucide-react';
+import { Keyboard, Plus, Search, Settings } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { ThreadSummary } from '../../src/service/contract.ts';
 import { IconButton } from '../controls/icon-button.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { openDialog, setDesk, useDesk } from '../state/desk.ts';
-import { queued, setQueue, showThread, unqueued } from '../state/threads.ts';
-import { count } from '../words.ts';
-import { ThreadRow } from './thread-row.tsx';
-
-function Rows({ label, summaries }: { label: string; summaries: ThreadSummary[] }): ReactElement {
-  return (
-    <ul aria-label={label}>
-      {summaries.map((summary) => (
-        <ThreadRow key={summary.thread} summary={summary} />
-      ))}
-    </ul>
-  );
-}
-
-function Queue({ summaries }: { summaries: ThreadSummary[] }): ReactElement | null {
-  const unopened = useDesk((desk) => desk.unopened);
-  const total = summaries.length;
-  if (total + unopened.length === 0) return null;
-  const checked = summaries.filter(({ status }) => status !== 'running').length;
-  const [done, verb] =
-    checked < total
-      ? [checked, 'checked']
-      : [summaries.filter(({ status }) => status === 'saved').length, 'saved'];
-  return (
-    <>
-      <div className="group-head">
-        <h2>Queue</h2>
-        <span>{`${done} of ${total} ${verb}`}</span>
-        <IconButton icon={X} label="Put the queue away" onClick={() => setQueue([])} />
-      </div>
-      <progress aria-label="Progress of the queue" value={done} max={total || 1} />
-      <Rows label="Queue" summaries={summaries} />
-      {unopened.length > 0 && (
-        <details className="unopened">
-          <summary>{count(unopened.length, 'file')} could not be read</summary>
-          {unopened.map(({ path, message }) => (
-            <p key={path}>{message}</p>
-          ))}
-        </details>
-      )}
-    </>
-  );
-}
+import { showThread, unqueued } from '../state/threads.ts';
+import { Queue } from './queue.tsx';
+import { Rows } from './thread-row.tsx';
 
 function Matches({ search }: { search: string }): ReactElement | null {
   const threads = useDesk((desk) => desk.threads);
@@ -63,13 +22,10 @@ function Matches({ search }: { search: string }): ReactElement | null {
 function Lists(): ReactElement {
   const threads = useDesk((desk) => desk.threads);
   const queue = useDesk((desk) => desk.queue);
-  const [inQueue, others] = useMemo(
-    () => [queued({ queue, threads }), unqueued({ queue, threads })] as const,
-    [queue, threads],
-  );
+  const others = useMemo(() => unqueued({ queue, threads }), [queue, threads]);
   return (
     <>
-      <Queue summaries={inQueue} />
+      <Queue />
       {others.length > 0 && (
         <>
           <div className="group-head">
@@ -78,7 +34,7 @@ function Lists(): ReactElement {
           <Rows label="Threads" summaries={others} />
         </>
       )}
-      {inQueue.length + others.length === 0 && (
+      {Object.keys(threads).length === 0 && (
         <p className="hint">Each post that you review gets a thread here.</p>
       )}
     </>

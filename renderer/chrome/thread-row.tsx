@@ -1,12 +1,14 @@
 import { CircleAlert, CircleCheck, CirclePause } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { minutesToRead } from '../../src/document/about.ts';
 import { CATEGORIES } from '../../src/document/finding.ts';
 import type { ThreadSummary } from '../../src/service/contract.ts';
 import { useDesk } from '../state/desk.ts';
+import { fileNameOf, titleOf } from '../state/queue.ts';
 import { showThread } from '../state/threads.ts';
-import { CATEGORY_NAMES, count, when } from '../words.ts';
+import { CATEGORY_NAMES, count, day, toDecide } from '../words.ts';
 
-function Standing({ summary: { status, counts } }: { summary: ThreadSummary }): ReactElement {
+function Standing({ summary: { status, counts, undecided } }: { summary: ThreadSummary }): ReactElement {
   if (status === 'running')
     return (
       <>
@@ -36,12 +38,11 @@ function Standing({ summary: { status, counts } }: { summary: ThreadSummary }): 
       </>
     );
   const found = CATEGORIES.filter((category) => counts[category] > 0);
-  if (found.length === 0) return <>No findings</>;
-  const total = found.reduce((sum, category) => sum + counts[category], 0);
-  const detail = found.map((category) => `${CATEGORY_NAMES[category]} ${counts[category]}`).join(', ');
+  if (undecided === 0) return <>{toDecide(0)}</>;
+  const detail = found.map((category) => CATEGORY_NAMES[category]).join(', ');
   return (
     <>
-      {count(total, 'finding')}
+      {toDecide(undecided)}
       <span className="dots" role="img" aria-label={detail} title={detail}>
         {found.map((category) => (
           <span key={category} className={`dot ${category}`} />
@@ -51,16 +52,11 @@ function Standing({ summary: { status, counts } }: { summary: ThreadSummary }): 
   );
 }
 
-/** Many blogs call every post index.md, and it is the folder that tells them apart. */
-function nameOf({ name, path }: ThreadSummary): string {
-  const parts = (/^_?(index|readme)\.\w+$/i.test(name) && path ? path : name).split(/[\\/]/);
-  const file = parts.at(-1) ?? name;
-  if (/^_?(index|readme)\.\w+$/i.test(file)) return parts.slice(-2).join('/');
-  return path === null && /\.\w+$/.test(file) ? file : name;
-}
-
-export const ThreadRow = memo(function ThreadRow({ summary }: { summary: ThreadSummary }): ReactElement {
+const ThreadRow = memo(function ThreadRow({ summary }: { summary: ThreadSummary }): ReactElement {
   const current = useDesk((desk) => desk.shown === summary.thread);
+  const { date, author, words } = summary.about;
+  const [title, file] = [titleOf(summary), fileNameOf(summary)];
+  const byline = [date && day(date), author].filter(Boolean).join(' · ') || (title === file ? '' : file);
   return (
     <li>
       <button
@@ -69,12 +65,27 @@ export const ThreadRow = memo(function ThreadRow({ summary }: { summary: ThreadS
         title={summary.path ?? summary.name}
         onClick={() => showThread(summary.thread)}
       >
-        <span className="name">{nameOf(summary)}</span>
+        <span className="name">{title}</span>
+        {byline && <span className="byline">{byline}</span>}
         <span className="standing">
           <Standing summary={summary} />
-          <time dateTime={summary.updatedAt}>{when(summary.updatedAt)}</time>
+          {words > 0 && (
+            <span className="length" title={count(words, 'word')}>
+              {minutesToRead(words)} min
+            </span>
+          )}
         </span>
       </button>
     </li>
   );
 });
+
+export function Rows({ label, summaries }: { label: string; summaries: ThreadSummary[] }): ReactElement {
+  return (
+    <ul aria-label={label}>
+      {summaries.map((summary) => (
+        <ThreadRow key={summary.thread} summary={summary} />
+      ))}
+    </ul>
+  );
+}

@@ -11,8 +11,8 @@ import { STEP_NAMES } from '../words.ts';
 import { GraphPicture } from './graph-picture.tsx';
 
 const BREAKPOINTS: [Breakpoint, string][] = [
-  ['mergeFixes', 'Pause before merging'],
-  ['checkHtml', 'Pause before the HTML check'],
+  ['mergeFixes', 'Pause before the fixes are gathered'],
+  ['checkHtml', 'Pause before the page is checked'],
 ];
 
 export function StepsDialog({ view }: { view: ShownThread }): ReactElement {

@@ -1,4 +1,4 @@
-import type { ExportedFile, MenuCommand } from '../../src/service/contract.ts';
+import type { ExportedFile, Flavour, MenuCommand } from '../../src/service/contract.ts';
 import type { Channel } from '../../src/service/wire.ts';
 
 /** A post that came with no path. With a handle, it can be saved in place all the same. */
@@ -6,6 +6,10 @@ export interface LoosePost {
   name: string;
   read(): Promise<File>;
   handle: FileSystemFileHandle | null;
+  /** What the config of the folder that it came in says. */
+  flavour?: Flavour;
+  /** It came in a folder, and does not look like one of its posts. */
+  isLeftOut?: boolean;
 }
 
 export interface Picked {

@@ -9,12 +9,16 @@ import type {
   ThreadSummary,
   ThreadView,
 } from '../../src/service/contract.ts';
+import type { Picked } from '../platform/platform.ts';
 import { recall } from './remembered.ts';
 
 export const TABS = ['post', 'side-by-side', 'preview', 'code', 'history'] as const;
 export type Tab = (typeof TABS)[number];
 
 export type Theme = 'system' | 'light' | 'dark';
+
+export type QueueOrder = 'urgent' | 'newest' | 'oldest' | 'title' | 'author' | 'shortest';
+export type QueueFilter = 'all' | 'undecided' | 'unsaved' | 'branch' | `by ${string}`;
 
 export type Filter = Category | 'edits' | 'comments' | 'resolved';
 
@@ -44,6 +48,12 @@ export interface Desk {
   /** The threads of the folder or files that were last opened together, and the files that would not open. */
   queue: string[];
   unopened: Opened['errors'];
+  /** The files of that folder that were not taken for posts. */
+  leftOut: Picked;
+  queueOrder: QueueOrder;
+  queueFilter: QueueFilter;
+  /** The queue's threads whose files changed on this git branch; `null` where there is no branch. */
+  onBranch: string[] | null;
   shown: string | null;
   view: ShownThread | null;
   /** The chosen finding or comment. `post` and `card` need not scroll to it, and `cursor` puts the cursor on it. */
@@ -73,6 +83,10 @@ export const useDesk = create<Desk>(() => ({
   threads: {},
   queue: recall<string[]>('queue', []),
   unopened: [],
+  leftOut: { paths: [], loose: [] },
+  queueOrder: recall<QueueOrder>('queue-order', 'urgent'),
+  queueFilter: 'all',
+  onBranch: null,
   shown: null,
   view: null,
   active: null,

@@ -10,7 +10,8 @@ import { draftOf } from './draft.ts';
 import { attempt, dismissAll, tell } from './notices.ts';
 import { recall, remember } from './remembered.ts';
 import { receive, refresh } from './shown-thread.ts';
-import { nextInQueue, showThread } from './threads.ts';
+import { nextInQueue } from './queue.ts';
+import { showThread } from './threads.ts';
 import { checkTyping, sendTyping } from './typing.ts';
 
 function exported(thread: string, as: ExportKind): Promise<ExportedFile> {
@@ -87,7 +88,9 @@ export interface SaveOptions {
 }
 
 export function undecidedFixes(view: ShownThread | null): ThreadFinding[] {
-  return view?.status === 'paused' ? view.findings.filter((each) => isFix(each) && each.status === 'proposed') : [];
+  return view?.status === 'paused'
+    ? view.findings.filter((each) => isFix(each) && each.status === 'proposed')
+    : [];
 }
 
 /** A fix that nobody has looked at is not written without a word. */

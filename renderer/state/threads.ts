@@ -1,9 +1,10 @@
-/** The list of threads and the queue. */
+/** The list of threads. */
 import type { ThreadSummary } from '../../src/service/contract.ts';
 import { forgetHandle } from '../platform/file-handles.ts';
 import { ask } from './connection.ts';
 import { type Desk, desk, setDesk } from './desk.ts';
 import { attempt } from './notices.ts';
+import { lookAtBranch, queued } from './queue.ts';
 import { remember } from './remembered.ts';
 import { refresh } from './shown-thread.ts';
 import { sendTyping } from './typing.ts';
@@ -34,8 +35,16 @@ function byId(summaries: Iterable<ThreadSummary>): Desk['threads'] {
   return Object.fromEntries([...summaries].map((summary) => [summary.thread, summary]));
 }
 
+/** Higher is newer. The order is the service's own, since the clock may have been set back. */
+const recency = new Map<string, number>();
+let latest = 0;
+
 export async function loadThreads(): Promise<void> {
-  setDesk({ threads: byId(await ask((service) => service.threads({}))) });
+  const summaries = await ask((service) => service.threads({}));
+  for (const { thread } of summaries.toReversed()) recency.set(thread, ++latest);
+  setDesk({ threads: byId(summaries) });
+  void lookAtBranch();
+}))) });
 }
 
 /** Adds threads that the list lacks. For the others, an event may already have brought later news. */
@@ -54,6 +63,7 @@ export function noteThread(summary: ThreadSummary): void {
     }, 80);
   }
   news.set(summary.thread, summary);
+  recency.set(summary.thread, ++latest);
 }
 
 export function dropThread(thread: string): void {
@@ -64,39 +74,11 @@ export function dropThread(thread: string): void {
   if (desk().shown === thread) showThread(null);
 }
 
-export function setQueue(queue: string[], unopened: Desk['unopened'] = []): void {
-  remember('queue', queue);
-  setDesk({ queue, unopened });
-}
-
-const TURN: Record<ThreadSummary['status'], number> = {
-  paused: 0,
-  stopped: 1,
-  running: 2,
-  failed: 3,
-  saved: 4,
-};
-
-/** What is ready comes first, the most urgent on top; what is saved comes last. */
-export function queued({ queue, threads }: Pick<Desk, 'queue' | 'threads'>): ThreadSummary[] {
-  return queue
-    .flatMap((thread) => threads[thread] ?? [])
-    .sort((a, b) => TURN[a.status] - TURN[b.status] || b.urgency - a.urgency);
-}
-
 export function unqueued({ queue, threads }: Pick<Desk, 'queue' | 'threads'>): ThreadSummary[] {
   const inQueue = new Set(queue);
   return Object.values(threads)
     .filter(({ thread }) => !inQueue.has(thread))
-    .sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
-}
-
-/** Where "Save and next" leads. */
-export function nextInQueue(state: Pick<Desk, 'queue' | 'threads' | 'shown'>): string | undefined {
-  if (!state.shown || !state.queue.includes(state.shown)) return undefined;
-  const waits = ({ thread, status }: ThreadSummary): boolean =>
-    thread !== state.shown && status !== 'saved' && status !== 'failed';
-  return queued(state).find(waits)?.thread;
+    .sort((a, b) => (recency.get(b.thread) ?? latest) - (recency.get(a.thread) ?? latest));
 }
 
 export function showNeighbour(step: 1 | -1): void {

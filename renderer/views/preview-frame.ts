@@ -1,13 +1,13 @@
 /** Fills the preview's frame. The frame runs no script, so the window does it from outside. */
 import type { Preview } from '../../src/service/contract.ts';
-import type { Fix } from '../state/draft.ts';
 
 const LAYOUT = `
 html, body { margin: 0; padding: 0; max-width: none; }
 .stet-sides { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); }
 .stet-side { box-sizing: border-box; width: 100%; max-width: 46rem; margin: 0 auto; padding: 1.5rem 2rem 4rem; contain: paint; }
 html:has(.stet-side + .stet-side) { font-size: 14px; }
-.stet-side + .stet-side { border-left: 1px solid #8884; }`;
+.stet-side + .stet-side { border-left: 1px solid #8884; }
+.stet-chosen { border-radius: 2px; outline: 2px solid #5b82cf88; outline-offset: 5px; }`;
 
 export function fillFrame(frame: Document, preview: Preview, both: boolean, theme: string): void {
   const style = frame.querySelector('style') ?? frame.head.appendChild(frame.createElement('style'));
@@ -48,13 +48,30 @@ export function watchFrame(frame: Document): void {
   });
 }
 
-/** The page knows no findings, so a fix is found by its words. One that changes only markup is not found. */
-export function scrollToFix(frame: Document, fixes: readonly Fix[], id: string): void {
-  const words = fixes.find((fix) => fix.id === id)?.replacement.trim();
-  if (!words) return;
-  const turn = fixes.filter((fix) => fix.replacement.trim() === words).findIndex((fix) => fix.id === id);
-  const marks = [...frame.querySelectorAll('ins')].filter((mark) => mark.textContent.trim() === words);
-  const top = marks[turn]?.getBoundingClientRect().top;
-  const view = frame.defaultView;
-  if (view && top !== undefined) view.scrollBy({ top: top - view.innerHeight / 2 });
+/** Marks the block that holds a line, on each side: the original's line and the draft's, or the draft's alone. */
+export function markLines(frame: Document, lines: number[]): void {
+  for (const old of frame.querySelectorAll('.stet-chosen')) old.classList.remove('stet-chosen');
+  const sides = [...frame.querySelectorAll('.stet-side')];
+  const chosen = lines.slice(-sides.length).map((line, index) => {
+    const lineOf = (block: HTMLElement): number => Number(block.dataset.line);
+    const blocks = [...(sides[index]?.querySelectorAll<HTMLElement>('[data-line]') ?? [])];
+    // Footnotes are out of the source's order.
+    return blocks
+      .filter((block) => lineOf(block) <= line)
+      .sort((a, b) => lineOf(a) - lineOf(b))
+      .at(-1);
+  });
+  for (const block of chosen) block?.classList.add('stet-chosen');
+}
+
+export function scrollToBlock(block: Element): void {
+  for (
+    let folded = block.closest('details');
+    folded;
+    folded = folded.parentElement?.closest('details') ?? null
+  )
+    folded.open = true;
+  const { top, height } = block.getBoundingClientRect();
+  const view = block.ownerDocument.defaultView;
+  view?.scrollBy({ top: top - Math.max(24, (view.innerHeight - height) / 2) });
 }

@@ -1,14 +1,28 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { DraftMap } from '../../src/document/edits.ts';
+import { lineStarts, positionAt } from '../../src/document/lines.ts';
 import { Switch } from '../controls/switch.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
-import { standingFixes } from '../state/draft.ts';
+import { draftOf, standingFixes } from '../state/draft.ts';
 import { exportAs } from '../state/saving.ts';
-import { fillFrame, scrollToFix, watchFrame } from './preview-frame.ts';
+import { fillFrame, markLines, scrollToBlock, watchFrame } from './preview-frame.ts';
 
 const BLANK = '<!doctype html><html lang="en"><title>Preview</title>';
 
-export function Preview({ view: { thread, revision, findings } }: { view: ShownThread }): ReactElement {
+/** The line of a finding or a comment, in the original and in the draft. */
+function linesOf(view: ShownThread, id: string | undefined): number[] {
+  const found = [...view.findings, ...view.comments].find((each) => each.id === id);
+  if (!found) return [];
+  const { start } = new DraftMap(standingFixes(view.findings)).toDraft(found);
+  return [
+    positionAt(lineStarts(view.original), found.start).line,
+    positionAt(lineStarts(draftOf(view)), start).line,
+  ];
+}
+
+export function Preview({ view }: { view: ShownThread }): ReactElement {
+  const { thread, revision } = view;
   const [both, setBoth] = useState(false);
   const [allowRemote, setAllowRemote] = useState(false);
   const [frame, setFrame] = useState<Document | null>(null);
@@ -23,8 +37,12 @@ export function Preview({ view: { thread, revision, findings } }: { view: ShownT
   }, [frame, value, both, theme]);
   const active = useDesk((desk) => desk.active);
   useEffect(() => {
-    if (frame && active) scrollToFix(frame, standingFixes(findings), active.id);
-  }, [frame, active, value === undefined]);
+    if (frame) markLines(frame, linesOf(view, active?.id));
+  }, [frame, active, value, both, theme]);
+  useEffect(() => {
+    const block = frame?.querySelector('.stet-side:last-child .stet-chosen');
+    if (block) scrollToBlock(block);
+  }, [frame, active, both, value === undefined]);
   const blocked = value?.blockedRemote ?? 0;
   return (
     <>

@@ -1,4 +1,5 @@
 /** A thread as plain values: what the graph, the exports and every front end agree on. */
+import type { About } from './about.ts';
 import type { BlockResult } from './code-block.ts';
 import type { Comment } from './comments.ts';
 import type { Category, Range, ThreadFinding } from './finding.ts';
@@ -59,6 +60,10 @@ export interface ThreadSummary {
   /** `null` for a post that came as content alone. */
   path: string | null;
   name: string;
+  /** The reviewer gave the thread its name. */
+  isRenamed: boolean;
+  /** Of the original. */
+  about: About;
   status: ThreadStatus;
   updatedAt: string;
   counts: Record<Category, number>;

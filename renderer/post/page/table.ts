@@ -13,7 +13,10 @@ interface Row {
 
 function rowOf(node: SyntaxNode): Row {
   const pipes = node.getChildren('TableDelimiter').map((pipe) => spanOf(pipe));
-  const cells = [{ to: node.from }, ...pipes].map(({ to }, index) => ({ from: to, to: pipes[index]?.from ?? node.to }));
+  const cells = [{ to: node.from }, ...pipes].map(({ to }, index) => ({
+    from: to,
+    to: pipes[index]?.from ?? node.to,
+  }));
   const isEdge = ({ from, to }: Span): boolean => from === to && (from === node.from || to === node.to);
   return { node, pipes, cells: cells.filter((cell) => !isEdge(cell)) };
 }
@@ -25,8 +28,17 @@ function alignmentOf(rule: string): string {
 
 /** In per cent. A column of long texts gets more room, but not in proportion. */
 function widthsOf(sheet: Sheet, rows: Row[], columns: number): number[] {
-  const shown = (cell: Span | undefined): number => (cell ? sheet.text(cell).replace(/\]\(.*?\)/g, '').trim().length : 0);
-  const needs = Array.from({ length: columns }, (_, column) => (4 + Math.max(...rows.map(({ cells }) => shown(cells[column])))) ** 0.7);
+  const shown = (cell: Span | undefined): number =>
+    cell
+      ? sheet
+          .text(cell)
+          .replace(/\]\(.*?\)/g, '')
+          .trim().length
+      : 0;
+  const needs = Array.from(
+    { length: columns },
+    (_, column) => (4 + Math.max(...rows.map(({ cells }) => shown(cells[column])))) ** 0.7,
+  );
   const total = needs.reduce((sum, need) => sum + need);
   return needs.map((need) => Math.floor((998 * need) / total) / 10);
 }
@@ -39,22 +51,39 @@ export function drawTable(sheet: Sheet, table: SyntaxNode): void {
   const ruleLine = { from: head.node.to, to: rule.to };
   const marks = [ruleLine, ...rows.flatMap(({ pipes }) => pipes)];
   const columns = head.cells.length;
-  const isEven = rows.every(({ cells }) => cells.length <= columns && cells.every(({ from, to }) => from < to));
+  const isEven = rows.every(
+    ({ cells }) => cells.length <= columns && cells.every(({ from, to }) => from < to),
+  );
   // Its words can be edited in the grid. The cursor opens it on the rule, or outside a row's cells.
   const edges = rows.flatMap(({ node, pipes }) =>
-    [node.from, node.to].filter((at) => pipes.some(({ from, to }) => from === at || to === at)).map((at) => ({ from: at, to: at })),
+    [node.from, node.to]
+      .filter((at) => pipes.some(({ from, to }) => from === at || to === at))
+      .map((at) => ({ from: at, to: at })),
   );
   const isOpen = [spanOf(rule), ...edges].some((span) => sheet.hasCursor(span));
-  if (columns === 0 || !isEven || isOpen || marks.some((mark) => sheet.isChanged(mark) || sheet.isMarked(mark, table))) return;
+  if (
+    columns === 0 ||
+    !isEven ||
+    isOpen ||
+    marks.some((mark) => sheet.isChanged(mark) || sheet.isMarked(mark, table))
+  )
+    return;
 
-  const alignments = sheet.text(rule).match(/:?-+:?/g)?.map(alignmentOf) ?? [];
+  const alignments =
+    sheet
+      .text(rule)
+      .match(/:?-+:?/g)
+      ?.map(alignmentOf) ?? [];
   const looks = widthsOf(sheet, rows, columns).map((width, column) => {
     const attributes = { style: `width: ${width}%; text-align: ${alignments[column] ?? 'start'}` };
     return Decoration.mark({ class: 'md-cell', attributes, inclusive: true });
   });
   for (const mark of marks) sheet.replace(mark);
   for (const row of rows) {
-    sheet.line(row.node.from, row === head ? 'md-row head' : 'md-row');
+    sheet.line(
+      row.node.from,
+      `md-row${row === head ? ' head' : ''}${sheet.hasCursor(row.node) ? ' md-typing' : ''}`,
+    );
     for (const [column, { from, to }] of row.cells.entries()) {
       const look = looks[column];
       if (look) sheet.outer.push(look.range(from, to));

@@ -1,4 +1,5 @@
 import { encode, misfit, UTF8 } from '../../document/encoding.ts';
+import { notebookFault } from '../../document/notebook/cells.ts';
 import { hashOf } from '../../store/hash.ts';
 import { SaveRefused, writePost } from '../../store/write-post.ts';
 import type { Obstacle } from '../../document/thread.ts';
@@ -25,6 +26,8 @@ export async function save(state: ReviewState, run: Run): Promise<StateUpdate> {
   if (request.kind !== 'save') throw new Error('No save was asked for.');
   const { original, findings } = contentsAt(store, thread, state);
   const draft = draftOf(original, findings);
+  const fault = notebookFault(original, draft);
+  if (fault) return refused(state, run, { kind: 'unwritable', message: fault });
   const { post } = state.input;
   const form = request.asUtf8 && post.form.encoding === 'windows-1252' ? UTF8 : post.form;
   const character = misfit(draft, form.encoding);

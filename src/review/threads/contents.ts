@@ -7,7 +7,7 @@ import type { Ref } from '../../store/texts.ts';
 import type { Exchange } from '../../document/thread.ts';
 import type { Checked, CheckedCode, ReviewState, Said } from '../graph/state.ts';
 import { type Choices, compose, keepDecided, type Review, type Tied } from '../../document/choices.ts';
-import type { ReviewStore } from './records.ts';
+import { aboutOf, type ReviewStore } from './records.ts';
 
 export interface Results {
   text: Checked;
@@ -76,7 +76,8 @@ export function adoptChoices(store: ReviewStore, thread: string, state: ReviewSt
   const choices = store.texts.get(thread, ref);
   if (store.choices.current(thread)?.post !== choices.post) store.choices.clear(thread);
   store.choices.push(thread, choices);
-  store.threads.update(thread, { epoch, post: state.input.post });
+  const { post } = state.input;
+  store.threads.update(thread, { epoch, post, about: aboutOf(store, store.threads.get(thread), post) });
 }
 
 /** By default, with the choices that the checkpoint itself holds. */

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { type About, aboutPost } from '../../document/about.ts';
 import { cardsOf, isUndecided } from '../../document/cards.ts';
 import type { Comment } from '../../document/comments.ts';
 import { CATEGORIES, type Category, type ThreadFinding } from '../../document/finding.ts';
@@ -36,7 +37,8 @@ export interface Details {
   pausedAt: ThreadView['pausedAt'];
   error: string | null;
   counts: Record<Category, number>;
-  /** Absent in a thread that has not been touched since format 1. */
+  /** These two are absent in a thread that has not been touched since format 1. */
+  about?: About;
   undecided?: number;
   urgency: number;
   post: StoredPost;
@@ -73,6 +75,10 @@ export function tally(findings: readonly ThreadFinding[]): Pick<Details, 'counts
 
 export function storePost(store: ReviewStore, thread: string, { text, form, bytes }: PostFile): StoredPost {
   return { text: store.texts.put(thread, text), form, hash: hashOf(bytes) };
+}
+
+export function aboutOf(store: ReviewStore, { id, path, fileName }: Row, post: StoredPost): About {
+  return aboutPost(store.texts.get(id, post.text), path ?? fileName);
 }
 
 /** The contents that the file may have without anyone else having changed it. */
@@ -112,6 +118,7 @@ export function addThread(
     store.threads.add(thread, path, {
       name,
       fileName: name,
+      about: aboutPost(file.text, path ?? name),
       status: 'running',
       pausedAt: null,
       error: null,

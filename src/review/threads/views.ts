@@ -13,7 +13,7 @@ import {
   type Results,
   resultsOf,
 } from './contents.ts';
-import type { ReviewStore, Row } from './records.ts';
+import { aboutOf, type ReviewStore, type Row } from './records.ts';
 import type { Runner } from './runner.ts';
 
 /** What the front ends are shown of a thread. */
@@ -39,6 +39,8 @@ export class Views {
       thread,
       path,
       name,
+      isRenamed: name !== row.fileName,
+      about: row.about ?? aboutOf(this.store, row, row.post),
       status: isAbandoned ? 'stopped' : status,
       updatedAt,
       counts,

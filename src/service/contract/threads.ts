@@ -29,6 +29,8 @@ export interface Opened {
   /** One for each post, in order. Their reviews are queued, and report through `threadChanged`. */
   threads: ThreadSummary[];
   errors: { path: string; message: string }[];
+  /** Files in a folder that are pages, or are built from another file. Named by themselves, they open. */
+  leftOut?: string[];
 }
 
 /** An image as a `data:` address, or why it is not shown. */
@@ -52,6 +54,8 @@ export interface ThreadMethods extends CommentMethods {
   /** Newest first. The search looks at names, paths and the posts' text. */
   threads(input?: { search?: string }): Promise<ThreadSummary[]>;
   thread(input: { thread: string }): Promise<ThreadView>;
+  /** Those whose files differ from where their git branch left the main one; `null` if none is in a repository. */
+  changedOnBranch(input: { threads: string[] }): Promise<string[] | null>;
   /** An image that the post names, if it is a file within the blog. */
   picture(input: { thread: string; address: string }): Promise<Picture>;
   rename(input: { thread: string; name: string }): Promise<void>;

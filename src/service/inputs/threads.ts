@@ -13,6 +13,7 @@ export const THREAD_INPUTS: Inputs<ThreadMethods> = {
     .nullish()
     .transform((input) => input ?? undefined),
   thread,
+  changedOnBranch: z.object({ threads: z.array(text) }),
   picture: thread.extend({ address: text.max(4000) }),
   rename: thread.extend({ name: filled.max(300) }),
   remove: thread,

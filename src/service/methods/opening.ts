@@ -1,12 +1,15 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
+import { aboutPost } from '../../document/about.ts';
+import { type Candidate, notPosts } from '../../document/not-posts.ts';
 import { mayBePost } from '../../document/post-files.ts';
 import { messageOf, StetError } from '../../document/stet-error.ts';
-import { findPosts } from '../../store/find-posts.ts';
+import { changedOnBranch } from '../../store/branch-changes.ts';
+import { findPosts, type Found } from '../../store/find-posts.ts';
 import { hashOf } from '../../store/hash.ts';
 import { resourcePath } from '../../store/package-files.ts';
-import { realPath } from '../../store/paths.ts';
+import { isInside, realPath } from '../../store/paths.ts';
 import { type PostFile, postOf, readPost } from '../../store/read-post.ts';
 import type { Opened, ReviewOptions, ReviewService, ThreadSummary } from '../contract.ts';
 import { addThread, type Row } from '../../review/threads/records.ts';
@@ -16,7 +19,15 @@ import { pictures } from './pictures.ts';
 
 type Methods = Pick<
   ReviewService,
-  'open' | 'openContent' | 'openSample' | 'threads' | 'thread' | 'picture' | 'rename' | 'remove'
+  | 'open'
+  | 'openContent'
+  | 'openSample'
+  | 'threads'
+  | 'thread'
+  | 'changedOnBranch'
+  | 'picture'
+  | 'rename'
+  | 'remove'
 >;
 
 /** A copy in the data folder that still holds the sample, so that saving it is as real as any save. */
@@ -29,6 +40,30 @@ function sampleCopy(home: string): string {
     if (!existsSync(path)) writeFileSync(path, readFileSync(sample), { flag: 'wx' });
     if (readFileSync(path).equals(readFileSync(sample))) return path;
   }
+}
+
+/** Of what was found in folders, all that is no post. A file that cannot be read is reported when it is opened. */
+async function leftOutOf(paths: string[], found: Found[]): Promise<Set<string>> {
+  const named = new Set(paths.map((path) => resolve(path)));
+  const inFolders = found.filter(({ path, error }) => error === undefined && !named.has(resolve(path)));
+  const leftOut = new Set<string>();
+  for (const [folder = '', within] of Map.groupBy(inFolders, ({ path }) =>
+    paths.find((each) => isInside(resolve(each), resolve(path))),
+  )) {
+    const files: (Candidate & { given: string })[] = [];
+    for (const [index, { path: given }] of within.entries()) {
+      if (index % 20 === 19) await breathe();
+      const path = relative(folder, given).replaceAll(sep, '/');
+      try {
+        const text = readPost(given).text.slice(0, 20_000);
+        files.push({ given, path, text, date: aboutPost(text, path).date });
+      } catch (fault) {
+        if (!(fault instanceof StetError)) throw fault;
+      }
+    }
+    for (const { given } of notPosts(files)) leftOut.add(given);
+  }
+  return leftOut;
 }
 
 export function opening(desk: Desk, proceed: ReviewService['proceed']): Methods {
@@ -58,9 +93,11 @@ export function opening(desk: Desk, proceed: ReviewService['proceed']): Methods 
   }
 
   async function open({ paths, options = {} }: Parameters<Methods['open']>[0]): Promise<Opened> {
-    const found = findPosts(paths);
+    const all = findPosts(paths);
+    const leftOut = await leftOutOf(paths, all);
+    const found = all.filter(({ path }) => !leftOut.has(path));
     const known = Map.groupBy(openThreads(), ({ path }) => path && realPath(path));
-    const opened: Opened = { threads: [], errors: [] };
+    const opened: Opened = { threads: [], errors: [], ...(leftOut.size > 0 && { leftOut: [...leftOut] }) };
     for (const [index, { path: given, error }] of found.entries()) {
       if (index % 20 === 19) await breathe();
       try {
@@ -114,6 +151,13 @@ export function opening(desk: Desk, proceed: ReviewService['proceed']): Methods 
     },
 
     thread: ({ thread }) => views.view(thread),
+
+    async changedOnBranch({ threads }) {
+      const asked = new Set(threads);
+      const rows = store.threads.all().filter(({ id }) => asked.has(id));
+      const changed = await changedOnBranch(rows.flatMap(({ path }) => path ?? []));
+      return changed && rows.filter(({ path }) => path !== null && changed.has(path)).map(({ id }) => id);
+    },
 
     async rename({ thread, name }) {
       store.threads.update(thread, { name });

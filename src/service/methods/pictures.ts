@@ -3,19 +3,21 @@ import { findSite } from '../../store/site.ts';
 import type { ReviewService } from '../contract.ts';
 import type { Desk } from './desk.ts';
 
-/** The preview alone decides what an image may show, so it is given a post that holds just this one. */
-export function pictures({ store, runner, checkers }: Desk): Pick<ReviewService, 'picture'> {
+export function pictures({ store, runner }: Desk): Pick<ReviewService, 'picture'> {
   return {
     async picture({ thread, address }) {
+      if (/^(?:https?:)?\/\//i.test(address)) return { why: 'Remote image, not loaded' };
+      const { path } = store.threads.get(thread);
+      if (path === null) return { why: 'Image out of reach, as the post came without its folder' };
       const { post, flavour } = (await runner.head(thread)).state.input;
       const text = store.texts.get(thread, post.text);
-      const settings = text.slice(0, findFrontMatter(text)?.end ?? 0);
-      const image = /\{[{%]/.test(address) ? `![](${address})` : `![](<${address}>)`;
-      const site = findSite(store.threads.get(thread).path);
-      const request = { original: `${settings}\n\n${image}\n`, edits: [], flavour, site, allowRemote: false };
-      const { after } = await checkers.structure.call('preview', request);
-      const src = /<img [^>]*?src="(data:[^"]+)"/.exec(after)?.[1];
-      return src ? { src } : { why: /class="stet-absent"[^>]*>([^:<]+)/.exec(after)?.[1]?.replace('&#x27;', '’') ?? 'Image not found' };
+      const [{ parsePost }, { SiteImages }] = await Promise.all([
+        import('../../document/parse.ts'),
+        import('../../review/checking/previews.ts'),
+      ]);
+      // Of the post, only its front matter bears on where an address leads.
+      const settings = parsePost(text.slice(0, findFrontMatter(text)?.end ?? 0), flavour);
+      return new SiteImages(settings, findSite(path)).find(address);
     },
   };
 }
