@@ -37,6 +37,11 @@ function leadOut(text: string, start: number): string {
   return line.length < CONTEXT ? line : `${(space <= 0 ? line : line.slice(0, space)).toWellFormed()}…`;
 }
 
+/** A few words read better without the scraps of markup among them. */
+function withoutMarkup(words: string): string {
+  return words.replace(/\]\([^)…]*\)?|^(?:#+|>|[-*]) |[*`[\]]/g, '');
+}
+
 /** What a finding is about: the original's words, or the reviewer's where it was found in those. */
 export function wordsOf({ original, inEdit }: Tied<ThreadFinding>): string {
   return inEdit?.words ?? original;
@@ -56,9 +61,15 @@ function changeOf(finding: Tied<ThreadFinding>): ReactNode {
     <>
       {parts.slice(0, MOST_PARTS).map(({ start, end, replacement }, index) => (
         <Fragment key={start}>
-          {index === 0 ? leadIn(before, start, true) : shorten(before.slice(parts[index - 1]?.end, start), 3 * CONTEXT)}
-          {(end > start || after === undefined) && <Old>{withSigns(before.slice(start, end), most) || '‸'}</Old>}
-          {finding.replacement === null && end > start && after !== undefined && <span className="arrow"> → </span>}
+          {index === 0
+            ? leadIn(before, start, true)
+            : shorten(before.slice(parts[index - 1]?.end, start), 3 * CONTEXT)}
+          {(end > start || after === undefined) && (
+            <Old>{withSigns(before.slice(start, end), most) || '‸'}</Old>
+          )}
+          {finding.replacement === null && end > start && after !== undefined && (
+            <span className="arrow"> → </span>
+          )}
           {replacement && <ins>{withSigns(replacement, most)}</ins>}
           {finding.replacement === null && after !== undefined && !replacement && <small>(remove)</small>}
         </Fragment>
@@ -69,13 +80,20 @@ function changeOf(finding: Tied<ThreadFinding>): ReactNode {
 }
 
 /** A finding in small: its change, between a few of the words around it if the post's text is given. */
-export function Snippet({ finding, text: post }: { finding: Tied<ThreadFinding>; text?: string }): ReactElement {
+export function Snippet({
+  finding,
+  text: post,
+}: {
+  finding: Tied<ThreadFinding>;
+  text?: string;
+}): ReactElement {
   const text = finding.inEdit || finding.original.length > 3 * CONTEXT ? undefined : post;
+  const around = grainOf(finding) === 'word' ? String : withoutMarkup;
   return (
     <span className={`snippet${finding.category === 'code' ? ' mono' : ''}`}>
-      {text && leadIn(text, finding.start)}
+      {text && around(leadIn(text, finding.start))}
       {changeOf(finding)}
-      {text && !/[\r\n]$/.test(finding.original) && leadOut(text, finding.end)}
+      {text && !/[\r\n]$/.test(finding.original) && around(leadOut(text, finding.end))}
     </span>
   );
 }

@@ -20,7 +20,8 @@ function pointer(tag: string, className: string, id: string, text: string): Deco
 
 /** Deleted words, with a sign for each blank that would pass unseen. Only whole lines keep their breaks. */
 function asDeleted(text: string): string {
-  const cut = text.length > LONGEST_SHOWN ? `${text.slice(0, 400)} … ${text.slice(-400)}`.toWellFormed() : text;
+  const cut =
+    text.length > LONGEST_SHOWN ? `${text.slice(0, 400)} … ${text.slice(-400)}`.toWellFormed() : text;
   const shown = cut.replace(/[\u202a-\u202e\u2066-\u2069]/g, '•').split('');
   const keepsBreaks = cut.trim() !== '' && /\n$|\n[^]*\n/.test(cut);
   for (const { index, character } of whitespaceToShow(cut))
@@ -43,7 +44,11 @@ function tagOf({ state }: EditorView): 'del' | 'ins' {
 function drawMark({ from, to, id, look }: Mark, isActive: boolean): Range<Decoration> {
   const className = `${look}${isActive ? ' active' : ''}`;
   if (from === to) return pointer('span', `caret ${className}`, id, '‸').range(from);
-  return Decoration.mark({ class: className, attributes: { 'data-finding': id } }).range(from, to);
+  // Only an inclusive mark goes round a picture that stands for just its range.
+  return Decoration.mark({ class: className, attributes: { 'data-finding': id }, inclusive: true }).range(
+    from,
+    to,
+  );
 }
 
 function drawMarks({ state, viewport }: EditorView): DecorationSet {
@@ -52,7 +57,10 @@ function drawMarks({ state, viewport }: EditorView): DecorationSet {
     .field(trackingField)
     .marks.filter(({ from, to, look }) => look !== 'fix' && to >= viewport.from && from <= viewport.to)
     .filter(({ look, id, from, to }) => look !== 'settled' || (from < to && active.includes(id)));
-  return Decoration.set(shown.map((mark) => drawMark(mark, active.includes(mark.id))), true);
+  return Decoration.set(
+    shown.map((mark) => drawMark(mark, active.includes(mark.id))),
+    true,
+  );
 }
 
 function drawChanges(view: EditorView): DecorationSet {

@@ -77,6 +77,8 @@ export function receive(fresh: ThreadView): void {
       comments: reuseEach(view?.comments, next.comments),
       blocks: reuse(view?.blocks, next.blocks),
     },
+    // A notebook's source is JSON, and only the preview shows it as cells.
+    ...(!view && fresh.path?.endsWith('.ipynb') && { tab: 'preview' }),
     ...(view?.original !== fresh.original && { selection: null, passage: null }),
   });
 }

@@ -44,7 +44,6 @@ export async function loadThreads(): Promise<void> {
   for (const { thread } of summaries.toReversed()) recency.set(thread, ++latest);
   setDesk({ threads: byId(summaries) });
   void lookAtBranch();
-}))) });
 }
 
 /** Adds threads that the list lacks. For the others, an event may already have brought later news. */

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { ALL_FIXED, expect, POST, test } from './fixtures.ts';
+import { PIXEL } from './loopback.ts';
 
 async function expectNoViolation(page: Page, state: string) {
   // The preview's frame runs no script, axe's included.
@@ -21,7 +22,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no serious violation in ${colorScheme}`, async ({ stet, page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await expectNoViolation(page, 'empty');
-    await stet.review(`${POST}\n> I will definately go to [the shop](https://example.com).\n`);
+    stet.write('dot.png', PIXEL);
+    const more = '| A | B |\n| - | - |\n| $x^2$ | 2 |\n\n![](dot.png)\n\n- One <!-- note -->\n';
+    await stet.review(
+      `---\ntitle: Parcels\nauthor: Ann\n---\n\n${POST}\n> I will definately go to [the shop](https://example.com).\n\n${more}`,
+    );
+    await stet.post.getByText('tomorrow').dblclick();
+    await expectNoViolation(page, 'selection');
+    await stet.button('Comment').click();
+    await expectNoViolation(page, 'new comment');
+    await page.keyboard.type('When?\n');
     await stet.button('Accept', stet.card('recieve')).click();
     await stet.button('Reject', stet.card('seperate')).click();
     await stet.say('replace parcel with letter');
@@ -29,27 +39,35 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expectNoViolation(page, 'paused');
     for (const [tab, shows] of [
       ['Side by side', '.cm-mergeView'],
-      ['Edit', '[contenteditable=true]'],
+      ['Preview', 'iframe'],
+      ['Code', '.results'],
       ['History', '.timeline'],
     ] as const) {
       await stet.tab(tab);
       await expect(page.locator(shows)).toBeVisible();
       await expectNoViolation(page, tab);
     }
-    await stet.tab('Changes');
+    await stet.tab('Post');
+    await page.getByRole('switch', { name: 'Source' }).check();
+    await expectNoViolation(page, 'source');
     for (const [opener, shows] of [
-      ['Steps', 'Validate text'],
+      ['Steps', 'Check the words'],
+      [/^Save \d/, 'not decided'],
       ['Run the code…', 'Line '],
       ['Settings', 'Appearance'],
     ] as const) {
       await stet.button(opener).click();
       await expect(stet.dialog).toContainText(shows);
       if (opener === 'Settings') await stet.tab('Model');
-      await expectNoViolation(page, opener);
+      await expectNoViolation(page, String(opener));
       await stet.button('Close').click();
     }
     await stet.save();
     await expectNoViolation(page, 'saved');
+    for (const name of ['second.md', 'README.md']) stet.write(name, POST);
+    await stet.open(stet.blog);
+    await page.getByText('1 other file left out').click();
+    await expectNoViolation(page, 'queue');
   });
 }
 

@@ -11,7 +11,7 @@ test('a whole review takes the keyboard alone', async ({ stet, page }) => {
   await keyboard.press('Escape');
   await expect(stet.dialog).toBeHidden();
 
-  for (const key of ['j', 'j', 'k']) await keyboard.press(key);
+  for (const key of ['Escape', 'j', 'k']) await keyboard.press(key);
   await expect(stet.card('recieve')).toBeFocused();
   await keyboard.press('a');
   await keyboard.press('r');
@@ -43,61 +43,41 @@ test('findings are filtered by category, and decided by word or by rule', async 
   await expect(stet.button('Save 3 changes')).toBeVisible();
   await stet.button('Rendering 2').click();
   await expect(stet.cards).toHaveCount(2);
-  await stet.fromCardMenu(stet.cards.first(), 'Reject all 2 from this rule');
+  await stet.fromCardMenu(stet.cards.first(), 'Reject all 2 of this kind');
   await stet.save('Save 1 change');
   expect(stet.read()).toBe(fixed(SLIPS, 'separate'));
 });
 
-test('a query changes nothing until an alternative is picked, which is then the reviewer’s own', async ({
+test('a query changes nothing until its suggestion is accepted, which is then the reviewer’s own', async ({
   stet,
 }) => {
   const post = '# Quoted\n\n> I will recieve the parcel.\n';
   await stet.review(post);
   await expect(stet.cards).toHaveAccessibleName('Spelling query, line 3');
   await expect(stet.button('Save unchanged')).toBeVisible();
-  await stet.button('receive', stet.cards).click();
+  await stet.button('Accept', stet.cards).click();
   await expect(stet.cards).toContainText('You');
   await stet.save('Save 1 change');
   expect(stet.read()).toBe(fixed(post, 'receive'));
 });
 
-test('a hand edit is a tracked change that is checked, can be undone, and keeps decisions and line ends', async ({
-  stet,
-  page,
-}) => {
-  const crlf = (text: string) => text.replaceAll('\n', '\r\n');
-  await stet.review(crlf(POST));
-  await stet.button('Reject', stet.card('seperate')).click();
-  await stet.tab('Edit');
-  await page.getByRole('textbox', { name: 'Draft' }).press('ControlOrMeta+End');
-  await page.keyboard.type('\nThat is the end.\n');
-  await page.reload();
-  await expect(page.getByRole('textbox', { name: 'Draft' })).toContainText('That is the end.');
-  await stet.button('Done').click();
-  await expect(stet.card('That is the end.')).toContainText('You');
-  await stet.paused();
-
-  await stet.button('Undo').click();
-  await expect(stet.post).not.toContainText('That is the end.');
-  await stet.paused();
-  await stet.button('Redo').click();
-  await expect(stet.post).toContainText('That is the end.');
-  await stet.save('Save 4 changes');
-  expect(stet.read()).toBe(crlf(`${fixed(POST, 'receive', 'heading', 'colon')}\nThat is the end.\n`));
+test('Save asks about undecided fixes, and can write only the accepted ones', async ({ stet }) => {
+  await stet.review();
+  await stet.button('Accept', stet.card('recieve')).click();
+  await stet.button('Save 4 changes').click();
+  await expect(stet.dialog).toContainText('3 fixes are not decided');
+  await stet.button('Keep reviewing').click();
+  expect(stet.read()).toBe(POST);
+  await stet.button('Save 4 changes').click();
+  await stet.save('Save only the 1 accepted');
+  expect(stet.read()).toBe(fixed(POST, 'receive'));
 });
 
-test('saving from the editor waits if the edit brings findings that the reviewer has not seen', async ({
-  stet,
-  page,
-}) => {
-  await stet.review();
-  await stet.tab('Edit');
-  await page.getByRole('textbox', { name: 'Draft' }).press('ControlOrMeta+End');
-  await page.keyboard.type('\nIt is definately here.\n');
-  await page.keyboard.press('ControlOrMeta+s');
-  await expect(page.getByText('nothing has been saved')).toBeVisible();
-  expect(stet.read()).toBe(POST);
-  await expect(stet.card('definitely')).toBeVisible();
+test('the sidebar and the margin count alike', async ({ stet, page }) => {
+  await stet.review(`${POST}\nSee (the shop)[https://example.com] today.\n`);
+  await stet.button('Accept', stet.card('recieve')).click();
+  await stet.button('Reject', stet.card('seperate')).click();
+  await expect(page.getByText('3 to decide')).toHaveCount(2);
 });
 
 test('feedback on a selection touches only that passage', async ({ stet, page }) => {

@@ -117,8 +117,26 @@ export class Reviewer {
     return replies.nth(before).innerText();
   }
 
-  async save(label: string | RegExp = /^Save (\d|unchanged)/): Promise<void> {
+  /** Presses a button that saves, and lets any undecided fixes stand. */
+  async press(label: string | RegExp = /^Save (\d|unchanged)/): Promise<void> {
     await this.button(label).click();
+    const all = this.button(/^Save all/);
+    if (await all.isVisible()) await all.click();
+  }
+
+  /** Selects the first place in the text that has these words. */
+  async select(words: string): Promise<void> {
+    const { keyboard } = this.page;
+    await this.post.press('ControlOrMeta+Home');
+    await keyboard.press('ControlOrMeta+f');
+    await this.page.getByPlaceholder('Find').fill('');
+    await keyboard.type(words);
+    await keyboard.press('Enter');
+    await keyboard.press('Escape');
+  }
+
+  async save(label?: string | RegExp): Promise<void> {
+    await this.press(label);
     await expect(this.button('Restore the original')).toBeVisible();
   }
 

@@ -26,7 +26,7 @@ test('a dropped post keeps a rejection and feedback through a crash, and saves o
   await expect(stet.button('Reject', stet.card('seperate'))).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByRole('log')).toContainText('Modify the code changes part and revert');
 
-  await stet.button('Save 2 changes').click();
+  await stet.press('Save 2 changes');
   const saved = await stet.downloaded(() => stet.save('Download a copy'));
   expect(saved).toEqual(asWindowsSavesIt(fixed(POST, 'receive', 'heading')));
 });
@@ -71,10 +71,9 @@ test('the sample shows fixes to spelling, grammar, code and rendering, with each
   ]);
   await expect(stet.button('Steps').locator('[data-state=done]')).toHaveText([
     'Read',
-    'Text',
+    'Words',
     'Code',
-    'Merge',
-    'HTML',
+    'Page',
   ]);
   await expect(stet.button('Steps').locator('[data-state=paused]')).toHaveText('Review');
 });

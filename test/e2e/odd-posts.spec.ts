@@ -7,6 +7,7 @@ test('markup in a post, its name and its feedback stays text', async ({ stet, pa
   await dropContent(page, `${tag}.md`, `# Tags\n\nI recieve ${tag} and \u202e this.\n`);
   await stet.paused();
   await stet.say(`replace "this" with "${tag}"`);
+  await page.getByRole('switch', { name: 'Source' }).check();
   await expect(stet.post).toContainText(tag);
   await expect(stet.post).not.toContainText('\u202e');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${tag}.md`);
@@ -17,10 +18,8 @@ test('markup in a post, its name and its feedback stays text', async ({ stet, pa
 test('a change of blanks alone is marked with a sign', async ({ stet, page }) => {
   await stet.review('##Title\n\nOne. Two.\n');
   await expect(stet.post.locator('ins [data-sign]')).toHaveAttribute('data-sign', '·');
-  await stet.tab('Edit');
-  await page.getByRole('textbox', { name: 'Draft' }).press('ControlOrMeta+End');
+  await stet.post.press('ControlOrMeta+End');
   await page.keyboard.press('Backspace');
-  await stet.button('Done').click();
   await expect(stet.post.locator('del', { hasText: '¶' }).last()).toBeVisible();
 });
 
@@ -34,7 +33,7 @@ for (const way of ['opened', 'dropped'] as const) {
     await (way === 'opened' ? stet.open(path) : dropContent(page, 'post.md', bytes));
     await stet.paused();
     await stet.say('replace "open" with "open ☕"');
-    await stet.button('Save 1 change').click();
+    await stet.press('Save 1 change');
     await expect(stet.dialog).toContainText('“☕” does not fit');
     expect(readFileSync(path)).toEqual(bytes);
     const save = () => stet.save('Save as UTF-8');
@@ -53,10 +52,8 @@ for (const [name, post] of Object.entries(HUGE)) {
   test(`${name} can be reviewed in each view of its source`, async ({ stet, page }) => {
     await stet.review(post);
     await expect(stet.post.locator('ins').first()).toHaveText('receive');
-    for (const tab of ['Side by side', 'Edit']) {
-      await stet.tab(tab);
-      await expect(page.getByRole('textbox', { name: 'Draft' })).toContainText('I receive it.');
-    }
+    await stet.tab('Side by side');
+    await expect(page.getByRole('textbox', { name: 'Draft' })).toContainText('I receive it.');
     await stet.save('Save 1 change');
     expect(stet.read() === post.replace('recieve', 'receive')).toBe(true);
   });

@@ -32,13 +32,13 @@ test('the picture of the graph shows each step, and a run waits at an optional b
 }) => {
   await stet.review();
   await stet.button('Steps').click();
-  await expect(page.getByRole('img', { name: /^Validate text: done in \d/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Check the words: done in \d/ })).toBeVisible();
   await expect(page.getByRole('img', { name: 'Review: paused here' })).toBeVisible();
-  await page.getByRole('switch', { name: 'Pause before merging' }).check();
+  await page.getByRole('switch', { name: 'Pause before the fixes are gathered' }).check();
   await stet.button('Check again').click();
-  await expect(page.getByRole('img', { name: 'Merge fixes: paused here' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Gather fixes: paused here' })).toBeVisible();
   await stet.button('Close').click();
-  await expect(page.getByText('Paused before merging the fixes.')).toBeVisible();
+  await expect(page.getByText('Paused before the fixes are gathered.')).toBeVisible();
   await stet.button('Continue').click();
   await expect(stet.button('Save 4 changes')).toBeEnabled();
 });
@@ -64,7 +64,7 @@ test('decisions are carried over to a file that changed on disk, and the next sa
   await stet.button('Accept', stet.card('seperate')).click();
   const changed = `${POST.replace('We keep a seperate list for it.', 'We keep no list.')}\nA new last line.\n`;
   stet.write('post.md', changed);
-  await stet.button('Save 3 changes').click();
+  await stet.press('Save 3 changes');
   await expect(stet.post).toContainText('A new last line.');
   await page.getByText('1 decision no longer applies').click();
   await expect(page.getByRole('status').locator('del')).toHaveText('seperate');
@@ -75,7 +75,7 @@ test('decisions are carried over to a file that changed on disk, and the next sa
 
 test('a file that has gone offers “Save as”', async ({ stet, page }) => {
   rmSync(await stet.review());
-  await stet.button('Save 4 changes').click();
+  await stet.press('Save 4 changes');
   await stet.button('Save as…').click();
   await page.getByLabel('Path on disk').fill(`${stet.blog}/moved.md`);
   await stet.save('Save');
@@ -121,15 +121,15 @@ for (const way of ['opened by its path', 'dropped'] as const) {
 
     const queue = page.getByRole('list', { name: 'Queue' }).getByRole('listitem');
     await expect(queue.filter({ hasNotText: 'binary' })).toHaveText([
-      /c-broken.md4 findings/,
-      /b-slip.md1 finding/,
-      /a-clean.mdNo findings/,
+      /c-broken.md4 to decide/,
+      /b-slip.md1 to decide/,
+      /a-clean.mdNothing to decide/,
     ]);
     await expect(page.getByRole('navigation')).toContainText(/d-binary\.md(Failed| is a binary file)/);
     if (way === 'dropped') return;
     await queue.first().click();
     await expect(stet.button('Save 4 changes')).toBeEnabled();
-    await stet.button('Save and next').click();
+    await stet.press('Save and next');
     await expect(stet.button('Save 1 change')).toBeVisible();
     await expect(page.getByText(/^1 of \d saved/)).toBeVisible();
     expect(stet.read('deep/c-broken.md')).toBe(ALL_FIXED);

@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { expect, POST, test } from './fixtures.ts';
 import { PIXEL, startSite } from './loopback.ts';
 
@@ -8,8 +9,13 @@ const filler = (from: number) =>
   ).join('');
 const LONG = `# Long\n\nI will recieve it.\n\n${filler(100)}${filler(200)}We keep a seperate list.\n`;
 
-test('unchanged stretches fold, and a card and its passage scroll to each other', async ({ stet, page }) => {
+test('unchanged stretches fold on request, and a card and its passage scroll to each other', async ({
+  stet,
+  page,
+}) => {
   await stet.review(LONG);
+  await expect(stet.post).toContainText('number 110');
+  await stet.button('Fold unchanged text').click();
   await expect(stet.post).not.toContainText('number 110');
   await stet.button(/^Show \d+ unchanged lines/).click();
   await expect(stet.post).toContainText('number 110');
@@ -30,6 +36,7 @@ test('unchanged stretches fold, and a card and its passage scroll to each other'
 
 test('a search finds words inside a fold', async ({ stet, page }) => {
   await stet.review(LONG);
+  await stet.button('Fold unchanged text').click();
   await page.keyboard.press('ControlOrMeta+f');
   await page.keyboard.type('number 215');
   await page.keyboard.press('Enter');
@@ -44,6 +51,42 @@ test('side by side shows the original and the draft, and follows a decision', as
   await expect(draft!).toContainText('I will receive the parcel');
   await stet.button('Reject', stet.card('recieve')).click();
   await expect(draft!).toContainText('I will recieve the parcel');
+});
+
+test('the preview and side by side follow the chosen card, and line numbers stay level far down a post', async ({
+  stet,
+  page,
+}) => {
+  const wrapped =
+    'This paragraph was broken by its author at a fixed\nwidth, and has nothing wrong in it at all.\n\n';
+  const post = `# Long\n\nI will recieve it.\n\n${`## Part\n\n${wrapped.repeat(9)}`.repeat(20)}> It is definately the end.\n`;
+  await stet.review(post);
+  const [first, last] = [stet.card('recieve'), stet.card('definately')].map((card) => card.locator('.kind'));
+  await stet.tab('Preview');
+  await last!.click();
+  await expect(page.frameLocator('iframe').getByText('definately')).toBeInViewport();
+  await first!.click();
+  await expect(page.frameLocator('iframe').getByText('receive')).toBeInViewport();
+
+  await stet.tab('Side by side');
+  const topOf = async (locator: Locator) => Math.round((await locator.boundingBox())!.y);
+  const [left, right] = [0, 1].map((side) =>
+    page.locator('.cm-editor').nth(side).locator('.cm-line', { hasText: 'definately' }),
+  );
+  await last!.click();
+  await expect(right!).toBeInViewport();
+  await expect.poll(async () => Math.abs((await topOf(left!)) - (await topOf(right!)))).toBeLessThan(3);
+  await page.getByRole('switch', { name: 'Source' }).check();
+  for (const tab of ['Side by side', 'Post']) {
+    await stet.tab(tab);
+    const line = page.locator('.cm-line', { hasText: 'definately' }).last();
+    const number = page
+      .locator('.cm-gutterElement')
+      .getByText(String(post.split('\n').length - 1), { exact: true })
+      .last();
+    await expect(line).toBeInViewport();
+    await expect.poll(async () => Math.abs((await topOf(line)) - (await topOf(number)))).toBeLessThan(3);
+  }
 });
 
 test('the preview renders the draft, runs no script, and loads remote content only when allowed', async ({
@@ -132,6 +175,7 @@ test('a paragraph broken at a fixed width reads as one, and keeps its breaks in 
 
 test('findings that arrive do not fold away the text that is being read', async ({ stet, page }) => {
   await stet.review(`# Long\n\n${filler(100)}${filler(200)}The end.\n`);
+  await stet.button('Fold unchanged text').click();
   await stet.post.hover();
   await page.mouse.wheel(0, 1200);
   await expect(stet.post.getByText('number 135')).toBeInViewport();

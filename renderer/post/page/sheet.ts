@@ -2,7 +2,7 @@
 import type { EditorState, Range } from '@codemirror/state';
 import { Decoration, type WidgetType } from '@codemirror/view';
 import { trackingField } from '../review-fields.ts';
-import type { Span } from '../tracking.ts';
+import type { Change, Span } from '../tracking.ts';
 
 const HIDDEN = Decoration.replace({});
 
@@ -14,7 +14,7 @@ export class Sheet {
   /** Marks that must hold whole changes: the cells of a table. */
   readonly outer: Range<Decoration>[] = [];
   private readonly cursor: Span | null;
-  private changes: Span[] = [];
+  private changes: Change[] = [];
   private marks: Span[] = [];
 
   constructor(state: EditorState, cursor: Span | null) {
@@ -41,6 +41,10 @@ export class Sheet {
     return this.changes.some((change) => change.from < to && change.to > from);
   }
 
+  deletesAt(position: number): boolean {
+    return this.changes.some(({ from, other }) => from === position && other !== '');
+  }
+
   /** Whether a query or a comment is about this part of `whole`, and not about all of it or about more. */
   isMarked(part: Span, whole: Span = part): boolean {
     return this.marks.some(({ from, to }) => {
@@ -51,7 +55,9 @@ export class Sheet {
 
   /** Nothing under review is ever out of sight, and neither is the markup that the cursor is in. */
   mayFold(whole: Span, parts: readonly Span[]): boolean {
-    return !this.hasCursor(whole) && !parts.some((part) => this.isChanged(part) || this.isMarked(part, whole));
+    return (
+      !this.hasCursor(whole) && !parts.some((part) => this.isChanged(part) || this.isMarked(part, whole))
+    );
   }
 
   /** Folds all the parts of some markup, or none. */

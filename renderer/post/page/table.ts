@@ -50,6 +50,12 @@ export function drawTable(sheet: Sheet, table: SyntaxNode): void {
   if (!head || !rule) return;
   const ruleLine = { from: head.node.to, to: rule.to };
   const marks = [ruleLine, ...rows.flatMap(({ pipes }) => pipes)];
+  // Words that are deleted right beside a pipe would be drawn between the cells.
+  const isDisturbed = (mark: Span): boolean =>
+    sheet.isChanged(mark) ||
+    sheet.deletesAt(mark.from) ||
+    sheet.deletesAt(mark.to) ||
+    sheet.isMarked(mark, table);
   const columns = head.cells.length;
   const isEven = rows.every(
     ({ cells }) => cells.length <= columns && cells.every(({ from, to }) => from < to),
@@ -61,13 +67,7 @@ export function drawTable(sheet: Sheet, table: SyntaxNode): void {
       .map((at) => ({ from: at, to: at })),
   );
   const isOpen = [spanOf(rule), ...edges].some((span) => sheet.hasCursor(span));
-  if (
-    columns === 0 ||
-    !isEven ||
-    isOpen ||
-    marks.some((mark) => sheet.isChanged(mark) || sheet.isMarked(mark, table))
-  )
-    return;
+  if (columns === 0 || !isEven || isOpen || marks.some(isDisturbed)) return;
 
   const alignments =
     sheet
