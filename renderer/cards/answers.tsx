@@ -6,7 +6,7 @@ import { lineEndAt, withLineEnd } from '../../src/document/lines.ts';
 import type { Picture, ThreadFinding } from '../../src/service/contract.ts';
 import { TextBox } from '../controls/text-box.tsx';
 import { differences } from '../post/differences.ts';
-import { setDesk } from '../state/desk.ts';
+import { desk, setDesk } from '../state/desk.ts';
 import { moveToUndecided } from '../state/findings.ts';
 import { pictureAt } from '../state/pictures.ts';
 import { choose } from '../state/review.ts';
@@ -21,7 +21,9 @@ export function isRewritable({ category, replacement, inEdit }: Tied<ThreadFindi
 
 function nameOf(finding: Props['finding'], alternative: string): string {
   const isLong = finding.inEdit !== undefined || alternative.length > 40;
-  const parts = isLong ? differences(wordsOf(finding), alternative, 'phrase') : [{ replacement: alternative }];
+  const parts = isLong
+    ? differences(wordsOf(finding), alternative, 'phrase')
+    : [{ replacement: alternative }];
   return withSigns(parts.map(({ replacement }) => replacement).join(' … ')) || 'Remove it';
 }
 
@@ -66,10 +68,20 @@ function Thumbnail({ address }: { address: string }): ReactElement {
   );
 }
 
-export function Answer({ finding, ask, isAsked, goesOn }: Props & { ask: Ask; isAsked: boolean; goesOn: boolean }): ReactElement {
+export function Answer({
+  finding,
+  ask,
+  isAsked,
+  goesOn,
+}: Props & { ask: Ask; isAsked: boolean; goesOn: boolean }): ReactElement {
   async function answer(text: string): Promise<void> {
     const chosen = choose(finding, ask.fill(text));
-    if (goesOn) moveToUndecided([finding]);
+    if (goesOn) {
+      moveToUndecided([finding]);
+      const { active } = desk();
+      // The next place's field takes the keys, as the reviewer is likely to type straight on.
+      if (active) setDesk({ active: { ...active, by: 'card' }, rewriting: active.id });
+    }
     await chosen;
   }
   return (

@@ -22,7 +22,9 @@ function joined(place: Place, text: string): ThreadFinding {
   const { start } = first;
   const end = place.at(-1)?.end ?? first.end;
   const original = text.slice(start, end);
-  const edits = place.filter(isFix).map((part) => ({ ...part, start: part.start - start, end: part.end - start }));
+  const edits = place
+    .filter(isFix)
+    .map((part) => ({ ...part, start: part.start - start, end: part.end - start }));
   return { ...first, end, original, replacement: applyEdits(original, edits) };
 }
 
@@ -67,7 +69,8 @@ interface Props {
 
 function isSame(a: Props, b: Props): boolean {
   const [before, after] = [a.card.places.flat(), b.card.places.flat()];
-  const isSameCard = before.length === after.length && before.every((finding, index) => finding === after[index]);
+  const isSameCard =
+    before.length === after.length && before.every((finding, index) => finding === after[index]);
   return isSameCard && a.text === b.text && a.saved === b.saved;
 }
 
@@ -81,7 +84,12 @@ export const FindingCard = memo(function FindingCard({ card, text, saved }: Prop
   const isConflict = rule === CONFLICT && !isFix(finding);
   const kind = kindOf(finding);
   return (
-    <CardFrame activates={id} isActive={chosen !== undefined} data-status={status} aria-label={`${kind}, line ${line}`}>
+    <CardFrame
+      activates={id}
+      isActive={chosen !== undefined}
+      data-status={status}
+      aria-label={`${kind}, line ${line}`}
+    >
       <div className="about">
         <span className={`dot ${isEdit(finding) ? 'edits' : finding.category}`} />
         <span className="kind" title={rule}>
@@ -102,9 +110,19 @@ export const FindingCard = memo(function FindingCard({ card, text, saved }: Prop
         </p>
       )}
       {!isEdit(finding) && <Reason message={finding.message} />}
-      {ask && <Answer key={id} finding={finding} ask={ask} isAsked={isRewriting} goesOn={card.places.length > 1} />}
+      {ask && (
+        <Answer
+          key={id}
+          finding={finding}
+          ask={ask}
+          isAsked={isRewriting}
+          goesOn={card.places.some(([other]) => other !== finding && other.status === 'proposed')}
+        />
+      )}
       {card.places.length > 1 && <Steps card={card} place={place} />}
-      {saved && <p className="outcome">{isFix(finding) && status !== 'rejected' ? 'Written' : 'Left as it was'}</p>}
+      {saved && (
+        <p className="outcome">{isFix(finding) && status !== 'rejected' ? 'Written' : 'Left as it was'}</p>
+      )}
       {!saved && !isFix(finding) && status === 'accepted' && <p className="outcome">Left to the author</p>}
       {isRewriting && !ask && <Rewrite finding={finding} text={text} />}
       {!saved && (!isRewriting || ask) && (

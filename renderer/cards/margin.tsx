@@ -2,6 +2,7 @@ import { CircleCheck, CircleDashed, MessageSquarePlus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { isUndecided } from '../../src/document/cards.ts';
 import { isFix } from '../../src/document/finding.ts';
+import { FromTheBlog } from '../archive/from-the-blog.tsx';
 import { waitsToGoOn } from '../chrome/run-controls.tsx';
 import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
@@ -38,13 +39,18 @@ function NoFindings({ view }: { view: ShownThread }): ReactElement {
 
 /** A query is never accepted unread, as its suggestion is only fairly sure. */
 function restOf(entries: Entry[]): (MenuItem | false)[] {
-  const open = entries.flatMap(({ card }) => card?.places.map(([first]) => first) ?? []).filter(({ status }) => status === 'proposed');
+  const open = entries
+    .flatMap(({ card }) => card?.places.map(([first]) => first) ?? [])
+    .filter(({ status }) => status === 'proposed');
   const [fixes, queries] = [open.filter(isFix), open.filter((finding) => !isFix(finding))];
   const named = count(fixes.length, 'undecided fix', 'undecided fixes');
   return [
     fixes.length > 0 && { label: `Accept the ${named}`, run: () => decide(fixes, 'accepted') },
     fixes.length > 0 && { label: `Reject the ${named}`, run: () => decide(fixes, 'rejected') },
-    queries.length > 0 && { label: `Dismiss the ${count(queries.length, 'open query', 'open queries')}`, run: () => decide(queries, 'rejected') },
+    queries.length > 0 && {
+      label: `Dismiss the ${count(queries.length, 'open query', 'open queries')}`,
+      run: () => decide(queries, 'rejected'),
+    },
   ];
 }
 
@@ -67,7 +73,12 @@ export function Margin({ view }: { view: ShownThread }): ReactElement {
         {isOpen && undecided > 0 && <Menu label="Decide the rest" items={() => restOf(listed)} />}
       </div>
       <Filters entries={entries} />
-      {listed.length > 0 ? <CardList key={filter} view={view} entries={listed} /> : <NoFindings view={view} />}
+      {listed.length > 0 ? (
+        <CardList key={filter} view={view} entries={listed} />
+      ) : (
+        <NoFindings view={view} />
+      )}
+      <FromTheBlog view={view} />
       <Unchecked view={view} />
       <Feedback view={view} />
     </aside>

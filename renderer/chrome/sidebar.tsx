@@ -1,5 +1,6 @@
 import { Keyboard, Plus, Search, Settings } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import { ArchiveMatches } from '../archive/archive-matches.tsx';
 import { IconButton } from '../controls/icon-button.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { openDialog, setDesk, useDesk } from '../state/desk.ts';
@@ -60,7 +61,10 @@ export function Sidebar(): ReactElement {
             onChange={({ target }) => setSearch(target.value)}
           />
         </div>
-        <div className="lists">{search.trim() ? <Matches search={search.trim()} /> : <Lists />}</div>
+        <div className="lists">
+          {search.trim() ? <Matches search={search.trim()} /> : <Lists />}
+          {search.trim() && <ArchiveMatches search={search.trim()} />}
+        </div>
         <div className="foot">
           <button className="quiet" onClick={() => openDialog({ name: 'settings' })}>
             <Settings />

@@ -20,7 +20,10 @@ export const READ_ONLY: Extension = [EditorState.readOnly.of(true), EditorView.e
 const look = new Compartment();
 const asSource = [originalLines, EditorView.editorAttributes.of({ class: 'as-source' })];
 
-export function reviewedIn({ original, findings, comments, blocks }: ShownThread, commenting: Desk['commenting']): Reviewed {
+export function reviewedIn(
+  { original, findings, comments, blocks }: ShownThread,
+  commenting: Desk['commenting'],
+): Reviewed {
   const begun = commenting ? [{ ...commenting, id: NEW_COMMENT }] : [];
   return { original, findings, blocks, fixes: standingFixes(findings), comments: [...comments, ...begun] };
 }
@@ -57,22 +60,30 @@ export function showTracking(editor: EditorView, tracking: Tracking, to: ChangeS
   editor.dispatch({ changes: { from: start, to: end, insert: replacement }, effects });
 }
 
-function reportSelection({ state, transactions, docChanged }: ViewUpdate): void {
-  const isByUser = transactions.some((each) => each.isUserEvent('select') && !each.isUserEvent('select.search'));
+function reportSelection({ view, state, transactions, docChanged, focusChanged }: ViewUpdate): void {
+  const isByUser = transactions.some(
+    (each) => each.isUserEvent('select') && !each.isUserEvent('select.search'),
+  );
   const { from, to, empty } = state.selection.main;
-  if (!isByUser && !(docChanged && empty)) return;
+  // What a search selects counts once the reviewer is back in the text.
+  if (!isByUser && !(empty ? docChanged : focusChanged && view.hasFocus)) return;
   const tracking = state.field(trackingField);
   if (empty) {
     if (desk().passage) setDesk({ selection: null, passage: null });
     const isAt = (span: { from: number; to: number }): boolean => span.from < from && span.to > from;
-    const under = tracking.marks.find((mark) => isAt(mark) && mark.look !== 'settled' && mark.look !== 'fix') ?? tracking.changes.find(isAt);
+    const under =
+      tracking.marks.find((mark) => isAt(mark) && mark.look !== 'settled' && mark.look !== 'fix') ??
+      tracking.changes.find(isAt);
     // An editor takes no transaction while it tells of one.
     if (under && isByUser && !transactions.some((each) => each.isUserEvent('select.pointer')))
       queueMicrotask(() => activateFromPost(under.id));
     return;
   }
   const range = { start: toOriginal(tracking, from, 'start'), end: toOriginal(tracking, to, 'end') };
-  setDesk({ selection: range.start < range.end ? range : null, passage: { ...range, quote: state.sliceDoc(from, to) } });
+  setDesk({
+    selection: range.start < range.end ? range : null,
+    passage: { ...range, quote: state.sliceDoc(from, to) },
+  });
 }
 
 /** A click on a change brings up its card, and a selection becomes the subject of feedback or a comment. */
@@ -107,7 +118,10 @@ function scrollToActive(editor: EditorView, scroller: HTMLElement, tries = 4): v
 }
 
 /** Marks the chosen card's passage, and scrolls to it if given what scrolls, until the returned function is called. */
-export function followActive(editor: EditorView, scroller: HTMLElement | null = editor.scrollDOM): () => void {
+export function followActive(
+  editor: EditorView,
+  scroller: HTMLElement | null = editor.scrollDOM,
+): () => void {
   function show(now: Desk, by = now.active?.by): void {
     editor.dispatch({ effects: setActive.of(activeIds(now)) });
     const mark = activeMark(editor.state);

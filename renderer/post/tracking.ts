@@ -102,8 +102,15 @@ export function track(reviewed: Reviewed, side: Side): { text: string; tracking:
     const from = fix.start + shift;
     for (const part of differences(original.slice(fix.start, fix.end), fix.replacement, grainOf(fix))) {
       const [start, end, { replacement }] = [fix.start + part.start, fix.start + part.end, part];
-      const [own, other] = side === 'before' ? [end - start, replacement] : [replacement.length, original.slice(start, end)];
-      changes.push({ from: start + shift, to: start + shift + own, id: fix.id, other, isTyped: fix.rule === HAND_EDIT });
+      const [own, other] =
+        side === 'before' ? [end - start, replacement] : [replacement.length, original.slice(start, end)];
+      changes.push({
+        from: start + shift,
+        to: start + shift + own,
+        id: fix.id,
+        other,
+        isTyped: fix.rule === HAND_EDIT,
+      });
       if (side === 'before') continue;
       shift += replacement.length - (end - start);
       parts.push({ start, end, replacement });
@@ -130,9 +137,17 @@ export function track(reviewed: Reviewed, side: Side): { text: string; tracking:
   const marks = (findings ?? []).flatMap((finding): Mark[] => {
     const { id, inEdit } = finding;
     const look = lookOf(finding);
-    const at = inEdit && look === 'query' ? within(reachOf(finding), (words) => exactly(words, plain(inEdit.words))) : null;
+    const at =
+      inEdit && look === 'query'
+        ? within(reachOf(finding), (words) => exactly(words, plain(inEdit.words)))
+        : null;
     if (!at) return [{ ...(placed.get(id) ?? spanOf(finding)), id, look }];
-    return doubtedWords(finding).map(({ start, end }) => ({ from: at.from + start, to: at.from + end, id, look }));
+    return doubtedWords(finding).map(({ start, end }) => ({
+      from: at.from + start,
+      to: at.from + end,
+      id,
+      look,
+    }));
   });
   if (!findings) for (const [id, span] of placed) marks.push({ ...span, id, look: 'fix' });
   for (const { id, quote, resolved, ...range } of comments) {
@@ -149,7 +164,11 @@ function exactly(text: string, words: string): Range | null {
 }
 
 /** A place in the text as an offset into the original. One inside a change stands for all that it replaces. */
-export function toOriginal({ side, changes, crlfs }: Tracking, position: number, edge: 'start' | 'end'): number {
+export function toOriginal(
+  { side, changes, crlfs }: Tracking,
+  position: number,
+  edge: 'start' | 'end',
+): number {
   let short = position;
   for (const { from, to, other } of side === 'before' ? [] : changes) {
     if (from > position || (from === position && (edge === 'end' || from < to))) break;
@@ -164,18 +183,28 @@ const WORD_AFTER = /^[\p{L}\p{M}\p{N}_]*/u;
 const LONGEST_WORD = 60;
 
 /** The stretches that some typing disturbs: whole words, with every change that they cut into or go on from. */
-function stretchesOf(changes: readonly Change[], typing: ChangeSet, doc: Text): (Span & { held: Change[] })[] {
+function stretchesOf(
+  changes: readonly Change[],
+  typing: ChangeSet,
+  doc: Text,
+): (Span & { held: Change[] })[] {
   const stretches: (Span & { held: Change[] })[] = [];
   typing.iterChangedRanges((start, end) => {
-    let from = start - (WORD_BEFORE.exec(doc.sliceString(Math.max(0, start - LONGEST_WORD), start))?.[0].length ?? 0);
+    let from =
+      start - (WORD_BEFORE.exec(doc.sliceString(Math.max(0, start - LONGEST_WORD), start))?.[0].length ?? 0);
     let to = end + (WORD_AFTER.exec(doc.sliceString(end, end + LONGEST_WORD))?.[0].length ?? 0);
     for (;;) {
       const held = changes.filter((change) =>
-        change.isTyped ? change.from <= to && change.to >= from : change.from < to && change.to > from,
+        change.isTyped || change.from === change.to
+          ? change.from <= to && change.to >= from
+          : change.from < to && change.to > from,
       );
       const last = (stretches.at(-1)?.to ?? -1) >= from ? stretches.pop() : undefined;
       const all = [{ from, to }, ...held, ...(last ? [last] : [])];
-      const grown = { from: Math.min(...all.map((each) => each.from)), to: Math.max(...all.map((each) => each.to)) };
+      const grown = {
+        from: Math.min(...all.map((each) => each.from)),
+        to: Math.max(...all.map((each) => each.to)),
+      };
       if (grown.from === from && grown.to === to) return void stretches.push({ from, to, held });
       ({ from, to } = grown);
     }
@@ -190,20 +219,34 @@ export function withTyping(tracking: Tracking, typing: ChangeSet, before: Text, 
   let next = 0;
   let shift = 0;
   function passUpTo(limit: number, held: Change[]): void {
-    for (let change; (change = tracking.changes[next]) && (change.to <= limit || held.includes(change)); next++) {
+    for (
+      let change;
+      (change = tracking.changes[next]) && (change.to <= limit || held.includes(change));
+      next++
+    ) {
       if (held.includes(change)) continue;
       changes.push(shift === 0 ? change : { ...change, from: change.from + shift, to: change.to + shift });
     }
   }
   for (const { from, to, held } of stretchesOf(tracking.changes, typing, before)) {
     passUpTo(from, held);
-    const undone = held.map((each) => ({ start: each.from - from, end: each.to - from, replacement: each.other }));
+    const undone = held.map((each) => ({
+      start: each.from - from,
+      end: each.to - from,
+      replacement: each.other,
+    }));
     const old = applyEdits(before.sliceString(from, to), undone);
     const [start, end] = [from + shift, typing.mapPos(to, 1)];
     const id = held.find(({ isTyped }) => isTyped)?.id ?? UNSENT;
     for (const part of differences(old, after.sliceString(start, end), 'whole')) {
       const at = start + part.start;
-      changes.push({ from: at, to: at + part.replacement.length, id, other: old.slice(part.start, part.end), isTyped: true });
+      changes.push({
+        from: at,
+        to: at + part.replacement.length,
+        id,
+        other: old.slice(part.start, part.end),
+        isTyped: true,
+      });
     }
     shift = end - to;
   }

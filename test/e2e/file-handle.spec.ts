@@ -42,7 +42,7 @@ test('a picked file is saved and restored through its handle, also after a reloa
 test('a picked file that changed meanwhile is never written over', async ({ stet, page }) => {
   await pick(stet);
   await write(page, 'Someone else wrote this.\n');
-  await stet.button('Save 4 changes').click();
+  await stet.press('Save 4 changes');
   await expect(stet.dialog).toContainText('has not written over it');
   await stet.button('Close').click();
   // The thread goes back to before this approval, so its reply does not stay to be read.

@@ -11,7 +11,7 @@ test('typing is a tracked change, can be undone, and keeps decisions and line en
   await stet.review(crlf(POST));
   await stet.button('Reject', stet.card('seperate')).click();
   await stet.post.press('ControlOrMeta+End');
-  await page.keyboard.insertText('\nThat is the end.\n');
+  await page.keyboard.type('\nThat is the end.\n');
   await expect(stet.post.locator('ins', { hasText: 'That is the end.' })).toBeVisible();
   await page.reload();
   await expect(stet.card('That is the end.')).toContainText('Your edit');
