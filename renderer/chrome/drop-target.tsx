@@ -1,11 +1,12 @@
 import { type ChangeEvent, type ReactElement, useEffect, useState } from 'react';
 import { platform } from '../platform/index.ts';
+import { takeAnswers } from '../state/answer.ts';
 import { openPicked } from '../state/opening.ts';
 
 function onChosen({ target }: ChangeEvent<HTMLInputElement>): void {
   const files = [...(target.files ?? [])];
   target.value = '';
-  if (files.length > 0) void openPicked(platform.fromInput(files));
+  if (files.length > 0 && !takeAnswers(files)) void openPicked(platform.fromInput(files));
 }
 
 /** The whole window takes a drop, whatever it shows. */
@@ -33,7 +34,7 @@ export function DropTarget(): ReactElement {
     on('drop', (_, data) => {
       depth = 0;
       setOver(false);
-      void openPicked(platform.fromDrop(data));
+      if (!takeAnswers([...data.files])) void openPicked(platform.fromDrop(data));
     });
     return () => listening.abort();
   }, []);

@@ -2,6 +2,7 @@ import { ArrowRight, Check, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';
+import { SendReviewButton } from '../dialogs/pull-request.tsx';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
 import { act, redo, undo } from '../state/review.ts';
 import { askToSave, saveAndNext, saveAs } from '../state/saving.ts';
@@ -76,6 +77,7 @@ export function Header({ view }: { view: ShownThread }): ReactElement {
         <IconButton icon={Undo2} label="Undo" disabled={!open || !view.canUndo} onClick={() => void undo()} />
         <IconButton icon={Redo2} label="Redo" disabled={!open || !view.canRedo} onClick={() => void redo()} />
         <Menu label="More for this thread" items={() => menuOf(view)} />
+        <SendReviewButton thread={view.thread} />
         <SaveButtons view={view} />
       </div>
     </header>

@@ -1,6 +1,6 @@
 import { Lock } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useDesk } from '../state/desk.ts';
+import { openDialog, useDesk } from '../state/desk.ts';
 import { chooseToOpen, openSample } from '../state/opening.ts';
 import { SidebarToggle } from './sidebar-toggle.tsx';
 
@@ -29,6 +29,9 @@ export function Welcome(): ReactElement {
             Try the sample
           </button>
         </div>
+        <button className="quiet" onClick={() => openDialog({ name: 'pull-request' })}>
+          Open a pull request…
+        </button>
       </div>
       <p className="promise">
         <Lock />

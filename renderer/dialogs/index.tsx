@@ -4,8 +4,17 @@ import { ChecksDialog } from './checks.tsx';
 import { DeleteCommentDialog } from './comment.tsx';
 import { ExportDialog } from './export.tsx';
 import { OpenDialog } from './open.tsx';
+import { PullRequestDialog } from './pull-request.tsx';
 import { RunCodeDialog } from './run-code.tsx';
-import { EncodingDialog, FileChangedDialog, InPlaceDialog, RestoreDialog, SaveAsDialog, UndecidedDialog } from './saving.tsx';
+import {
+  EncodingDialog,
+  FileChangedDialog,
+  InPlaceDialog,
+  RestoreDialog,
+  SaveAsDialog,
+  UndecidedDialog,
+} from './saving.tsx';
+import { SendReviewDialog } from './send-review.tsx';
 import { SettingsDialog } from './settings.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StepsDialog } from './steps.tsx';
@@ -33,6 +42,10 @@ export function Dialogs(): ReactElement | null {
       return view && <UndecidedDialog view={view} go={dialog.go} />;
     case 'export':
       return <ExportDialog />;
+    case 'pull-request':
+      return <PullRequestDialog />;
+    case 'send-review':
+      return view && <SendReviewDialog view={view} />;
     case 'in-place':
       return <InPlaceDialog />;
     case 'restore':

@@ -1,7 +1,8 @@
-import { FileText, Folder } from 'lucide-react';
+import { FileText, Folder, GitPullRequest } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Dialog } from '../controls/dialog.tsx';
 import { platform } from '../platform/index.ts';
+import { openDialog } from '../state/desk.ts';
 import { openPicked } from '../state/opening.ts';
 import { OneLineForm, typedPath } from './one-line-form.tsx';
 
@@ -16,6 +17,9 @@ export function OpenDialog(): ReactElement {
         <button className="tile" onClick={() => void openPicked(platform.pick('folder'))}>
           <Folder />
           Choose a folder…
+        </button>
+        <button className="tile" onClick={() => openDialog({ name: 'pull-request' })}>
+          <GitPullRequest />A pull request…
         </button>
       </div>
       <OneLineForm

@@ -5,7 +5,7 @@ import { Dialog } from '../controls/dialog.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { ask } from '../state/connection.ts';
 import { closeDialog, type ShownThread } from '../state/desk.ts';
-import { sendHandEditAndAwaitCheck } from '../state/hand-edit.ts';
+import { checkTyping } from '../state/typing.ts';
 import { attempt, dismissAll, tell } from '../state/notices.ts';
 import { count } from '../words.ts';
 import { keepToken, TokenField } from './pull-request.tsx';
@@ -49,7 +49,7 @@ export function SendReviewDialog({ view: { thread } }: { view: ShownThread }): R
   const [token, setToken] = useState('');
   const [isSending, setSending] = useState(false);
   const { value: outgoing, fault } = useAnswer(
-    (service) => sendHandEditAndAwaitCheck().then(() => service.outgoingReview({ thread })),
+    (service) => checkTyping().then(() => service.outgoingReview({ thread })),
     `${thread} ${tries}`,
   );
   async function send({ address, seal }: OutgoingReview): Promise<void> {

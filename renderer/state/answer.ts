@@ -3,7 +3,7 @@ import { checkAnswerSize, isAnswerFile } from '../../src/document/answer-file.ts
 import { toBase64 } from '../platform/base64.ts';
 import { ask } from './connection.ts';
 import { closeDialog, desk } from './desk.ts';
-import { sendHandEdit } from './hand-edit.ts';
+import { sendTyping } from './typing.ts';
 import { attempt, dismissAll, tell } from './notices.ts';
 import { receive } from './shown-thread.ts';
 import { showThread } from './threads.ts';
@@ -11,7 +11,7 @@ import { showThread } from './threads.ts';
 async function take(file: File): Promise<void> {
   checkAnswerSize(file.size, file.name);
   const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
-  await sendHandEdit();
+  await sendTyping();
   const shown = desk().shown ?? undefined;
   const { view, summary } = await ask((service) => service.importAnswer({ shown, name: file.name, base64 }));
   closeDialog();

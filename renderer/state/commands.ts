@@ -33,7 +33,9 @@ function cycleTabs(step: 1 | -1): void {
 }
 
 /** `scope` is all that the card's own buttons would decide. */
-function onActive(action: (finding: ThreadFinding, scope: ThreadFinding[], key: string) => unknown): Command['run'] {
+function onActive(
+  action: (finding: ThreadFinding, scope: ThreadFinding[], key: string) => unknown,
+): Command['run'] {
   return (key) => {
     const active = activeCard();
     if (active) action(active.place[0], scopeOf(active.card, active.place), key);
@@ -99,6 +101,12 @@ export const COMMANDS: Record<string, Command[]> = {
   Stet: [
     { label: 'Open', keys: ['Mod+o'], menu: 'open', run: chooseToOpen },
     { label: 'Open a folder', keys: [], menu: 'open-folder', run: () => openPicked(platform.pick('folder')) },
+    {
+      label: 'Open a pull request',
+      keys: [],
+      menu: 'open-pull-request',
+      run: () => openDialog({ name: 'pull-request' }),
+    },
     { label: 'Try the sample', keys: [], menu: 'sample', run: openSample },
     { label: 'Next thread', keys: [']'], run: () => showNeighbour(1) },
     { label: 'Previous thread', keys: ['['], run: () => showNeighbour(-1) },

@@ -35,6 +35,7 @@ export type OpenDialog =
   | { name: 'delete-comment'; comment: Comment }
   | { name: 'undecided'; go(): unknown }
   | { name: 'open' | 'settings' | 'shortcuts' | 'steps' | 'checks' | 'run-code' | 'export' }
+  | { name: 'pull-request' | 'send-review' }
   | { name: 'save-as' | 'in-place' | 'encoding' | 'restore' }
   | { name: 'rename' | 'delete'; thread: ThreadSummary }
   | { name: 'file-changed'; handle: FileSystemFileHandle };

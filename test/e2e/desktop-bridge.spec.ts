@@ -41,6 +41,7 @@ test('on the desktop, dialogs, dropped paths and menus reach the service, also o
   await menu(page, 'undo');
   await expect(stet.button('Save 3 changes')).toBeEnabled();
   await menu(page, 'save-as');
+  await stet.button('Save all 3').click();
   await expect(stet.button('Restore the original')).toBeVisible();
   expect(stet.read('copy.md')).toBe(fixed(POST, 'heading', 'separate', 'colon'));
 
@@ -55,6 +56,7 @@ test('on the desktop, dialogs, dropped paths and menus reach the service, also o
   await dropContent(page, 'dropped.md', '');
   await expect(stet.button('Save 1 change')).toBeEnabled();
   await menu(page, 'save');
+  await stet.button('Save all 1').click();
   await expect(stet.button('Restore the original')).toBeVisible();
   expect(stet.read('dropped.md')).toBe('I receive it.\n');
 });

@@ -3,6 +3,7 @@ import { findWords } from '../../document/comments.ts';
 import { withLineEnd } from '../../document/lines.ts';
 import { StetError } from '../../document/stet-error.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
+import { importAnswer } from '../import-answer.ts';
 import { type CheckFlags, type Format, reviewOptionsOf } from '../options.ts';
 import { warn } from '../print/output.ts';
 import { printThread } from '../print/thread.ts';
@@ -12,6 +13,7 @@ import { withService } from '../with-service.ts';
 interface ResumeFlags extends CheckFlags {
   format: Format;
   draft?: string;
+  import?: string;
   comment?: string;
   on?: string;
   accept?: string[];
@@ -79,13 +81,15 @@ async function resume(service: ReviewService, thread: string, flags: ResumeFlags
   const { feedback, accept, reject, saveAs, comment } = flags;
   const edited = flags.draft === undefined ? undefined : readDraft(flags.draft);
   const saves = flags.save === true || saveAs !== undefined;
-  const isAnswered = saves || (feedback ?? accept ?? reject ?? edited ?? comment) !== undefined;
+  const isAnswered =
+    saves || (feedback ?? accept ?? reject ?? edited ?? flags.import ?? comment) !== undefined;
   const shown = await service.thread({ thread });
   let view = await advance(service, shown, reviewOptionsOf(flags), isAnswered);
   if (view.status === 'failed' && view.pausedAt !== 'review') return { view };
   vet(view, flags, edited);
   if (edited !== undefined) view = await service.editDraft({ thread, from: shown.draft, to: edited });
   const isUnseen = withLineEnd(view.draft, '\n') !== withLineEnd(edited ?? shown.draft, '\n');
+  if (flags.import !== undefined) view = await importAnswer(service, thread, flags.import);
   if (comment !== undefined) await service.comment({ thread, text: comment, on: flags.on });
   view = await decide(service, view, flags);
 

@@ -17,6 +17,7 @@ export function addThreadCommands(program: Command): void {
       .description('go on with a thread: edits first, then a comment, decisions, feedback and the save')
       .argument('<thread>')
       .option('--draft <file>', "take that file's text as a hand edit of the draft")
+      .option('--import <file>', "take the author's answer from a Word file")
       .option('--accept <id...>', 'accept these findings')
       .option('--reject <id...>', 'reject these findings')
       .option('--comment <text>', 'leave a comment, which never enters the post')
