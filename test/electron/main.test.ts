@@ -134,6 +134,7 @@ describe('the window', () => {
       'export',
       'open',
       'open-folder',
+      'open-pull-request',
       'redo',
       'sample',
       'save',

@@ -62,7 +62,7 @@ it('burns the fuses into the binary', () => {
   expect(FUSES.filter((_name, at) => wire[at] === '1')).toEqual(['runAsNode', 'asarIntegrity', 'onlyAsar']);
 });
 
-it('holds the notices, the data and one SQLite binary, and leaves out what is unused', () => {
+it('holds the notices, the data, the models and one build of each native library, and leaves out what is unused', () => {
   const files = filesIn(resources);
   const megabytes = files.reduce((sum, path) => sum + statSync(join(resources, path)).size, 0) / 1e6;
   console.log(`The app's own files: ${megabytes.toFixed(0)} MB in ${files.length} files.`);
@@ -70,9 +70,10 @@ it('holds the notices, the data and one SQLite binary, and leaves out what is un
   for (const path of ['dist/THIRD-PARTY-NOTICES.txt', ...data.map((name) => `resources/${name}`)]) {
     expect(files).toContain(`app.asar.unpacked/${path}`);
   }
-  expect(files.filter((path) => path.endsWith('.node'))).toEqual([
-    expect.stringContaining(`linux-${process.arch}`),
-  ]);
+  expect(files.filter((path) => path.endsWith('.node'))).toHaveLength(2);
+  const native = files.filter((path) => /\.(?:node|so\.1)$/.test(path));
+  expect(native.filter((path) => !new RegExp(`unpacked/.*linux.${process.arch}`).test(path))).toEqual([]);
+  expect(files).toContainEqual(expect.stringMatching(/^app\.asar\.unpacked\/models\/.*\.onnx$/));
   expect(
     files.filter((path) =>
       /node_modules\/(node|electron|typescript)\/|Inlined|slim|\.(map|ts|c|cpp)$/.test(path),
