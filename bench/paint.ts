@@ -1,23 +1,29 @@
 /** Times the window in real Chromium, against the built service. Both clocks are the page's own. */
+import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
+import { build } from 'rolldown';
 import { dropContent } from '../test/e2e/drop.ts';
 import { findBrowser } from '../test/e2e/find-browser.ts';
 import { Served } from '../test/e2e/served.ts';
 import { median } from './median.ts';
 
 const CLICKS = 40;
+const TYPED =
+  ' and so we went on with the work, as there was a good deal of it still to do before the evening came';
 const PATIENCE = 300_000;
 const WARM_UP = `# Warming up\n\n${'I will recieve a parcel from the shop, and then we can go home.\n\n'.repeat(20)}\`\`\`python\nprint(1)\n\`\`\`\n`;
 
-async function inApp<T>(measure: (openWindow: () => Promise<Page>) => Promise<T>): Promise<T> {
+async function inApp<T>(
+  measure: (openWindow: (address?: string) => Promise<Page>) => Promise<T>,
+): Promise<T> {
   const served = new Served();
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
     await served.start();
-    return await measure(async () => {
+    return await measure(async (address = served.address) => {
       const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
       page.setDefaultTimeout(PATIENCE);
-      await page.goto(served.address);
+      await page.goto(address);
       return page;
     });
   } finally {
@@ -97,6 +103,77 @@ export function measurePaint(): Promise<{ few: number; many: number }> {
       many.push(await click(long, name));
     }
     return { few: median(few), many: median(many) };
+  });
+}
+
+/** Each key's time to the end of the frame after it, which must show the key. Keys come as fast as a typist's. */
+async function type(page: Page, words: string): Promise<number[]> {
+  const clock = await page.evaluateHandle(() => {
+    const times: number[] = [];
+    const listening = new AbortController();
+    const length = (): number =>
+      getSelection()?.anchorNode?.parentElement?.closest('.cm-line')?.textContent.length ?? 0;
+    let pressed = { at: 0, length: 0 };
+    const options = { capture: true, signal: listening.signal };
+    window.addEventListener(
+      'keydown',
+      ({ timeStamp }) => (pressed = { at: timeStamp, length: length() }),
+      options,
+    );
+    function watch(): void {
+      const key = pressed;
+      requestAnimationFrame(() => {
+        const isShown = length() !== key.length;
+        setTimeout(() => times.push(isShown ? performance.now() - key.at : NaN));
+      });
+    }
+    window.addEventListener('beforeinput', watch, options);
+    return { times, listening };
+  });
+  await page.keyboard.type(words, { delay: 110 });
+  await page.waitForFunction(([{ times }, keys]) => times.length === keys, [clock, words.length] as const);
+  const times = await clock.evaluate((own) => (own.listening.abort(), own.times));
+  if (times.some(Number.isNaN)) throw new Error('The frame after a key did not show it.');
+  return times;
+}
+
+async function bareEditor(page: Page, text: string): Promise<Page> {
+  const input = join(import.meta.dirname, 'paint/bare-editor.ts');
+  const { output } = await build({ input, write: false, output: { format: 'iife' } });
+  await page.setContent('<textarea hidden></textarea>');
+  await page.evaluate((doc) => document.querySelector('textarea')?.append(doc), text);
+  await page.addScriptTag({ content: output[0].code });
+  return page;
+}
+
+/**
+ * The median time from a key to its paint in this text with 300 slips put into it: in Stet, which stores and
+ * checks the typing meanwhile, and in a CodeMirror that only wraps lines. The two take turns.
+ */
+export function measureTyping(post: string): Promise<{ stet: number; bare: number }> {
+  const blocks = post.split('\n\n');
+  const middle = 'This is the line to type on';
+  const slips = Map.groupBy(Array(300).keys(), (n) => Math.floor((n * blocks.length) / 300));
+  const text = blocks
+    .flatMap((block, index) => [
+      block,
+      ...(index === blocks.length >> 1 ? [middle] : []),
+      ...(slips.get(index) ?? []).map((n) => `We will recieve parcel ${n + 1000}.`),
+    ])
+    .join('\n\n');
+  return inApp(async (openWindow) => {
+    const stet = await openWindow();
+    await review(stet, 'long.md', text);
+    await stet.keyboard.press('ControlOrMeta+f');
+    await stet.keyboard.type(middle);
+    for (const key of ['Enter', 'Escape', 'End']) await stet.keyboard.press(key);
+    const bare = await bareEditor(await openWindow('about:blank'), text.replace(middle, `${middle}‸`));
+    const times: Record<'stet' | 'bare', number[]> = { stet: [], bare: [] };
+    for (const words of TYPED.match(/.{1,25}/g) ?? []) {
+      times.bare.push(...(await type(bare, words)));
+      times.stet.push(...(await type(stet, words)));
+    }
+    return { stet: median(times.stet), bare: median(times.bare) };
   });
 }
 

@@ -8,7 +8,7 @@ import { checkCode, type CodeResult } from '../checking/code-check.ts';
 import type { Subject } from '../checking/jobs.ts';
 import { untilStopped } from '../checking/setup.ts';
 import { checkText } from '../checking/text-check.ts';
-import { standingEdits, tieTo } from '../../document/choices.ts';
+import { standingEdits, statusOf, tieTo } from '../../document/choices.ts';
 import type { Run } from '../threads/run.ts';
 import type { Checked, CheckedCode, ReviewState, StateUpdate } from './state.ts';
 
@@ -82,7 +82,12 @@ export async function validateCode(state: ReviewState, run: Run): Promise<StateU
   const isRetry = isSameCode && run.orders.retry && Boolean(before.failures?.length);
   if (isSameCode && !isRetry && !run.orders.runCode) return {};
 
-  const runCode = setup.options.runCode || isRetry;
+  // A folder's trust does not reach what someone else has proposed, until the reviewer accepts it.
+  const { choices } = run.basis(state);
+  const isUnvetted = choices.edits.some(
+    ({ id, source }) => source === 'author' && statusOf(choices, id) === 'proposed',
+  );
+  const runCode = run.orders.runCode || (setup.options.runCode && !isUnvetted) || isRetry;
   const place = (result: CodeResult): CheckedCode => ({
     ...toOriginal(result),
     runnable: result.runnable,
