@@ -9,7 +9,8 @@ export const eleventy: Generator = {
   slugs: 'github',
   quirks: ['liquid', 'globalData', 'anyIds', 'noIndentedCode', 'htmlSpansBlankLines', 'components'],
   marks: [{ name: /^(?:\.eleventy|eleventy\.config)\.[cm]?[jt]s$/ }],
-  signs: [['settings', /^(?:eleventy[A-Z]\w+|templateEngineOverride):|^layout: .*\.(?:njk|11ty\.js)/m]],
+  // Only its config says which template language a post is in.
+  hints: [['settings', /^(?:eleventy[A-Z]\w+|templateEngineOverride):|^layout: .*\.(?:njk|11ty\.js)/m]],
   // Nunjucks' comments.
   syntax: { silent: /\{#\s(?:(?!\{#)[^]){0,4000}?#\}/ },
   port: 8080,

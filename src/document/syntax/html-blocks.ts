@@ -2,6 +2,8 @@ import type { Edit, Range } from '../finding.ts';
 import { rangeAt } from './ranges.ts';
 
 const BLOCK = /^ {0,3}<(?!(?:img|br|hr|input|source|link|meta)\b)([a-z][a-z\d-]*)(?=[\s>])/gim;
+/** The search for a closing tag that is not there reads the whole post. */
+const MAX_UNCLOSED = 50;
 const VERBATIM = /<!--[^]*?-->|<(pre|script|style|textarea)\b[^]*?<\/\1>/gi;
 const BLANK_LINES = /(?<=\S[ \t]*(?:\r\n|\r(?!\n)|\n))(?:[ \t]*(?:\r\n?|\n))+/g;
 const INDENT = /^(?: {4}| {0,3}\t)\s*/;
@@ -32,6 +34,7 @@ export function joinHtmlBlocks(text: string, literals: readonly Range[]): Edit[]
   const unclosed = new Set<string>();
   let reached = 0;
   for (const { 1: name = '', index: start } of text.matchAll(BLOCK)) {
+    if (unclosed.size > MAX_UNCLOSED) break;
     if (start < reached || unclosed.has(name) || rangeAt(literals, start)) continue;
     const end = elementEnd(text, start, name);
     if (end === null) unclosed.add(name);
