@@ -2,7 +2,7 @@ import { CircleCheck, CircleDashed, MessageSquarePlus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { isUndecided } from '../../src/document/cards.ts';
 import { isFix } from '../../src/document/finding.ts';
-import { FromTheBlog } from '../archive/from-the-blog.tsx';
+import { FromTheBlog } from '../blog/from-the-blog.tsx';
 import { waitsToGoOn } from '../chrome/run-controls.tsx';
 import { IconButton } from '../controls/icon-button.tsx';
 import { Menu, type MenuItem } from '../controls/menu.tsx';

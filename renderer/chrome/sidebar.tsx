@@ -1,6 +1,6 @@
 import { Keyboard, Plus, Search, Settings } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { ArchiveMatches } from '../archive/archive-matches.tsx';
+import { ArchiveMatches } from '../blog/archive-matches.tsx';
 import { IconButton } from '../controls/icon-button.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { openDialog, setDesk, useDesk } from '../state/desk.ts';

@@ -1,10 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { detectFlavour } from '../document/detect-flavour.ts';
 import { markdownOf } from '../document/notebook/view.ts';
 import { parsePost } from '../document/parse.ts';
 import { isPostName } from '../document/post-files.ts';
+import type { Site } from '../document/site.ts';
 import { messageOf } from '../document/stet-error.ts';
 import type { Embed } from '../language/embedder.ts';
 import { isWithin } from '../store/confined.ts';
@@ -35,6 +36,12 @@ function postsOf({ folder, isFlat }: Blog): string[] {
 export async function refresh(index: IndexFile, blog: Blog, signal?: AbortSignal): Promise<string[]> {
   const stamps = new Map(index.posts().map(({ path, stamp }) => [path, stamp]));
   const notes: string[] = [];
+  const sites = new Map<string, Site>();
+  const siteOf = (path: string): Site => {
+    const site = sites.get(dirname(path)) ?? findSite(path);
+    sites.set(dirname(path), site);
+    return { ...site, postPath: path };
+  };
   for (const path of postsOf(blog)) {
     let entry;
     try {
@@ -43,7 +50,7 @@ export async function refresh(index: IndexFile, blog: Blog, signal?: AbortSignal
       if (stamps.get(path) !== stamp) {
         if (!isWithin([blog.folder], path)) continue;
         const { text } = readPost(path);
-        const post = parsePost(markdownOf(text), detectFlavour(basename(path), text, findSite(path)));
+        const post = parsePost(markdownOf(text), detectFlavour(basename(path), text, siteOf(path)));
         entry = { stamp, read: entryOf(path, post) };
       }
     } catch (error) {

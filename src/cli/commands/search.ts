@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path';
+import { StetError } from '../../document/stet-error.ts';
 import { counted } from '../../document/words/counted.ts';
 import { visibleLine } from '../../document/words/visible-text.ts';
 import { realPath } from '../../service/proofreader.ts';
@@ -14,6 +15,7 @@ export async function run(
   query: string,
 ): Promise<ExitCode> {
   const { folder } = flags;
+  if (query.trim() === '') throw new StetError('Say what to search for.');
   const found = await withService(async (service) => {
     showProgress('Reading the blog');
     for (;;) {
