@@ -34,8 +34,8 @@ export function textOf(row: readonly { char: string }[]): string {
 /** The text with each kind of space spelt differently, so that a diff does not take one space for another. */
 function spacedOut(row: readonly (Shown | Letter)[]): string {
   const spell = (each: Shown | Letter): string => {
-    const { bold, italic, strike, link, aside } = 'look' in each ? each.look : lookOf(each);
-    if (link || aside) return '\u2003';
+    const { bold, italic, strike, code, link, aside } = 'look' in each ? each.look : lookOf(each);
+    if (link || aside || code) return '\u2003';
     return each.wraps ? '\u2004' : bold || italic || strike ? '\u2005' : ' ';
   };
   return row.map((each) => (each.char === ' ' ? spell(each) : each.char)).join('');

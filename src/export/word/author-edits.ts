@@ -41,7 +41,7 @@ export function describeEdit(before: string, after: string): string {
 function describe({ removed, letters, restyles }: Made): string {
   const [before, after] = [readable(removed), readable(letters)];
   if (restyles) return `Changed the formatting or the link of “${before}”.`;
-  return before === after ? 'Changed the layout here.' : describeEdit(before, after);
+  return before === after ? 'Joined, split or restyled a paragraph here.' : describeEdit(before, after);
 }
 
 function placeOf(removed: readonly Shown[], before: Shown | undefined): Range {
