@@ -68,7 +68,7 @@ export function ExportDialog(): ReactElement {
           {FOR_THE_AUTHOR.map(offer)}
           <TakeAnswer />
           {pullRequest && (
-            <button onClick={() => openDialog({ name: 'send-review' } as never)}>
+            <button onClick={() => openDialog({ name: 'send-review' })}>
               <strong>Send to the pull request…</strong> <small>You read all of it first.</small>
             </button>
           )}

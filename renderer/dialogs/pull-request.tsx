@@ -79,7 +79,7 @@ export function SendReviewButton({ thread }: { thread: string }): ReactElement |
   );
   if (value !== thread) return null;
   return (
-    <button onClick={() => openDialog({ name: 'send-review' } as never)}>
+    <button onClick={() => openDialog({ name: 'send-review' })}>
       <GitPullRequest />
       Send review…
     </button>
