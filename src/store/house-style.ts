@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore from 'ignore';
 import { NO_HOUSE_STYLE, type HouseStyle } from '../document/house-style.ts';
@@ -86,9 +86,11 @@ export function configPathFor(postPath: string, siteRoot: string | null): string
 }
 
 export function isIgnoredByConfig(path: string): boolean {
-  const home = foldersAbove(path).find(({ names }) => names.includes(CONFIG_NAME));
-  const patterns = home && readConfig(home.path).config.ignore;
-  if (!home || !patterns) return false;
-  const inner = relative(home.path, resolve(path)).split(sep).join('/');
+  // This is asked of every post of a blog, so it lists no folder.
+  let home = dirname(resolve(path));
+  while (!existsSync(join(home, CONFIG_NAME)) && home !== dirname(home)) home = dirname(home);
+  const patterns = readConfig(home).config.ignore;
+  if (!patterns) return false;
+  const inner = relative(home, resolve(path)).split(sep).join('/');
   return ignore({ allowRelativePaths: true }).add(patterns).ignores(inner);
 }
