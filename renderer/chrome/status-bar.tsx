@@ -1,5 +1,5 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { countWords, minutesToRead } from '../../src/document/about.ts';
 import type { StepName, StepState } from '../../src/service/contract.ts';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
@@ -23,9 +23,15 @@ function stateOf(steps: StepState[], names: StepName[]): StepState['state'] {
   return TELLING_FIRST.find((state) => states.includes(state)) ?? 'done';
 }
 
+/** In milliseconds. Counting reads the whole post, so it waits for a rest in the typing. */
+const COUNT_AFTER = 800;
+
 function Length({ view }: { view: ShownThread }): ReactElement {
-  const { original, findings } = useDeferredValue(view);
-  const words = useMemo(() => countWords(draftOf({ original, findings })), [original, findings]);
+  const [words, setWords] = useState(view.about.words);
+  useEffect(() => {
+    const timer = setTimeout(() => setWords(countWords(draftOf(view))), COUNT_AFTER);
+    return () => clearTimeout(timer);
+  }, [view.original, view.findings]);
   return (
     <span className="length">
       {count(words, 'word')}

@@ -1,5 +1,5 @@
 /** Keeps the shown thread true to the service, with the clicks that are still on their way laid over it. */
-import type { Status, ThreadFinding, ThreadView } from '../../src/service/contract.ts';
+import type { Status, ThreadFinding } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type ShownThread } from './desk.ts';
 import { attempt } from './notices.ts';
@@ -64,7 +64,7 @@ function reuseEach<T extends { id: string }>(old: T[] = [], fresh: T[]): T[] {
 }
 
 /** Shows a view, unless it is of another thread or older than the one on screen. */
-export function receive(fresh: ThreadView): void {
+export function receive(fresh: ShownThread): void {
   const { shown, view } = desk();
   if (fresh.thread !== shown || (view && fresh.revision < view.revision)) return;
   const next = withStatuses(fresh, clickedStatuses(shown));

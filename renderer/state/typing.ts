@@ -1,5 +1,7 @@
 /** Sends typing to the store a moment after each key, and has it checked when the reviewer pauses. */
 import type { ChangeSet } from '@codemirror/state';
+import { fingerprint } from '../../src/document/fingerprint.ts';
+import { smallestEdit } from '../post/differences.ts';
 import { ask } from './connection.ts';
 import { desk, type ShownThread, useDesk } from './desk.ts';
 import { draftOf } from './draft.ts';
@@ -9,7 +11,7 @@ import { quietly, receive, typingInFlight } from './shown-thread.ts';
 import { Typist } from './typist.ts';
 
 /** In milliseconds. A check that costs requests waits for a longer pause. */
-const STORE_AFTER = 300;
+const STORE_AFTER = 500;
 const CHECK_AFTER = 700;
 const COSTLY_CHECK_AFTER = 4000;
 const NEW_RUN_AFTER = 2500;
@@ -59,10 +61,20 @@ function adopt(own: Session, view: ShownThread): void {
 async function sendAll(own: Session): Promise<void> {
   const { thread, typist } = own;
   while (!typist.isIdle) {
-    const call = { thread, ...typist.pack(), run: (own.unanswered ??= own.run.id) };
+    const { from, to } = typist.pack();
+    const { original } = own.view;
+    const run = (own.unanswered ??= own.run.id);
+    const call = {
+      thread,
+      run,
+      original: fingerprint(original),
+      from: fingerprint(from),
+      edit: smallestEdit(from, to),
+    };
     typingInFlight.add(thread);
     try {
-      const { taken, view } = await ask((service) => service.type(call));
+      const { taken, view: answer } = await ask((service) => service.type(call));
+      const view = { original, ...answer };
       receive(view);
       typist.answered(taken);
       own.unanswered = null;
@@ -106,14 +118,18 @@ export async function checkTyping(): Promise<void> {
   await check;
   const { view } = desk();
   if (!view?.isUnchecked || view.pausedAt !== 'review') return;
-  const checked = quietly(view.thread, ask((service) => service.proceed({ thread: view.thread }))).then(receive);
+  const checked = quietly(
+    view.thread,
+    ask((service) => service.proceed({ thread: view.thread })),
+  ).then(receive);
   check = checked.catch(() => undefined);
   await checked;
 }
 
 function checkAfterPause(): void {
   const { settings, view } = desk();
-  const isCostly = settings?.model.enabled || settings?.checkLinks || view?.options.model || view?.options.checkLinks;
+  const isCostly =
+    settings?.model.enabled || settings?.checkLinks || view?.options.model || view?.options.checkLinks;
   clearTimeout(checking);
   checking = setTimeout(
     () => desk().connection === 'open' && void attempt(checkTyping),
@@ -125,7 +141,7 @@ export function typed(changes: ChangeSet): void {
   if (!session) return;
   const { run } = session;
   const now = performance.now();
-  if (now - run.at > NEW_RUN_AFTER || !changes.touchesRange(run.position)) run.id = crypto.randomUUID();
+  if (now - run.at > NEW_RUN_AFTER || !changes.touchesRange(run.position)) run.id = String(Math.random());
   run.at = now;
   changes.iterChangedRanges((_from, _to, _start, end) => (run.position = end));
   session.typist.type(changes);
@@ -158,7 +174,11 @@ export function followTyping(): void {
       const typist = new Typist(draftOf(view));
       const own = (session = { thread: view.thread, typist, view, run, sending: null, unanswered: null });
       void attempt(() => restore(own));
-    } else if ((['original', 'findings', 'comments', 'blocks'] as const).some((part) => view[part] !== session?.view[part])) {
+    } else if (
+      (['original', 'findings', 'comments', 'blocks'] as const).some(
+        (part) => view[part] !== session?.view[part],
+      )
+    ) {
       adopt(session, view);
     }
     if (view.isUnchecked && view.pausedAt === 'review') checkAfterPause();

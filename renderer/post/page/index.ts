@@ -3,7 +3,14 @@
  * the text. A block is drawn again only when its text, the cursor in it or what is under review in it changes.
  */
 import { syntaxTree } from '@codemirror/language';
-import { type EditorState, type Extension, Prec, type Range, StateField, type Transaction } from '@codemirror/state';
+import {
+  type EditorState,
+  type Extension,
+  Prec,
+  type Range,
+  StateField,
+  type Transaction,
+} from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import type { Tree } from '@lezer/common';
 import { cursorField } from '../cursor.ts';
@@ -23,7 +30,12 @@ interface Page {
   blocks: ReadonlySet<Tree | null>;
 }
 
-const BLANK: Page = { inner: Decoration.none, outer: Decoration.none, joints: Decoration.none, blocks: new Set() };
+const BLANK: Page = {
+  inner: Decoration.none,
+  outer: Decoration.none,
+  joints: Decoration.none,
+  blocks: new Set(),
+};
 
 function underReview(state: EditorState): Span[] {
   const { changes, marks } = state.field(trackingField);
@@ -37,12 +49,14 @@ function disturbedBy({ changes, effects, startState, state }: Transaction): Span
   changes.iterChangedRanges((_from, _to, from, to) => spans.push({ from, to }));
   const [left, entered] = [startState.field(cursorField), state.field(cursorField)];
   if (left !== entered) {
-    for (const at of [left && changes.mapPos(left.from), entered?.from]) if (at != null) spans.push({ from: at, to: at });
+    for (const at of [left && changes.mapPos(left.from), entered?.from])
+      if (at != null) spans.push({ from: at, to: at });
   }
   if (!effects.some((effect) => effect.is(setTracking))) return spans;
-  const keyed = (all: Span[]): Map<string, Span> => new Map(all.map((span) => [`${span.from} ${span.to}`, span]));
-  const [old, fresh] = [keyed(underReview(startState).map(moved)), keyed(underReview(state))];
-  for (const [key, span] of [...old, ...fresh]) if (old.has(key) !== fresh.has(key)) spans.push(span);
+  const [old, fresh] = [underReview(startState).map(moved), underReview(state)];
+  const keyOf = ({ from, to }: Span): number => from * (state.doc.length + 1) + to;
+  const same = new Set(old.map(keyOf)).intersection(new Set(fresh.map(keyOf)));
+  for (const span of [...old, ...fresh]) if (!same.has(keyOf(span))) spans.push(span);
   return spans;
 }
 
@@ -56,7 +70,8 @@ function redrawn(page: Page, state: EditorState, disturbed: Span[]): Page {
     const { from, to, tree } = walker;
     blocks.add(tree);
     // A block starts after its indent, which is drawn with it.
-    if (tree && page.blocks.has(tree) && !disturbed.some((span) => span.from <= to && span.to >= from - 3)) continue;
+    if (tree && page.blocks.has(tree) && !disturbed.some((span) => span.from <= to && span.to >= from - 3))
+      continue;
     const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
     stale.push({ from: first.from, to: last.to });
     if (last.number - first.number > MOST_LINES) continue;
@@ -66,13 +81,17 @@ function redrawn(page: Page, state: EditorState, disturbed: Span[]): Page {
   if (stale.length === 0) return { ...page, blocks };
   const filterFrom = stale.reduce((least, { from }) => Math.min(least, from), Infinity);
   const filterTo = stale.reduce((most, { to }) => Math.max(most, to), 0);
-  const filter = (from: number, to: number): boolean => !stale.some((span) => span.from <= to && span.to >= from);
+  const filter = (from: number, to: number): boolean =>
+    !stale.some((span) => span.from <= to && span.to >= from);
   const renew = (set: DecorationSet, add: Range<Decoration>[]): DecorationSet =>
     set.update({ add, sort: true, filter, filterFrom, filterTo });
   return {
     inner: renew(page.inner, sheet.inner),
     outer: renew(page.outer, sheet.outer),
-    joints: renew(page.joints, sheet.inner.filter(({ value }) => value === JOINT)),
+    joints: renew(
+      page.joints,
+      sheet.inner.filter(({ value }) => value === JOINT),
+    ),
     blocks,
   };
 }
@@ -83,7 +102,11 @@ const pageField = StateField.define<Page>({
     const { changes, state, startState } = transaction;
     const disturbed = disturbedBy(transaction);
     if (disturbed.length === 0 && syntaxTree(state) === syntaxTree(startState)) return page;
-    const [inner, outer, joints] = [page.inner.map(changes), page.outer.map(changes), page.joints.map(changes)];
+    const [inner, outer, joints] = [
+      page.inner.map(changes),
+      page.outer.map(changes),
+      page.joints.map(changes),
+    ];
     return redrawn({ ...page, inner, outer, joints }, state, disturbed);
   },
   provide: (field) => [

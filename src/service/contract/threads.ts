@@ -1,6 +1,6 @@
 /** Opening posts, deciding on findings, running the graph and saving. */
 import type { BlockResult, RunPlan } from '../../document/code-block.ts';
-import type { Category, Finding, Range, Status, ThreadFinding } from '../../document/finding.ts';
+import type { Category, Edit, Finding, Range, Status, ThreadFinding } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
 import type { Dialect } from '../../document/house-style.ts';
 import type {
@@ -23,6 +23,11 @@ export interface Decided {
   statuses: Record<string, Status>;
   /** The whole view, where more than statuses changed. */
   view: ThreadView | null;
+}
+
+export interface Typed {
+  taken: boolean;
+  view: Omit<ThreadView, 'original' | 'draft'> & { original?: string };
 }
 
 export interface Opened {
@@ -73,15 +78,12 @@ export interface ThreadMethods extends CommentMethods {
    */
   editDraft(input: { thread: string; from: string; to: string; author?: string }): Promise<ThreadView>;
   /**
-   * A hand edit that is stored at once and checked later, by `proceed`. Line ends are all `\n`. It is `taken`
-   * only if `from` is still the draft. Calls of one `run` are one step to undo, and the last is safe to repeat.
+   * A hand edit that is stored at once and checked later, by `proceed`. It is `taken` only if the draft, with `\n`
+   * for every line end, still has the `fingerprint` named in `from`; `edit` is of that text. Calls of one `run`
+   * are one step to undo, and the last is safe to repeat. `original` is the fingerprint of the original that the
+   * caller holds, which is then not sent back.
    */
-  type(input: {
-    thread: string;
-    from: string;
-    to: string;
-    run: string;
-  }): Promise<{ taken: boolean; view: ThreadView }>;
+  type(input: { thread: string; original: string; from: string; edit: Edit; run: string }): Promise<Typed>;
   undo(input: { thread: string }): Promise<ThreadView>;
   redo(input: { thread: string }): Promise<ThreadView>;
   /** "Add to dictionary" and "Never suggest this". Both reject the finding and its like. */

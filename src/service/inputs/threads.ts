@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ThreadMethods } from '../contract.ts';
 import { COMMENT_INPUTS } from './comments.ts';
-import { type Inputs, author, filled, nothing, options, path, text, thread } from './fields.ts';
+import { type Inputs, author, filled, nothing, offset, options, path, text, thread } from './fields.ts';
 
 export const THREAD_INPUTS: Inputs<ThreadMethods> = {
   ...COMMENT_INPUTS,
@@ -21,7 +21,12 @@ export const THREAD_INPUTS: Inputs<ThreadMethods> = {
   choose: thread.extend({ id: text, replacement: text }),
   chooseEach: thread.extend({ picks: z.array(z.object({ id: text, replacement: text })) }),
   editDraft: thread.extend({ from: text, to: text, author }),
-  type: thread.extend({ from: text, to: text, run: text.max(100) }),
+  type: thread.extend({
+    original: text,
+    from: text,
+    edit: z.object({ start: offset, end: offset, replacement: text }),
+    run: text.max(100),
+  }),
   undo: thread,
   redo: thread,
   silence: thread.extend({ id: text, how: z.enum(['dictionary', 'never']) }),

@@ -1,6 +1,9 @@
 import { type Choices, decide, draftOf, standingEdits } from '../../document/choices.ts';
 import { unitOf } from '../../document/cards.ts';
 import type { ThreadFinding } from '../../document/finding.ts';
+import { applyEdits } from '../../document/edits.ts';
+import { fingerprint } from '../../document/fingerprint.ts';
+import { StetError } from '../../document/stet-error.ts';
 import { checkLimits } from '../../document/limits.ts';
 import { withLineEnd } from '../../document/lines.ts';
 import { withHandEdit, withPicks } from '../../document/own-edits.ts';
@@ -33,7 +36,9 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
   async function step(thread: string, way: 'undo' | 'redo'): Promise<ThreadView> {
     const { state, before, after } = await click(desk, thread, () => store.choices[way](thread));
     const isSame = JSON.stringify(before.choices.edits) === JSON.stringify(after.choices.edits);
-    return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' }, { isTyping: true });
+    return isSame
+      ? views.viewOf(thread, state)
+      : recheck(desk, thread, { kind: 'check' }, { isTyping: true });
   }
 
   function remember({ rule, original }: ThreadFinding, how: 'dictionary' | 'never'): void {
@@ -99,16 +104,25 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
       return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' });
     },
 
-    async type({ thread, from, to, run }) {
-      checkLimits(to, 'The draft');
-      const stamp = hashOf(JSON.stringify([run, from, to]));
+    async type({ thread, original: known, ...call }) {
+      const { edit, run } = call;
+      const stamp = hashOf(JSON.stringify(call));
       let taken = true;
-      const view = await viewAfter(thread, (contents) => {
+      const {
+        original,
+        draft: _draft,
+        ...view
+      } = await viewAfter(thread, (contents) => {
         const { typed } = store.threads.get(thread);
         // The answer to this very call was lost with the connection, and it has been made again.
         if (typed?.stamp === stamp) return;
-        taken = withLineEnd(draftOf(contents.original, contents.findings), '\n') === from;
+        const from = withLineEnd(draftOf(contents.original, contents.findings), '\n');
+        taken = fingerprint(from) === call.from;
         if (!taken) return;
+        if (edit.start > edit.end || edit.end > from.length)
+          throw new StetError('That edit is not within the draft.');
+        const to = applyEdits(from, [edit]);
+        checkLimits(to, 'The draft');
         const choices = withHandEdit(contents, { from, to });
         const goesOn = typed?.run === run && typed.choices === hashOf(JSON.stringify(contents.choices));
         if (goesOn) store.choices.amend(thread, choices);
@@ -116,7 +130,7 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
         const left = hashOf(JSON.stringify(choices));
         store.threads.update(thread, { typed: { run, stamp, choices: left }, isUnchecked: true });
       });
-      return { taken, view };
+      return { taken, view: fingerprint(original) === known ? view : { ...view, original } };
     },
 
     undo: ({ thread }) => step(thread, 'undo'),
