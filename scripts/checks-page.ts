@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { CODE_RULES } from '../src/checks/code/catalogue.ts';
+import { STYLE_RULES } from '../src/checks/style/catalogue.ts';
 import { PROSE_RULES } from '../src/checks/prose/catalogue.ts';
 import { RENDER_RULES } from '../src/checks/render/catalogue.ts';
 import type { Example, RuleInfo } from '../src/document/rule.ts';
@@ -51,6 +52,7 @@ function section(title: string, rules: readonly RuleInfo[]): string {
 
 const sections = [
   section('Words', PROSE_RULES),
+  section('House style', STYLE_RULES),
   section('Code', CODE_RULES),
   section('The page and its links', RENDER_RULES),
 ];

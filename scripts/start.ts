@@ -17,6 +17,9 @@ if (sources.some((path) => changedAt(path) > builtAt)) {
   execFileSync(process.execPath, [join(ROOT, 'scripts', 'build.ts')], { stdio: ['ignore', 2, 2] });
 }
 
+// The app then fetches the local models by itself, if they are missing.
+process.env.STET_SET_UP ??= '1';
+
 // npm runs scripts in the package's folder, but paths were typed from the user's own.
 process.chdir(process.env.INIT_CWD ?? '.');
 await import(pathToFileURL(join(ROOT, 'dist', 'stet.js')).href);

@@ -1,6 +1,6 @@
 import { spellCheckDocument } from 'cspell-lib';
 import { createBinaryModuleFromUrl, Dialect, LocalLinter, SuggestionKind } from 'harper.js';
-import { readHarperBinary } from '../../src/store/harper-binary.ts';
+import { readHarperBinary } from '../harper-binary.ts';
 import type { CorpusPost, Mark } from './score.ts';
 
 /** Each peer has its default settings and is told the post's dialect. Its first suggestion is its fix. */

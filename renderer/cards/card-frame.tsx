@@ -12,7 +12,9 @@ export function CardFrame({ activates: id, isActive, className = '', ...rest }: 
       tabIndex={-1}
       onClickCapture={() => setDesk({ active: { id, by: 'card' } })}
       onFocus={({ target }) =>
-        target.matches(':focus-visible') && desk().active?.id !== id && setDesk({ active: { id, by: 'card' } })
+        target.matches(':focus-visible') &&
+        desk().active?.id !== id &&
+        setDesk({ active: { id, by: 'card' } })
       }
       {...rest}
     />

@@ -39,10 +39,23 @@ export function CardList({ view, entries }: { view: ShownThread; entries: Entry[
   }, [active]);
   return (
     <Steady scroller={scroller} listing={listing} active={active}>
-      <div className="card-list" ref={scroller} tabIndex={view.status === 'saved' ? 0 : undefined} onKeyDown={onKeyDown}>
-        <Virtualizer ref={list} data={entries} bufferSize={600} keepMounted={entries.length <= DRAW_ALL ? [...entries.keys()] : kept}>
+      <div
+        className="card-list"
+        ref={scroller}
+        tabIndex={view.status === 'saved' ? 0 : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <Virtualizer
+          ref={list}
+          data={entries}
+          bufferSize={600}
+          keepMounted={entries.length <= DRAW_ALL ? [...entries.keys()] : kept}
+        >
           {({ key, card, comment }) => {
-            if (card) return <FindingCard key={key} card={card} text={view.original} saved={view.status === 'saved'} />;
+            if (card)
+              return (
+                <FindingCard key={key} card={card} text={view.original} saved={view.status === 'saved'} />
+              );
             return comment ? <CommentCard key={key} comment={comment} /> : <NewCommentCard key={key} />;
           }}
         </Virtualizer>

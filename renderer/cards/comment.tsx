@@ -20,7 +20,13 @@ function Quote({ of }: { of: Pick<Comment, 'end' | 'quote' | 'detached'> }): Rea
   );
 }
 
-function Byline({ remark: { author, at }, children }: { remark: Remark; children?: ReactElement }): ReactElement {
+function Byline({
+  remark: { author, at },
+  children,
+}: {
+  remark: Remark;
+  children?: ReactElement;
+}): ReactElement {
   return (
     <div className="about">
       <span className="avatar" aria-hidden="true">
@@ -71,10 +77,20 @@ export const CommentCard = memo(function CommentCard({ comment }: { comment: Com
     { label: 'Delete…', run: () => openDialog({ name: 'delete-comment', comment }) },
   ];
   return (
-    <CardFrame activates={id} isActive={isActive} className="remarks" data-status={resolved ? 'resolved' : 'proposed'} aria-label={`Comment by ${comment.author}`}>
+    <CardFrame
+      activates={id}
+      isActive={isActive}
+      className="remarks"
+      data-status={resolved ? 'resolved' : 'proposed'}
+      aria-label={`Comment by ${comment.author}`}
+    >
       <Byline remark={comment}>
         <>
-          <IconButton icon={resolved ? RotateCcw : Check} label={resolved ? 'Reopen' : 'Resolve'} onClick={() => void change({ resolved: !resolved })} />
+          <IconButton
+            icon={resolved ? RotateCcw : Check}
+            label={resolved ? 'Reopen' : 'Resolve'}
+            onClick={() => void change({ resolved: !resolved })}
+          />
           <Menu label="More for this comment" items={() => items} />
         </>
       </Byline>
@@ -85,7 +101,7 @@ export const CommentCard = memo(function CommentCard({ comment }: { comment: Com
           action="Keep"
           initial={comment.text}
           focus="end"
-          onSubmit={async (text) => (await change({ text })) ? setEditing(false) : false}
+          onSubmit={async (text) => ((await change({ text })) ? setEditing(false) : false)}
           onCancel={() => setEditing(false)}
         />
       ) : (
@@ -102,7 +118,9 @@ export const CommentCard = memo(function CommentCard({ comment }: { comment: Com
           label="Reply"
           action="Reply"
           placeholder="Reply"
-          onSubmit={async (text) => (await act((service, thread) => service.reply({ thread, id, text }))) !== undefined}
+          onSubmit={async (text) =>
+            (await act((service, thread) => service.reply({ thread, id, text }))) !== undefined
+          }
         />
       )}
     </CardFrame>

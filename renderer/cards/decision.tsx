@@ -22,7 +22,11 @@ function both(findings: ThreadFinding[], which: string): (MenuItem | false)[] {
   const takes = findings.some(canAccept);
   return [
     takes && { label: `Accept ${which}`, run: () => accept(findings), ruled: true },
-    { label: `${takes ? 'Reject' : 'Dismiss'} ${which}`, run: () => decide(findings, 'rejected'), ruled: !takes },
+    {
+      label: `${takes ? 'Reject' : 'Dismiss'} ${which}`,
+      run: () => decide(findings, 'rejected'),
+      ruled: !takes,
+    },
   ];
 }
 
@@ -40,10 +44,14 @@ function menuOf({ card, place }: Props): (MenuItem | false)[] {
     { label: 'Comment on this…', run: () => commentOn(finding) },
     status !== 'proposed' && { label: 'Leave undecided', run: () => decide([finding], 'proposed') },
     ...(scope.length > 1 && unitOf(finding) === id ? both([finding], 'only this one') : []),
-    ...(cases.length > scope.length ? both(cases, `all ${cases.length} cases of “${shorten(original, 20)}”`) : []),
+    ...(cases.length > scope.length
+      ? both(cases, `all ${cases.length} cases of “${shorten(original, 20)}”`)
+      : []),
     ...(ofRule.length > scope.length ? both(ofRule, `all ${ofRule.length} of this kind`) : []),
     isWord && { label: 'Add to dictionary', run: silence('dictionary'), ruled: true },
-    source !== 'you' && !isEdit(finding) && rule !== CONFLICT && { label: 'Never suggest this', run: silence('never'), ruled: !isWord },
+    source !== 'you' &&
+      !isEdit(finding) &&
+      rule !== CONFLICT && { label: 'Never suggest this', run: silence('never'), ruled: !isWord },
   ];
 }
 
@@ -62,16 +70,25 @@ function YesOrNo({ card, place }: Props): ReactElement {
   const scope = scopeOf(card, place);
   const isFix = finding.replacement !== null;
   const all = scope.length > 1 && unitOf(finding) === finding.id ? ` all ${scope.length}` : '';
-  const [yes, no] = finding.rule === CONFLICT ? ['Use yours', 'Keep the file’s'] : ['Accept', isFix ? 'Reject' : 'Dismiss'];
+  const [yes, no] =
+    finding.rule === CONFLICT ? ['Use yours', 'Keep the file’s'] : ['Accept', isFix ? 'Reject' : 'Dismiss'];
   return (
     <>
       {canAccept(finding) && (
-        <button className="accept" aria-pressed={isFix && finding.status === 'accepted'} onClick={() => void accept(scope)}>
+        <button
+          className="accept"
+          aria-pressed={isFix && finding.status === 'accepted'}
+          onClick={() => void accept(scope)}
+        >
           <Check />
           {yes + all}
         </button>
       )}
-      <button className="reject" aria-pressed={finding.status === 'rejected'} onClick={() => void decide(scope, 'rejected')}>
+      <button
+        className="reject"
+        aria-pressed={finding.status === 'rejected'}
+        onClick={() => void decide(scope, 'rejected')}
+      >
         <X />
         {no + all}
       </button>
@@ -86,8 +103,12 @@ export function Decision({ card, place }: Props): ReactElement {
     <div className="decision">
       {finding.rule === HAND_EDIT ? <OwnEdit finding={finding} /> : <YesOrNo card={card} place={place} />}
       <span className="spacer" />
-      {isQuery && !canAccept(finding) && <IconButton icon={PenLine} label="Edit in the text" onClick={() => editInText(finding)} />}
-      {isQuery && <IconButton icon={MessageSquarePlus} label="Make it a comment" onClick={() => commentOn(finding)} />}
+      {isQuery && !canAccept(finding) && (
+        <IconButton icon={PenLine} label="Edit in the text" onClick={() => editInText(finding)} />
+      )}
+      {isQuery && (
+        <IconButton icon={MessageSquarePlus} label="Make it a comment" onClick={() => commentOn(finding)} />
+      )}
       <Menu label="More choices" items={() => menuOf({ card, place })} />
     </div>
   );

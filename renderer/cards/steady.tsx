@@ -31,7 +31,11 @@ export class Steady extends Component<Props> {
     const box = card?.getBoundingClientRect();
     if (!card || !box || box.bottom < frame.top || box.top > frame.bottom) return null;
     // A finding that gains its like is drawn anew, as the card of them all.
-    return { find: card === chosen() ? chosen : () => card, top: box.top, hadFocus: card === document.activeElement };
+    return {
+      find: card === chosen() ? chosen : () => card,
+      top: box.top,
+      hadFocus: card === document.activeElement,
+    };
   }
 
   override componentDidUpdate({ active }: Props, _state: unknown, anchor: Anchor | null): void {

@@ -36,7 +36,10 @@ function savedText({ findings, path }: ShownThread): string {
   return `Saved ${count(changes, 'change')}${path ? ` to ${path.split(/[\\/]/).at(-1)}` : ''}.`;
 }
 
-const PAUSES = { mergeFixes: 'Paused before the fixes are gathered.', checkHtml: 'Paused before the page is checked.' };
+const PAUSES = {
+  mergeFixes: 'Paused before the fixes are gathered.',
+  checkHtml: 'Paused before the page is checked.',
+};
 
 function ObstacleAction({ kind }: NonNullable<ShownThread['obstacle']>): ReactNode {
   if (kind === 'changed') return null;
@@ -57,6 +60,7 @@ export function Banners({ view }: { view: ShownThread }): ReactElement {
           action={<button onClick={() => openDialog({ name: 'restore' })}>Restore the original</button>}
         >
           {savedText(view)}
+          {view.isUnread && ` ${view.notes.find((note) => note.includes('close read')) ?? ''}`}
         </Banner>
       )}
       {status === 'failed' && (

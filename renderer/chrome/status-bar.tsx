@@ -5,6 +5,7 @@ import type { StepName, StepState } from '../../src/service/contract.ts';
 import { openDialog, type ShownThread, useDesk } from '../state/desk.ts';
 import { draftOf } from '../state/draft.ts';
 import { count, DIALECT_NAMES, FLAVOUR_NAMES, STEP_STATES } from '../words.ts';
+import { CloseRead } from './close-read.tsx';
 import { Stop } from './run-controls.tsx';
 
 const STAGES: [string, StepName[]][] = [
@@ -67,6 +68,7 @@ export function StatusBar({ view }: { view: ShownThread }): ReactElement {
         })}
       </button>
       {view.status === 'running' && <Stop />}
+      <CloseRead view={view} />
       <span className="spacer" />
       <Length view={view} />
       {requests > 0 && (

@@ -16,7 +16,16 @@ interface Props {
 }
 
 /** A field on a card. Enter submits it, and Escape gives the keys back to the card. */
-export function TextBox({ label, action, initial = '', placeholder, focus, mayBeEmpty, onSubmit, onCancel }: Props): ReactElement {
+export function TextBox({
+  label,
+  action,
+  initial = '',
+  placeholder,
+  focus,
+  mayBeEmpty,
+  onSubmit,
+  onCancel,
+}: Props): ReactElement {
   const [text, setText] = useState(initial);
   const [isBusy, setBusy] = useState(false);
   const isReady = !isBusy && (mayBeEmpty || text.trim() !== '');
@@ -43,7 +52,11 @@ export function TextBox({ label, action, initial = '', placeholder, focus, mayBe
         rows={1}
         autoFocus={focus !== undefined}
         value={text}
-        onFocus={({ target }) => focus && text === initial && target.setSelectionRange(focus === 'all' ? 0 : text.length, text.length)}
+        onFocus={({ target }) =>
+          focus &&
+          text === initial &&
+          target.setSelectionRange(focus === 'all' ? 0 : text.length, text.length)
+        }
         onChange={({ target }) => setText(target.value)}
         onKeyDown={onKeyDown}
       />

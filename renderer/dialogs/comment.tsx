@@ -8,7 +8,10 @@ export function DeleteCommentDialog({ comment: { id, text, replies } }: { commen
   const actions = (
     <>
       <Closing>Cancel</Closing>
-      <Closing className="danger" action={() => act((service, thread) => service.removeComment({ thread, id }))}>
+      <Closing
+        className="danger"
+        action={() => act((service, thread) => service.removeComment({ thread, id }))}
+      >
         Delete
       </Closing>
     </>
@@ -17,8 +20,8 @@ export function DeleteCommentDialog({ comment: { id, text, replies } }: { commen
     <Dialog title="Delete this comment?" actions={actions}>
       <p>“{shorten(text, 200)}”</p>
       <p>
-        {replies.length > 0 && `It has ${count(replies.length, 'reply', 'replies')}. `}Undo does not bring it back. To put
-        it away and keep it, resolve it.
+        {replies.length > 0 && `It has ${count(replies.length, 'reply', 'replies')}. `}Undo does not bring it
+        back. To put it away and keep it, resolve it.
       </p>
     </Dialog>
   );

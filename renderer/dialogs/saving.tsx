@@ -24,7 +24,9 @@ export function UndecidedDialog({ view, go }: { view: ShownThread; go(): unknown
   const actions = (
     <>
       <Closing>Keep reviewing</Closing>
-      <Closing action={settle('rejected')}>{accepted > 0 ? `Save only the ${accepted} accepted` : 'Save with none'}</Closing>
+      <Closing action={settle('rejected')}>
+        {accepted > 0 ? `Save only the ${accepted} accepted` : 'Save with none'}
+      </Closing>
       <Closing className="primary" action={settle('accepted')}>
         Save all {accepted + fixes.length}
       </Closing>

@@ -30,7 +30,9 @@ function originalAt(state: EditorState, position: number): number {
 const unfolded = StateField.define<number[]>({
   create: () => [],
   update(offsets, transaction) {
-    const opened = transaction.effects.filter((effect) => effect.is(unfold)).map(({ value }) => value as number);
+    const opened = transaction.effects
+      .filter((effect) => effect.is(unfold))
+      .map(({ value }) => value as number);
     // A search or an arrow key may land inside a fold.
     if (transaction.isUserEvent('select')) {
       const { head } = transaction.newSelection.main;
@@ -66,7 +68,9 @@ function foldsOf(state: EditorState): DecorationSet {
   if (marks.length === 0) return Decoration.none;
   const { doc } = state;
   const opened = state.field(unfolded);
-  const kept = [...marks, ...changes, ...results.map(({ to }) => ({ from: to, to }))].sort((a, b) => a.from - b.from);
+  const kept = [...marks, ...changes, ...results.map(({ to }) => ({ from: to, to }))].sort(
+    (a, b) => a.from - b.from,
+  );
   const folds: Range<Decoration>[] = [];
   function fold(from: number, to: number): void {
     if (to - from < SHORTEST) return;

@@ -1,6 +1,13 @@
 /** The Markdown that the window draws: CommonMark, and what blog generators commonly add to it. */
 import { styleTags, tags } from '@lezer/highlight';
-import { type InlineParser, type MarkdownConfig, parseCode, parser, Strikethrough, Table } from '@lezer/markdown';
+import {
+  type InlineParser,
+  type MarkdownConfig,
+  parseCode,
+  parser,
+  Strikethrough,
+  Table,
+} from '@lezer/markdown';
 import { codeParser } from './code-languages.ts';
 
 const frontMatter: MarkdownConfig = {
@@ -33,7 +40,8 @@ function span(name: string, first: string, pattern: RegExp): InlineParser {
     name,
     before: 'Escape',
     parse(context, next, at) {
-      const found = next === first.charCodeAt(0) && pattern.exec(context.slice(at, Math.min(context.end, at + REACH)));
+      const found =
+        next === first.charCodeAt(0) && pattern.exec(context.slice(at, Math.min(context.end, at + REACH)));
       return found ? context.addElement(context.elt(name, at, at + found[0].length)) : -1;
     },
   };
@@ -46,7 +54,11 @@ const ATTRIBUTES = /^\{(?::|\s?[.#][a-z]|\s?[\w-]+=)[^{}]*\}/i;
 
 const generators: MarkdownConfig = {
   defineNodes: ['Math', 'Template', 'Attributes'],
-  parseInline: [span('Math', '$', MATH), span('Template', '{', TEMPLATE), span('Attributes', '{', ATTRIBUTES)],
+  parseInline: [
+    span('Math', '$', MATH),
+    span('Template', '{', TEMPLATE),
+    span('Attributes', '{', ATTRIBUTES),
+  ],
   props: [
     styleTags({
       'InlineCode/... Math': tags.special(tags.monospace),
@@ -56,4 +68,10 @@ const generators: MarkdownConfig = {
   ],
 };
 
-export const markdownParser = parser.configure([Table, Strikethrough, frontMatter, generators, parseCode({ codeParser })]);
+export const markdownParser = parser.configure([
+  Table,
+  Strikethrough,
+  frontMatter,
+  generators,
+  parseCode({ codeParser }),
+]);

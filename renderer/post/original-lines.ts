@@ -29,7 +29,12 @@ function shiftsIn(state: EditorState): number[] {
   let shift = 0;
   const breaks = (text: string): number => text.split('\n').length - 1;
   if (!shifts.has(tracking))
-    shifts.set(tracking, tracking.changes.map(({ from, to, other }) => (shift += breaks(other) - breaks(state.sliceDoc(from, to)))));
+    shifts.set(
+      tracking,
+      tracking.changes.map(
+        ({ from, to, other }) => (shift += breaks(other) - breaks(state.sliceDoc(from, to))),
+      ),
+    );
   return shifts.get(tracking) ?? [];
 }
 
@@ -43,7 +48,8 @@ export const originalLines = gutter({
     const passed = firstIndex(changes, (change) => change.from >= from) - 1;
     const { to = 0 } = changes[passed] ?? {};
     const next = changes[passed + 1];
-    const isNew = to >= from + length || (next?.from === from && next.to > from + length && next.other === '');
+    const isNew =
+      to >= from + length || (next?.from === from && next.to > from + length && next.other === '');
     return isNew ? null : new LineNumber(lineAt(from) + (shiftsIn(state)[passed] ?? 0));
   },
   lineMarkerChange: ({ state, startState }) => state.field(trackingField) !== startState.field(trackingField),

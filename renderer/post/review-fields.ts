@@ -10,7 +10,8 @@ export const setActive = StateEffect.define<readonly string[]>();
 export const trackingField = StateField.define<Tracking>({
   create: () => track({ original: '', fixes: [] }, 'both').tracking,
   update: (tracking, { effects, changes, startState, newDoc }) =>
-    effects.find((effect) => effect.is(setTracking))?.value ?? withTyping(tracking, changes, startState.doc, newDoc),
+    effects.find((effect) => effect.is(setTracking))?.value ??
+    withTyping(tracking, changes, startState.doc, newDoc),
 });
 
 export const activeField = StateField.define<readonly string[]>({

@@ -13,12 +13,23 @@ function wrap(mark: string): Command {
     const { from, to, empty } = state.selection.main;
     if (empty || state.readOnly) return true;
     const size = mark.length;
-    const isWrapped = state.sliceDoc(Math.max(0, from - size), from) === mark && state.sliceDoc(to, to + size) === mark;
+    const isWrapped =
+      state.sliceDoc(Math.max(0, from - size), from) === mark && state.sliceDoc(to, to + size) === mark;
     const changes = isWrapped
-      ? [{ from: from - size, to: from }, { from: to, to: to + size }]
-      : [{ from, insert: mark }, { from: to, insert: mark }];
+      ? [
+          { from: from - size, to: from },
+          { from: to, to: to + size },
+        ]
+      : [
+          { from, insert: mark },
+          { from: to, insert: mark },
+        ];
     const shift = isWrapped ? -size : size;
-    editor.dispatch({ changes, selection: EditorSelection.range(from + shift, to + shift), userEvent: 'input' });
+    editor.dispatch({
+      changes,
+      selection: EditorSelection.range(from + shift, to + shift),
+      userEvent: 'input',
+    });
     return true;
   };
 }

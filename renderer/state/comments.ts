@@ -6,7 +6,11 @@ import { act } from './review.ts';
 function begin(commenting: NewComment): void {
   const { view, tab, filter } = desk();
   if (!view || tab === 'history') return;
-  setDesk({ commenting, filter: filter === 'comments' ? filter : null, active: { id: NEW_COMMENT, by: 'post' } });
+  setDesk({
+    commenting,
+    filter: filter === 'comments' ? filter : null,
+    active: { id: NEW_COMMENT, by: 'post' },
+  });
 }
 
 /** On what is selected, or else on the whole post. */

@@ -6,8 +6,7 @@ import { type Desk, desk, type Filter, NEW_COMMENT, setDesk } from './desk.ts';
 
 /** One card of the margin: findings, a comment, or the comment that is being written. */
 export type Entry = { key: string; start: number; filter: Filter } & (
-  | { card: Card; comment?: undefined }
-  | { card?: undefined; comment?: Comment }
+  { card: Card; comment?: undefined } | { card?: undefined; comment?: Comment }
 );
 
 export function isEdit({ rule, source }: ThreadFinding): boolean {
@@ -29,7 +28,12 @@ export function allEntries({ view, commenting }: Omit<Listing, 'filter'>): Entry
     return { key: card.key, start: first.start, filter: isEdit(first) ? 'edits' : first.category, card };
   });
   for (const comment of view?.comments ?? [])
-    entries.push({ key: comment.id, start: comment.start, filter: comment.resolved ? 'resolved' : 'comments', comment });
+    entries.push({
+      key: comment.id,
+      start: comment.start,
+      filter: comment.resolved ? 'resolved' : 'comments',
+      comment,
+    });
   if (commenting) entries.push({ key: NEW_COMMENT, start: commenting.start, filter: 'comments' });
   return entries.sort((a, b) => a.start - b.start);
 }
@@ -78,7 +82,9 @@ export function move(step: 1 | -1): void {
 
 export function moveWithinCard(step: 1 | -1, by: 'card' | 'keys' = 'keys'): void {
   const active = activeCard();
-  const next = active?.card.places.at((active.card.places.indexOf(active.place) + step) % active.card.places.length);
+  const next = active?.card.places.at(
+    (active.card.places.indexOf(active.place) + step) % active.card.places.length,
+  );
   if (next) setDesk({ active: { id: next[0].id, by } });
 }
 
@@ -95,7 +101,8 @@ export function moveToUndecided(done: readonly ThreadFinding[] = []): void {
 /** Gives the keys to the chosen card, or else to the first that needs a decision. */
 export function focusCards(): void {
   const id = desk().active?.id;
-  if (id !== undefined && listed().some((entry) => holds(entry, id))) return setDesk({ active: { id, by: 'keys' } });
+  if (id !== undefined && listed().some((entry) => holds(entry, id)))
+    return setDesk({ active: { id, by: 'keys' } });
   goTo(listed().find(({ card }) => card && isUndecided(card)) ?? listed()[0]);
 }
 

@@ -27,7 +27,8 @@ function isFree(key: string): boolean {
   const isInField = isTextField(focused);
   if (key.startsWith('Mod+')) return !isInField || !(key.endsWith('+z') || key === 'Mod+Enter');
   if (key.endsWith('F8')) return true;
-  if (key === 'Escape' || key === '?') return !isInField && (key === 'Escape' || !focused?.matches('[contenteditable=true]'));
+  if (key === 'Escape' || key === '?')
+    return !isInField && (key === 'Escape' || !focused?.matches('[contenteditable=true]'));
   return !isInField && Boolean(focused?.closest('.card'));
 }
 

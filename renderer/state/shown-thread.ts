@@ -1,5 +1,5 @@
 /** Keeps the shown thread true to the service, with the clicks that are still on their way laid over it. */
-import type { Status, ThreadFinding } from '../../src/service/contract.ts';
+import type { Status, ThreadFinding, ThreadSummary } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type ShownThread } from './desk.ts';
 import { attempt } from './notices.ts';
@@ -19,8 +19,8 @@ export const typingInFlight = new Set<string>();
 const QUIET_FOR = 3000;
 const quiet = new Set<{ thread: string }>();
 
-export function isQuiet(thread: string): boolean {
-  return [...quiet].some((each) => each.thread === thread);
+export function isQuiet({ thread, isUnasked }: ThreadSummary): boolean {
+  return isUnasked === true || [...quiet].some((each) => each.thread === thread);
 }
 
 /** The check of an edit is soon over, and would make the window flicker. It shows as a run only if it drags on. */
@@ -68,7 +68,7 @@ export function receive(fresh: ShownThread): void {
   const { shown, view } = desk();
   if (fresh.thread !== shown || (view && fresh.revision < view.revision)) return;
   const next = withStatuses(fresh, clickedStatuses(shown));
-  const isHushed = view && fresh.status === 'running' && isQuiet(shown);
+  const isHushed = view && fresh.status === 'running' && isQuiet(fresh);
   setDesk({
     view: {
       ...next,

@@ -1,4 +1,5 @@
 import type { ThreadSummary } from '../../src/service/contract.ts';
+import { followCloseRead } from './close-read.ts';
 import { ask, connect } from './connection.ts';
 import { desk } from './desk.ts';
 import { attempt } from './notices.ts';
@@ -9,10 +10,11 @@ import { dropThread, loadThreads, noteThread, showThread } from './threads.ts';
 import { followTyping } from './typing.ts';
 
 function threadChanged(summary: ThreadSummary): void {
-  if (summary.status !== 'running' || !isQuiet(summary.thread)) noteThread(summary);
+  if (summary.status !== 'running' || !isQuiet(summary)) noteThread(summary);
   const { shown, view } = desk();
   // A click's own answer says what it changed, at a cost that does not grow with the post.
-  const echo = clicksInFlight.size + typingInFlight.size > 0 && summary.status === 'paused' && view?.status === 'paused';
+  const echo =
+    clicksInFlight.size + typingInFlight.size > 0 && summary.status === 'paused' && view?.status === 'paused';
   if (summary.thread === shown && !echo) void refresh();
 }
 
@@ -37,6 +39,7 @@ async function catchUp(): Promise<void> {
 export function start(): void {
   setTheme(desk().theme);
   followTyping();
+  followCloseRead();
   connect(
     { threadChanged, threadRemoved: dropThread, launched: () => void attempt(takeLaunched) },
     () => void attempt(catchUp),

@@ -36,7 +36,11 @@ export class Typist {
 
   /** The drafts that the service may hold now, and last the text on screen. */
   get stages(): string[] {
-    return [this.draft, ...(this.sent ? [this.sent.parcel.to] : []), this.pending.apply(this.base).toString()];
+    return [
+      this.draft,
+      ...(this.sent ? [this.sent.parcel.to] : []),
+      this.pending.apply(this.base).toString(),
+    ];
   }
 
   type(changes: ChangeSet): void {

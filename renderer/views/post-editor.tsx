@@ -3,9 +3,19 @@ import { EditorView, placeholder } from '@codemirror/view';
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { blockResults } from '../post/block-results.ts';
 import { folds, turnFolds } from '../post/folds.ts';
-import { followActive, pane, pointing, READ_ONLY, reviewedIn, showTracking, takeOverFind, turnSource } from '../post/review-pane.ts';
+import {
+  followActive,
+  pane,
+  pointing,
+  READ_ONLY,
+  reviewedIn,
+  showTracking,
+  takeOverFind,
+  turnSource,
+} from '../post/review-pane.ts';
 import { track, type Tracking, withTyping } from '../post/tracking.ts';
 import { goToChange, writing } from '../post/writing.ts';
+import { noteVisible } from '../state/close-read.ts';
 import { desk, type ShownThread, useDesk } from '../state/desk.ts';
 import { isUndoing } from '../state/review.ts';
 import { onNewDraft, typingState } from '../state/typing.ts';
@@ -39,6 +49,7 @@ export function PostEditor({ view }: { view: ShownThread }): ReactElement {
       pane(doc.toString(), tracking, 'Post with tracked changes'),
       [folds(folding), blockResults, pointing, writing, overSelection(holder)],
       [placeholder('This post is empty.'), lock.of([])],
+      EditorView.updateListener.of((update) => update.viewportChanged && noteVisible(update.view.viewport)),
     ];
     const created = new EditorView({ doc, extensions, parent: parent.current ?? undefined });
     editor.current = created;

@@ -9,11 +9,16 @@ import { useDesk } from '../state/desk.ts';
 
 /** Floats `holder` over a selection, once the mouse has let go of it. */
 export function overSelection(holder: HTMLElement): Extension {
-  const create = (): { dom: HTMLElement; offset: { x: number; y: number } } => ({ dom: holder, offset: { x: 0, y: 6 } });
+  const create = (): { dom: HTMLElement; offset: { x: number; y: number } } => ({
+    dom: holder,
+    offset: { x: 0, y: 6 },
+  });
   return showTooltip.compute([cursorField, 'selection'], (state) => {
     const { from, to, empty } = state.selection.main;
     const cursor = state.field(cursorField);
-    return empty || cursor?.from !== from || cursor.to !== to ? null : { pos: from, end: to, above: true, create };
+    return empty || cursor?.from !== from || cursor.to !== to
+      ? null
+      : { pos: from, end: to, above: true, create };
   });
 }
 
@@ -21,7 +26,12 @@ export function SelectionBar({ holder }: { holder: HTMLElement }): ReactElement 
   const isWanted = useDesk(({ passage, commenting }) => passage !== null && commenting === null);
   if (!isWanted) return null;
   return createPortal(
-    <div className="selection-bar" role="toolbar" aria-label="Selection" onMouseDown={(event) => event.preventDefault()}>
+    <div
+      className="selection-bar"
+      role="toolbar"
+      aria-label="Selection"
+      onMouseDown={(event) => event.preventDefault()}
+    >
       <button className="quiet" onClick={beginComment}>
         <MessageSquarePlus />
         Comment

@@ -2,7 +2,15 @@ import { MergeView } from '@codemirror/merge';
 import type { EditorStateConfig } from '@codemirror/state';
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from 'react';
 import { folds, turnFolds } from '../post/folds.ts';
-import { followActive, pane, pointing, READ_ONLY, reviewedIn, showTracking, takeOverFind } from '../post/review-pane.ts';
+import {
+  followActive,
+  pane,
+  pointing,
+  READ_ONLY,
+  reviewedIn,
+  showTracking,
+  takeOverFind,
+} from '../post/review-pane.ts';
 import { track } from '../post/tracking.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
 
@@ -20,7 +28,12 @@ export function SideBySide({ view }: { view: ShownThread }): ReactElement {
   useLayoutEffect(() => {
     const side = ({ text, tracking }: typeof before, label: string, other: 'a' | 'b'): EditorStateConfig => ({
       doc: text,
-      extensions: [pane(text, tracking, label), READ_ONLY, pointing, folds(folding, () => merge.current?.[other])],
+      extensions: [
+        pane(text, tracking, label),
+        READ_ONLY,
+        pointing,
+        folds(folding, () => merge.current?.[other]),
+      ],
     });
     const pair = new MergeView({
       a: side(before, 'Original', 'b'),
@@ -31,7 +44,12 @@ export function SideBySide({ view }: { view: ShownThread }): ReactElement {
       diffConfig: { scanLimit: 20_000, timeout: 300 },
     });
     merge.current = pair;
-    const stops = [followActive(pair.a, null), followActive(pair.b, pair.dom), takeOverFind(pair.b), () => pair.destroy()];
+    const stops = [
+      followActive(pair.a, null),
+      followActive(pair.b, pair.dom),
+      takeOverFind(pair.b),
+      () => pair.destroy(),
+    ];
     return () => stops.forEach((stop) => stop());
   }, [view.original, showsSource]);
   useLayoutEffect(() => {

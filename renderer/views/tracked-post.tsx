@@ -12,7 +12,10 @@ export function TrackedPost({ from, to, label }: { from: string; to: string; lab
   const parent = useRef<HTMLDivElement>(null);
   const showsSource = useDesk((desk) => desk.showsSource);
   useLayoutEffect(() => {
-    const fixes = rewritesOf(from, editsBetween(from, to)).map((edit, index) => ({ ...edit, id: String(index) }));
+    const fixes = rewritesOf(from, editsBetween(from, to)).map((edit, index) => ({
+      ...edit,
+      id: String(index),
+    }));
     const { text, tracking } = track({ original: from, fixes }, 'both');
     const extensions = [pane(text, tracking, label), READ_ONLY, folds(true)];
     const view = new EditorView({ doc: text, extensions, parent: parent.current ?? undefined });

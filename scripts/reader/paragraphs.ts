@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { type Sentence, splitSentences, tokenise } from '../../src/checks/prose/english/tokens.ts';
 import { parsePost } from '../../src/document/parse.ts';
+import type { Passage } from '../../src/document/passage.ts';
 import { extractProse } from '../../src/document/prose/extract.ts';
 
 export interface Correction {
@@ -37,10 +38,12 @@ export function readParagraphs(folder: string, name: 'plain' | 'corrections'): P
     .map((line) => JSON.parse(line) as Paragraph);
 }
 
+export function passagesOf(markdown: string): Passage[] {
+  return extractProse(parsePost(markdown, 'gfm'));
+}
+
 export function sentencesOf(markdown: string): Sentence[] {
-  return extractProse(parsePost(markdown, 'gfm')).flatMap(({ text, standIns }) =>
-    splitSentences(tokenise(text, standIns)),
-  );
+  return passagesOf(markdown).flatMap(({ text, standIns }) => splitSentences(tokenise(text, standIns)));
 }
 
 /** Mulberry32. */

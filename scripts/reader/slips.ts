@@ -3,6 +3,7 @@ import { formOf, type FormTag, GAP_TAGS } from '../../src/checks/prose/close/tag
 import { CONFUSIONS } from '../../src/checks/prose/english/confusions.ts';
 import { formsOf } from '../../src/checks/prose/english/inflect.ts';
 import type { Lexicon } from '../../src/checks/prose/english/lexicon.ts';
+import { one, typo } from './typo.ts';
 import { kept, type Tagged, wordTag } from './label.ts';
 
 /** A word of the sound sentence, in lower case, between its neighbours. */
@@ -54,7 +55,6 @@ const DROPPED: Record<string, number> = {
   and: 0.5,
 };
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
-const KEYS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm', 'aeaiouie', 'scz'];
 
 export class Slips {
   private readonly lexicon: Lexicon;
@@ -89,10 +89,6 @@ export class Slips {
       if (slip) free = at + 1;
     }
     return [...tagged, { ...kept(''), gap }];
-  }
-
-  private one<T>(list: readonly T[]): T | undefined {
-    return list[Math.floor(this.random() * list.length)];
   }
 
   private pick(place: Place, rate: number): Slip | undefined {
@@ -134,16 +130,16 @@ export class Slips {
     const startsPhrase = !['DET', 'ADJ', 'NOUN', 'PROPN', 'NUM', 'PRON'].includes(before.is);
     if (isSpaced && !isFirst) {
       if (['NOUN', 'PROPN', 'ADJ'].includes(is) && startsPhrase)
-        yield [2.4, () => extra(this.one(is === 'PROPN' ? ['the'] : ['the', 'a']))];
-      if (before.is === 'VERB' && is === 'DET') yield [0.9, () => extra(this.one(PREPOSITIONS))];
+        yield [2.4, () => extra(one(this.random, is === 'PROPN' ? ['the'] : ['the', 'a']))];
+      if (before.is === 'VERB' && is === 'DET') yield [0.9, () => extra(one(this.random, PREPOSITIONS))];
       if (is === 'VERB' && before.is !== 'PART')
-        yield [0.7, () => extra(this.one(['to', 'is', 'be', 'are']))];
+        yield [0.7, () => extra(one(this.random, ['to', 'is', 'be', 'are']))];
       if (before.is !== 'PUNCT')
         yield [
           key === 'that' || is === 'AUX' ? 0.5 : 0.08,
           () => ({ words: [{ ...kept(','), word: 'delete' }, kept(text)] }),
         ];
-      yield [0.25, () => extra(this.one(EXTRA))];
+      yield [0.25, () => extra(one(this.random, EXTRA))];
       // A word typed twice, or left over from a rewrite.
       yield [0.06, () => ({ words: [kept(text), { ...kept(text), word: 'delete' }] })];
       if (isWordNext) {
@@ -172,9 +168,10 @@ export class Slips {
     if (RIVALS.has(key))
       yield [
         key === 'the' ? 1 : key.startsWith('it') && key !== 'it' ? 12 : 3,
-        () => as(this.one(RIVALS.get(key) ?? [])),
+        () => as(one(this.random, RIVALS.get(key) ?? [])),
       ];
-    if (PREPOSITIONS.includes(key)) yield [is === 'ADP' ? 3.5 : 0.5, () => as(this.one(PREPOSITIONS))];
+    if (PREPOSITIONS.includes(key))
+      yield [is === 'ADP' ? 3.5 : 0.5, () => as(one(this.random, PREPOSITIONS))];
     for (const [wrong, cost] of CONFUSIONS.get(key) ?? [])
       yield [cost < 6 ? 5 : cost < 7 ? 1 : 0.15, () => as(wrong)];
     if (is === 'NOUN') {
@@ -189,9 +186,9 @@ export class Slips {
     }
     if (is === 'ADJ' || key.endsWith('ly')) yield [key.endsWith('ly') ? 3.5 : 0.5, form('adverb')];
     if (is === 'ADJ' && key.endsWith('ed')) yield [3, form('base')];
-    if (key.length > 1) yield [key.length > 3 ? 1.1 : 0.35, () => as(this.one(this.nearTo(key)))];
-    if (key.length > 5) yield [0.45, () => as(this.one(this.relatives(key)))];
-    if (key.length > 3) yield [0.55, () => as(this.typo(key))];
+    if (key.length > 1) yield [key.length > 3 ? 1.1 : 0.35, () => as(one(this.random, this.nearTo(key)))];
+    if (key.length > 5) yield [0.45, () => as(one(this.random, this.relatives(key)))];
+    if (key.length > 3) yield [0.55, () => as(typo(key, this.random))];
     if (isWordNext)
       yield [
         lexicon.tier(key + after.key) === 'standard' ? 14 : 0.04,
@@ -238,22 +235,5 @@ export class Slips {
   /** Words that begin alike, such as "validation" and "validating". */
   private relatives(key: string): string[] {
     return (this.byStem.get(key.slice(0, 5)) ?? []).filter((word) => word.startsWith(key.slice(0, -3)));
-  }
-
-  private typo(key: string): string {
-    const at = 1 + Math.floor(this.random() * (key.length - 1));
-    const [head, letter, rest] = [key.slice(0, at), key.charAt(at), key.slice(at + 1)];
-    const row = this.one(KEYS.filter((keys) => keys.includes(letter))) ?? '';
-    const beside = row.charAt(row.indexOf(letter) + (this.random() < 0.5 ? 1 : -1));
-    const swapped = head + rest.charAt(0) + letter + rest.slice(1);
-    const typos = [
-      head + rest,
-      head + rest,
-      swapped,
-      head + beside + rest,
-      head + letter + letter + rest,
-      head + letter + beside + rest,
-    ];
-    return this.one(typos) ?? key;
   }
 }

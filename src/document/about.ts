@@ -22,7 +22,8 @@ function parsed(post: string): Record<string, unknown> {
   if (!found) return {};
   const source = post.slice(found.body.start, found.body.end);
   try {
-    const value: unknown = found.format === 'toml' ? parseToml(source) : parseYaml(source, { logLevel: 'error' });
+    const value: unknown =
+      found.format === 'toml' ? parseToml(source) : parseYaml(source, { logLevel: 'error' });
     return typeof value === 'object' ? { ...value } : {};
   } catch {
     return {};
@@ -34,12 +35,17 @@ function wordsOf(value: unknown): string | null {
   if (value instanceof Date) return value.toISOString();
   if (typeof value === 'object') return value && 'name' in value ? wordsOf(value.name) : null;
   const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-  const plain = text.slice(0, 2000).replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/\s+/g, ' ').trim();
+  const plain = text
+    .slice(0, 2000)
+    .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
   return plain.slice(0, LONGEST).toWellFormed() || null;
 }
 
 function dayIn(text: string | null): string | null {
-  const [, year, month = '', day = ''] = /(?<!\d)((?:19|20)\d\d)(?:[-/]|, ?)(\d\d?)(?:[-/]|, ?)(\d\d?)(?!\d)/.exec(text ?? '') ?? [];
+  const [, year, month = '', day = ''] =
+    /(?<!\d)((?:19|20)\d\d)(?:[-/]|, ?)(\d\d?)(?:[-/]|, ?)(\d\d?)(?!\d)/.exec(text ?? '') ?? [];
   const iso = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
   return year && !Number.isNaN(Date.parse(iso)) ? iso : null;
 }
@@ -54,14 +60,22 @@ export function settingsOf(post: string): Omit<About, 'words'> {
   const settings = parsed(post);
   const top = post.slice(0, findFrontMatter(post)?.end ?? (post.startsWith('@def') ? 2000 : 0));
   function first(...names: string[]): string | null {
-    const line = new RegExp(`^(?:@def )?(?:${names.join('|')})[ \\t]*[:=][ \\t]*(["']?)(\\S.*?)\\1[ \\t]*$`, 'm');
+    const line = new RegExp(
+      `^(?:@def )?(?:${names.join('|')})[ \\t]*[:=][ \\t]*(["']?)(\\S.*?)\\1[ \\t]*$`,
+      'm',
+    );
     return names.map((name) => wordsOf(settings[name])).find(Boolean) ?? wordsOf(line.exec(top)?.[2]);
   }
   const date = first('date', 'pubDate', 'publishDate', 'created_at', 'published', 'rss_pubdate');
-  return { title: first('title'), date: dayIn(date) ?? spelledDay(date), author: first('author', 'authors', 'author_name') };
+  return {
+    title: first('title'),
+    date: dayIn(date) ?? spelledDay(date),
+    author: first('author', 'authors', 'author_name'),
+  };
 }
 
-const NOT_READ = /^[ \t]*(`{3,}|~{3,})[^]*?(?:^[ \t]*\1|$(?![^]))|<!--[^]*?(?:-->|$(?![^]))|<[a-z/][^<>]*>|\]\([^()]*\)|^\[[^\]\r\n]+\]: \S+$|\{[^{}]*\}/gim;
+const NOT_READ =
+  /^[ \t]*(`{3,}|~{3,})[^]*?(?:^[ \t]*\1|$(?![^]))|<!--[^]*?(?:-->|$(?![^]))|<[a-z/][^<>]*>|\]\([^()]*\)|^\[[^\]\r\n]+\]: \S+$|\{[^{}]*\}/gim;
 
 function bodyOf(post: string): string {
   return post.slice(findFrontMatter(post)?.end ?? 0).replace(NOT_READ, ' ');

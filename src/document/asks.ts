@@ -19,10 +19,17 @@ let known: { post: string; addresses: Map<string, string> } | undefined;
 
 /** The address that a post gives to a reference link's name. */
 export function definedAddress(post: string, name: string): string | undefined {
-  const keyOf = (text: string): string => text.trim().replace(/[\s>]+/g, ' ').toLowerCase();
+  const keyOf = (text: string): string =>
+    text
+      .trim()
+      .replace(/[\s>]+/g, ' ')
+      .toLowerCase();
   if (known?.post !== post) {
     const definitions = [...post.matchAll(/^[ \t>]*\[([^[\]\r\n]+)\]:\s*<?([^\s>]+)/gm)].reverse();
-    known = { post, addresses: new Map(definitions.map(([, label = '', address = '']) => [keyOf(label), address])) };
+    known = {
+      post,
+      addresses: new Map(definitions.map(([, label = '', address = '']) => [keyOf(label), address])),
+    };
   }
   return known.addresses.get(keyOf(name));
 }
@@ -44,7 +51,9 @@ function asAttribute(answer: string): string {
 }
 
 function asAddress(answer: string): string {
-  return answer.trim().replace(/[\s()<>"]/g, (mark) => ({ '(': '%28', ')': '%29' })[mark] ?? encodeURIComponent(mark));
+  return answer
+    .trim()
+    .replace(/[\s()<>"]/g, (mark) => ({ '(': '%28', ')': '%29' })[mark] ?? encodeURIComponent(mark));
 }
 
 function altText(source: string, post: string): Ask | null {

@@ -1,5 +1,6 @@
 /** Which findings are decided as one, and which only share a card. */
-import { type Flag, isFix, type Range, type ThreadFinding } from './finding.ts';
+import { type Finding, type Flag, isFix, type Range, type ThreadFinding } from './finding.ts';
+import { digest } from './identify.ts';
 
 /** A group whose name starts so holds one cause in many places. It has one card, but each place stands alone. */
 export const ALIKE = 'alike:';
@@ -10,6 +11,20 @@ const NEAR = 300;
 /** Names the findings that stand or fall with this one. */
 export function unitOf({ group, id }: Pick<Flag, 'group'> & { id: string }): string {
   return group === undefined || group.startsWith(ALIKE) ? id : group;
+}
+
+/** From this many on, findings of one cause are a flood. */
+const FLOOD = 3;
+
+/** Gives the findings of a rule that all say the same one group, and so one card. */
+export function groupAlike<T extends Finding>(findings: readonly T[]): T[] {
+  const causeOf = ({ group, source, rule, message }: Finding): string | null =>
+    group === undefined && source === 'rule' ? `${rule} ${message}` : null;
+  const causes = Map.groupBy(findings, causeOf);
+  return findings.map((finding) => {
+    const alike = causeOf(finding) === null ? [] : (causes.get(causeOf(finding)) ?? []);
+    return alike.length < FLOOD ? finding : { ...finding, group: ALIKE + digest(causeOf(finding) ?? '') };
+  });
 }
 
 /** One finding, or the parts of one fix that lie close together, such as the three brackets of a link. */

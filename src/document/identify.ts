@@ -2,7 +2,7 @@ import type { Finding, Flag } from './finding.ts';
 import { lineStarts, positionAt } from './lines.ts';
 
 /** Two 32-bit multiplicative hashes side by side. Stored decisions hang on these ids: never change it. */
-function digest(text: string): string {
+export function digest(text: string): string {
   let low = 0x811c9dc5;
   let high = 0x9e3779b9;
   for (let at = 0; at < text.length; at++) {

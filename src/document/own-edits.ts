@@ -1,6 +1,15 @@
 /** Turns what the reviewer writes on the draft into edits of the original. */
 import { unitOf } from './cards.ts';
-import { type Choices, compose, draftOf, fixesIn, type Own, type Review, type Tied, withStatuses } from './choices.ts';
+import {
+  type Choices,
+  compose,
+  draftOf,
+  fixesIn,
+  type Own,
+  type Review,
+  type Tied,
+  withStatuses,
+} from './choices.ts';
 import { Claims, DraftMap, editsBetween } from './edits.ts';
 import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from './finding.ts';
 import { foldEdits } from './fold.ts';
@@ -74,8 +83,16 @@ function withPick(
   const [first] = mended;
   // A slip that is mended in an edit leaves that edit what it was, and whose it was.
   if (first) {
-    const made = identifier(original)({ ...first, start: picked.start, end: picked.end, replacement, alternatives: [] });
-    return withStatuses(adopt(findings, choices, [{ ...made, replacement }], new Set(mended)), { [made.id]: 'accepted' });
+    const made = identifier(original)({
+      ...first,
+      start: picked.start,
+      end: picked.end,
+      replacement,
+      alternatives: [],
+    });
+    return withStatuses(adopt(findings, choices, [{ ...made, replacement }], new Set(mended)), {
+      [made.id]: 'accepted',
+    });
   }
   const offered = [finding.replacement ?? [], finding.alternatives]
     .flat()

@@ -65,6 +65,8 @@ export interface ThreadSummary {
   /** Of the original. */
   about: About;
   status: ThreadStatus;
+  /** It runs only to take in what the close read has found, which takes a moment. */
+  isUnasked?: boolean;
   updatedAt: string;
   counts: Record<Category, number>;
   /** How many cards wait for a decision. */
@@ -111,6 +113,8 @@ export interface ThreadView extends ThreadSummary {
   comments: Comment[];
   /** Some typing is stored but not checked yet. `proceed` checks it. */
   isUnchecked: boolean;
+  /** The close read has yet to read some of it, and a note says what. */
+  isUnread: boolean;
   notes: string[];
   /** Checks that broke. `retry` runs them again. They are among the notes too. */
   failures: string[];

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { type Cache, NO_CACHE } from '../document/cache.ts';
+import { groupAlike } from '../document/cards.ts';
 import { applyEdits } from '../document/edits.ts';
 import { encode } from '../document/encoding.ts';
 import { combineResults, isFix } from '../document/finding.ts';
@@ -9,6 +10,7 @@ import { identifier } from '../document/identify.ts';
 import { inReadingOrder, settle } from '../document/merge.ts';
 import { messageOf } from '../document/stet-error.ts';
 import type { ReviewOptions } from '../document/thread.ts';
+import { sizeOf } from '../language/model-files.ts';
 import { DiskCache } from '../store/disk-cache.ts';
 import { findPosts } from '../store/find-posts.ts';
 import { hashOf } from '../store/hash.ts';
@@ -83,7 +85,7 @@ export async function checkPost(
   );
   const { notes, failures } = combineResults([remarks, words, code, page]);
   return {
-    findings,
+    findings: groupAlike(findings),
     notes: [...failures, ...notes],
     failures,
     text,
@@ -105,7 +107,16 @@ export async function checkPosts(request: BatchRequest): Promise<CheckedFile[]> 
   const checkers = new Checkers();
   const cache = new DiskCache(home);
   const notice = onceEach(request.onNotice);
-  let done = 0;
+  const sizes = new Map(posts.map(({ path }) => [path, (sizeOf(path) ?? 0) + 1]));
+  const total = sizes.values().reduce((sum, size) => sum + size, 0);
+  const shares = new Map<string, number>();
+  let [done, bytesDone] = [0, 0];
+
+  function progress(path: string, share: number): void {
+    bytesDone += (share - (shares.get(path) ?? 0)) * (sizes.get(path) ?? 0);
+    shares.set(path, share);
+    request.onProgress?.(done, posts.length, bytesDone / total);
+  }
 
   async function report(path: string): Promise<CheckedFile> {
     let file: CheckedFile = { path, findings: [], notes: [] };
@@ -119,6 +130,7 @@ export async function checkPosts(request: BatchRequest): Promise<CheckedFile[]> 
         signal,
         notice,
       );
+      setup.onRead = (share) => progress(path, share);
       const checked = await checkPost(
         { path: resolve(path), name: basename(path), text: post.text },
         setup,
@@ -137,7 +149,8 @@ export async function checkPosts(request: BatchRequest): Promise<CheckedFile[]> 
   try {
     return await pLimit(POSTS_AT_ONCE).map(posts, async ({ path, error }) => {
       const file = error === undefined ? await report(path) : { path, error, findings: [], notes: [] };
-      request.onProgress?.(++done, posts.length, path);
+      done++;
+      progress(path, 1);
       return file;
     });
   } finally {

@@ -9,9 +9,11 @@ import type { Host, HostOptions } from './host.ts';
 import { ModelKey } from '../review/model-key.ts';
 import { onceEach } from './hosts/notices.ts';
 import { archive } from './methods/archive.ts';
+import { closeReading } from './methods/close-reading.ts';
 import { configuring } from './methods/configuring.ts';
 import { deciding } from './methods/deciding.ts';
 import type { Desk } from './methods/desk.ts';
+import { advising } from './methods/feedback.ts';
 import { handingBack } from './methods/handing-back.ts';
 import { validated } from './inputs/index.ts';
 import { opening } from './methods/opening.ts';
@@ -19,6 +21,7 @@ import { watchOutsideChanges } from './methods/outside-changes.ts';
 import { running } from './methods/running.ts';
 import { timeTravel } from './methods/time-travel.ts';
 import { Backlog } from '../review/threads/backlog.ts';
+import { CloseReads } from '../review/threads/close-reads.ts';
 import type { ReviewStore } from '../review/threads/records.ts';
 import { CLOSING, Runner } from '../review/threads/runner.ts';
 import { Views } from '../review/threads/views.ts';
@@ -27,18 +30,20 @@ import type { Workspace } from '../review/threads/workspace.ts';
 function createDesk(options: HostOptions, tell: (event: (listener: ReviewEvents) => void) => void): Desk {
   const home = options.home ?? dataFolder();
   const store: ReviewStore = new Store(home);
+  const checkers = new Checkers();
   const workspace: Workspace = {
     home,
     store,
     cache: new DiskCache(home),
-    checkers: new Checkers(),
+    checkers,
+    closeReads: new CloseReads(checkers.reader, (thread, chosen) => runner.takeInCloseRead(thread, chosen)),
     key: new ModelKey(options.vault),
     isInApp: options.interactive ?? false,
     notice: onceEach(options.onNotice),
     announce: (thread) =>
       tell((listener) => listener.threadChanged(views.summary(store.threads.get(thread)))),
   };
-  const runner = new Runner(workspace);
+  const runner: Runner = new Runner(workspace);
   const backlog = new Backlog(runner);
   const views = new Views(store, runner, backlog);
   return {
@@ -76,6 +81,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
   const stopApp = desk.isInApp ? startApp(desk) : undefined;
   const launched: Opened = { threads: [], errors: [] };
   const archiveWorker = new ArchiveWorker(desk.home);
+  const ending = new AbortController();
   const runs = running(desk);
   const service = validated(
     {
@@ -85,16 +91,23 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
       ...timeTravel(desk),
       ...handingBack(desk, options.tokenVault),
       ...configuring(desk),
+      ...advising(desk),
+      ...closeReading(desk, ending.signal),
       ...archive(desk, archiveWorker),
       takeLaunched: async () => ({ threads: launched.threads.splice(0), errors: launched.errors.splice(0) }),
     },
     (error) => explainStoreFault(error, desk.store.db.name),
   );
+  // `npm start` asks for this.
+  if (desk.isInApp && process.env.STET_SET_UP && (await service.closeRead()).models === 'missing')
+    await service.setUpModels();
   let closing: Promise<void> | undefined;
 
   async function close(): Promise<void> {
     stopApp?.();
+    ending.abort();
     desk.backlog.clear();
+    desk.closeReads.clear();
     await desk.runner.turns.stopAll(CLOSING);
     await Promise.all([desk.checkers.close(), archiveWorker.close()]);
     desk.cache.close();

@@ -42,7 +42,8 @@ export interface BatchRequest {
   home?: string;
   /** Saves the fixes into each post. */
   write?: boolean;
-  onProgress?: (done: number, total: number, path: string) => void;
+  /** `share` is of all the work, by the posts' sizes, and counts the posts that are partly read. */
+  onProgress?: (done: number, total: number, share: number) => void;
   /** Told what is about to happen, before a post's code runs or its text goes to a model. */
   onNotice?: (message: string) => void;
   signal?: AbortSignal;

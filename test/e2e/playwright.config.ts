@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './find-browser.ts';
 
+// The close read has a test of its own, which turns it on.
+process.env.STET_QUICK = '1';
+
 export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../../test-results',

@@ -6,5 +6,6 @@ export default defineConfig({
     testTimeout: 12_000 * Math.max(100, Number(process.env.STET_KILLS ?? 0)),
     hookTimeout: 120_000,
     maxWorkers: 2,
+    env: { STET_QUICK: '1' },
   },
 });

@@ -7,6 +7,7 @@ import { expect, inject, it, onTestFinished, vi } from 'vitest';
 import { serveStet, stet } from '../cli/run-stet.ts';
 import { scratch } from '../cli/scratch.ts';
 import { overSocket } from '../server/connect.ts';
+import { expectHostsToWork } from './hosts.ts';
 import { expectCodeToHaveRun, expectEveryCheckToHaveRun, PROOF_POST } from './proof-post.ts';
 
 const clone = inject('clone');
@@ -25,7 +26,6 @@ async function expectToWorkWhenInstalledFrom(source: string) {
   expect(review.code, review.stderr).toBe(0);
   expectEveryCheckToHaveRun(review.json());
   expectCodeToHaveRun(review.json());
-  // Harper is loaded only for a doubtful sentence, which the sample has.
   const sample = await stet(['check', 'node_modules/stet/resources/sample/post.md'], start);
   expect([sample.code, sample.stderr]).toEqual([1, '']);
 
@@ -34,6 +34,7 @@ async function expectToWorkWhenInstalledFrom(source: string) {
   const { service } = await overSocket(address);
   expect((await service.save({ thread: review.json().thread })).status).toBe('saved');
   expect(readFileSync(join(cwd, 'post.md'), 'utf8')).toBe(review.json().draft);
+  await expectHostsToWork(cwd, env);
 }
 
 it('in a fresh clone, npm install changes no file, and npm start serves the app', async () => {

@@ -58,7 +58,7 @@ it('the build’s notices cover the service, the window, its fonts and the run-t
     '@langchain/langgraph',
     'react',
     '@fontsource-variable/inter',
-    'harper.js',
+    'onnxruntime-node',
     'pyodide',
     'better-sqlite3',
   ]) {

@@ -14,7 +14,8 @@ import { drawHtmlBlock } from './tags.ts';
 export const JOINT = Decoration.replace({ widget: label('', ' ') });
 
 /** A line that a generator reads by itself, or that ends in a hard break. */
-const ENDS_LINE = /^[\s>]*(?:[|#]|!!!|\?\?\?|===|:::|@@|@def |~~~|\[\^\S+\]:|\[!\w+\])|(?: {2}|\\|\$\$|<br ?\/?>|[%>]\}\}?)$/;
+const ENDS_LINE =
+  /^[\s>]*(?:[|#]|!!!|\?\?\?|===|:::|@@|@def |~~~|\[\^\S+\]:|\[!\w+\])|(?: {2}|\\|\$\$|<br ?\/?>|[%>]\}\}?)$/;
 const STARTS_LINE = /^(?:[|#•]|!\[|!!!|:::|: |@@|@def |~~~|\$\$|\{[{%:]|\[\^\S+\]:|[-*+] |\d+\. )/;
 
 function drawParagraph(sheet: Sheet, node: SyntaxNode, depth: number): void {
@@ -34,7 +35,8 @@ function drawParagraph(sheet: Sheet, node: SyntaxNode, depth: number): void {
     const joint = { from: before.to - (/\S $/.test(before.text) ? 1 : 0), to: start };
     const flows = !ENDS_LINE.test(before.text) && !STARTS_LINE.test(doc.sliceString(start, start + 30));
     const around = { from: joint.from - 1, to: joint.to + 1 };
-    if (flows && !sheet.isChanged(joint) && !sheet.isMarked(joint, around)) sheet.inner.push(JOINT.range(joint.from, joint.to));
+    if (flows && !sheet.isChanged(joint) && !sheet.isMarked(joint, around))
+      sheet.inner.push(JOINT.range(joint.from, joint.to));
     else if (sheet.fold({ from: line.from, to: start - 1 }, { from: line.from, to: start })) indent(start);
   }
   drawInline(sheet, node);
@@ -66,7 +68,8 @@ function drawFence(sheet: Sheet, node: SyntaxNode): void {
     const fence = { from: mark.from, to: line.to };
     const language = /[\w+#-]+/.exec(sheet.text({ from: mark.to, to: line.to }))?.[0] ?? '';
     const isQueried = sheet.isMarked(fence, node);
-    if (!isQueried && sheet.fold(line, spanOf(fence, label('md-language', language)))) sheet.line(line.from, 'md-fence');
+    if (!isQueried && sheet.fold(line, spanOf(fence, label('md-language', language))))
+      sheet.line(line.from, 'md-fence');
   }
 }
 
@@ -77,9 +80,16 @@ function drawFrontMatter(sheet: Sheet, node: SyntaxNode): void {
   if (from === undefined || to === undefined) return;
   const { author, date } = settingsOf(source);
   const byline = [author, date && day(date)].filter(Boolean).join(' · ') || 'Front matter';
-  const parts = [{ from: 0, to: from }, { from: to, to: node.to, widget: label('md-byline', byline) }];
+  const parts = [
+    { from: 0, to: from },
+    { from: to, to: node.to, widget: label('md-byline', byline) },
+  ];
   const isOpen = sheet.hasCursor(node) && !sheet.hasCursor({ from, to });
-  if (isOpen || parts.some((part) => sheet.isChanged(part) || sheet.isMarked(part, { from: 0, to: Infinity }))) return;
+  if (
+    isOpen ||
+    parts.some((part) => sheet.isChanged(part) || sheet.isMarked(part, { from: 0, to: Infinity }))
+  )
+    return;
   for (const part of parts) sheet.replace(part);
   sheet.line(0, 'md-title');
 }

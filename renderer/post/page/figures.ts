@@ -30,7 +30,10 @@ function typesetter(): Promise<Typesetter> {
   const { shown, view } = desk();
   if (loaded?.thread !== shown) {
     const loading = import('../../../src/document/syntax/typeset.ts');
-    loaded = { thread: shown, typesetter: loading.then((module) => module.loadTypesetter(view?.original ?? '')) };
+    loaded = {
+      thread: shown,
+      typesetter: loading.then((module) => module.loadTypesetter(view?.original ?? '')),
+    };
   }
   return loaded.typesetter;
 }

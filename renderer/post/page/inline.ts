@@ -22,7 +22,9 @@ function linkOf(sheet: Sheet, node: SyntaxNode): Link | null {
   const words = { from: open.to, to: close.from };
   const url = node.getChildren('URL').find(({ from }) => from > close.from);
   if (bracket) return { words, to: node.to, address: url && sheet.text(url).replace(/^<|>$/g, '') };
-  const templated = /^\(([^()\n]*\{[{%][^\n]*?[%}]\}[^()\n]*)\)/.exec(sheet.text({ from: node.to, to: node.to + 400 }));
+  const templated = /^\(([^()\n]*\{[{%][^\n]*?[%}]\}[^()\n]*)\)/.exec(
+    sheet.text({ from: node.to, to: node.to + 400 }),
+  );
   if (templated) return { words, to: node.to + templated[0].length, address: templated[1] };
   const name = sheet.text(node.getChild('LinkLabel') ?? { from: 0, to: 0 }).slice(1, -1) || sheet.text(words);
   return { words, to: node.to, address: definedAddress(desk().view?.original ?? '', name) };
@@ -40,7 +42,8 @@ function drawLink(sheet: Sheet, node: SyntaxNode): number {
   } else if (address === undefined || (node.name === 'Link' && words.from === words.to)) return node.from;
   else if (node.name === 'Image') drawPicture(sheet, whole, address, sheet.text(words));
   else {
-    if (!sheet.fold(whole, { from: node.from, to: words.from }, { from: words.to, to })) foldData(sheet, whole);
+    if (!sheet.fold(whole, { from: node.from, to: words.from }, { from: words.to, to }))
+      foldData(sheet, whole);
     sheet.style(words, 'md-link', { title: address.slice(0, 300) });
     drawInline(sheet, node, words.to);
   }
@@ -57,7 +60,8 @@ function drawMath(sheet: Sheet, node: SyntaxNode): void {
 function drawEntity(sheet: Sheet, node: SyntaxNode): void {
   const name = sheet.text(node).slice(1, -1);
   const code = name.startsWith('#') ? Number(name.slice(1).replace(/^x/i, '0x')) : 0;
-  const character = code >= 32 && code < 0x2028 ? String.fromCodePoint(code) : decodeNamedCharacterReference(name);
+  const character =
+    code >= 32 && code < 0x2028 ? String.fromCodePoint(code) : decodeNamedCharacterReference(name);
   if (character) sheet.fold(node, spanOf(node, label('', character)));
 }
 

@@ -72,7 +72,8 @@ export function drawTags(sheet: Sheet, tags: readonly Span[]): void {
   for (const tag of open) drawChip(sheet, tag, tag.name);
 }
 
-const TAG = /<!--[^]*?-->|<(script|style|svg)\b[^]*?<\/\1>|<\/?[a-z][\w.:-]*(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/gi;
+const TAG =
+  /<!--[^]*?-->|<(script|style|svg)\b[^]*?<\/\1>|<\/?[a-z][\w.:-]*(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/gi;
 
 export function drawHtmlBlock(sheet: Sheet, block: Span): void {
   const tags = Array.from(sheet.text(block).matchAll(TAG), ({ index, 0: tag }) => ({

@@ -1,37 +1,21 @@
 import type { Passage } from '../../document/passage.ts';
+import type { Analysis } from './analysis.ts';
 import { SENTENCE_RULES } from './catalogue.ts';
 import { checkInContext } from './context/check.ts';
-import type { Judge } from './context/judge.ts';
 import { Reading } from './context/reading.ts';
 import { CONTEXT_RULES } from './context/rules.ts';
 import { countEnglish, isMostlyForeign } from './english/foreign.ts';
 import type { Language } from './english/load.ts';
 import { splitSentences, tokenise } from './english/tokens.ts';
-import type { Analysis } from './analysis.ts';
-import { excerptForHarper, type Excerpt } from './rules/usage.ts';
 import { suspectAt } from './spelling/suspects.ts';
 
-/** Reads a passage, and names the stretches that Harper should see too. */
-export function analyse(
-  language: Language,
-  judge: Judge,
-  passage: Passage,
-): { analysis: Analysis; doubtful: Excerpt[] } {
+/** The quick pass over one passage. */
+export function analyse(language: Language, passage: Pick<Passage, 'kind' | 'text' | 'standIns'>): Analysis {
   const tokens = tokenise(passage.text, passage.standIns);
   const english = countEnglish(language.lexicon, tokens);
   const keys = tokens.map((token) => token.key);
-  const analysis: Analysis = {
-    ...english,
-    keys,
-    hits: [],
-    slips: [],
-    usage: [],
-    lints: [],
-    suspects: [],
-    regional: [],
-  };
-  const doubtful: Excerpt[] = [];
-  if (isMostlyForeign(english)) return { analysis, doubtful };
+  const analysis: Analysis = { ...english, keys, hits: [], slips: [], suspects: [], regional: [] };
+  if (isMostlyForeign(english)) return analysis;
   for (const sentence of splitSentences(tokens)) {
     const reading = new Reading(language, passage, sentence);
     sentence.forEach(({ start, end, key }, index) => {
@@ -43,12 +27,14 @@ export function analyse(
       if (suspect) analysis.suspects.push(suspect);
       // A capital marks a name, which keeps its own spelling.
       if (language.lexicon.spellings(key) && reading.isPlainWord(index))
-        analysis.regional.push({ start, end, key });
+        analysis.regional.push({
+          start,
+          end,
+          key,
+          isTerm: reading.isHyphenated(index) || reading.namesAThing(index),
+        });
     });
-    if (sentence.length < 3) continue;
-    analysis.slips.push(...checkInContext(reading, CONTEXT_RULES, judge));
-    const excerpt = excerptForHarper(reading, [...analysis.hits.slice(-3), ...analysis.slips.slice(-3)]);
-    if (excerpt) doubtful.push(excerpt);
+    if (sentence.length >= 3) analysis.slips.push(...checkInContext(reading, CONTEXT_RULES));
   }
-  return { analysis, doubtful };
+  return analysis;
 }

@@ -1,14 +1,15 @@
 import type { Range } from '../../document/finding.ts';
-import type { HarperLint } from './harper.ts';
 
-/** A finding within one passage, with offsets into its text. */
+/** What a check proposes within one passage, with offsets into its text. `flags.ts` decides what becomes of it. */
 export interface Hit extends Range {
   rule: string;
   message: string;
   /** The likeliest correction comes first. */
   choices: string[];
-  /** Only a sure hit becomes a fix. */
+  /** Without this it is a query at most, however good its odds: something about it calls for a person. */
   sure: boolean;
+  /** The log-odds that each choice is right, where statistics proposed it. */
+  odds?: number[];
 }
 
 export interface ContextHit extends Hit {
@@ -21,11 +22,10 @@ export interface Suspect extends Range {
   key: string;
   /** Whether no word list has it, or its parts. */
   unknown: boolean;
-  /**
-   * Best first. `odds` are the log-odds that it was meant rather than the word as written.
-   * A fix needs them higher by `doubt`, where the word may be a name.
-   */
-  guesses: { key: string; text: string; odds: number; classic: boolean; doubt: number }[];
+  /** It stands where a name or a foreign word does. */
+  mayBeName: boolean;
+  /** Best first. `odds` are the log-odds that it was meant rather than the word as written. */
+  guesses: { key: string; text: string; odds: number; classic: boolean }[];
 }
 
 /** All that can be said of a passage without the rest of its post or the house style. Plain data, to be cached. */
@@ -34,13 +34,10 @@ export interface Analysis {
   words: number;
   english: number;
   keys: string[];
-  /** From the sentence rules, the context rules and Harper. */
+  /** From the sentence rules and the context rules. */
   hits: Hit[];
   slips: ContextHit[];
-  usage: Hit[];
-  /** What Harper said of each excerpt. It still holds when the rest of the passage changes. */
-  lints: [excerpt: string, lints: HarperLint[]][];
   suspects: Suspect[];
-  /** Words that are spelt differently by dialect. */
-  regional: (Range & { key: string })[];
+  /** Words that are spelt differently by dialect. `isTerm` if one may be part of an identifier. */
+  regional: (Range & { key: string; isTerm: boolean })[];
 }

@@ -1,5 +1,7 @@
+import { CLOSE_RULES } from './close/rules.ts';
 import { CONTEXT_RULES } from './context/rules.ts';
 import type { PostRule, ProseRule, SentenceRule } from './rule.ts';
+import { apostrophe } from './rules/apostrophe.ts';
 import { article } from './rules/article.ts';
 import { bracket } from './rules/bracket.ts';
 import { capitals } from './rules/capitals.ts';
@@ -20,7 +22,6 @@ import { setPhrase } from './rules/set-phrase.ts';
 import { splitWord } from './rules/split-word.ts';
 import { subjectAndVerb } from './rules/subject-and-verb.ts';
 import { unknownWord } from './rules/unknown-word.ts';
-import { usage } from './rules/usage.ts';
 import { verbForm } from './rules/verb-form.ts';
 
 const GRAMMAR_RULES = [
@@ -34,6 +35,7 @@ const GRAMMAR_RULES = [
 ];
 
 export const SENTENCE_RULES: SentenceRule[] = [
+  apostrophe,
   repeatedWord,
   runTogether,
   splitWord,
@@ -49,6 +51,7 @@ export const POST_RULES: PostRule[] = [preferredTerm, misspelling, dialect, brac
 /** Where two rules object to the same words, the earlier one is heard. */
 export const PROSE_RULES: ProseRule[] = [
   preferredTerm,
+  apostrophe,
   repeatedWord,
   runTogether,
   splitWord,
@@ -62,7 +65,7 @@ export const PROSE_RULES: ProseRule[] = [
   sentenceOpening,
   bracket,
   finalStop,
-  usage,
+  ...CLOSE_RULES,
   unknownWord,
   longSentence,
 ];

@@ -1,73 +1,62 @@
-import type { Category, Flag, Range } from '../../document/finding.ts';
-import type { HouseStyle } from '../../document/house-style.ts';
+/** Decides what each proposal has earned: a fix, a query or nothing. */
+import type { Category, Flag } from '../../document/finding.ts';
 import type { Passage } from '../../document/passage.ts';
-import { firstEndingAfter } from '../../document/syntax/ranges.ts';
 import { toSourceEdit, toSourceRange } from '../../document/prose/to-source.ts';
-import type { Analysis, Hit } from './analysis.ts';
-import { POST_RULES, PROSE_RULES } from './catalogue.ts';
-import type { ProseRule } from './rule.ts';
-import type { Survey } from './survey.ts';
+import type { Hit } from './analysis.ts';
+import { RULES } from './hits.ts';
+import { ODDS } from './odds.ts';
+import { shownAs } from './own-words.ts';
 
-const RULES = new Map(PROSE_RULES.map((rule, rank) => [rule.id, { rule, rank }]));
-/** Words in quotation marks are someone else's only if there are enough of them to be more than a term. */
-const QUOTATION = /“[^“”]{30,1000}”|(?<![^\s(])"[^"]{30,1000}"/g;
+const RANKS = new Map(Array.from(RULES.keys(), (id, rank) => [id, rank]));
+/** The odds that a rule's hit counts as having, where the rule states none. */
+const [PLAIN_FIX, PLAIN_QUERY] = [20, 0.5];
 
-function categoryOf(id: string): Category {
-  return id.slice(0, id.indexOf('/')) as Category;
+const oddsOf = ({ odds, sure }: Hit): number => odds?.[0] ?? (sure ? PLAIN_FIX : PLAIN_QUERY);
+
+function earnsFix(hit: Hit): boolean {
+  return hit.sure && oddsOf(hit) >= ODDS.fix && oddsOf(hit) - (hit.odds?.[1] ?? -Infinity) >= ODDS.lead;
 }
 
-function isOn(rule: ProseRule | undefined, { rules }: HouseStyle): boolean {
-  return rule !== undefined && (rules[rule.id] ?? (!rule.optional && rules[categoryOf(rule.id)] !== false));
-}
-
-/** One hit for each stretch of words. A misspelt word makes its neighbours look wrong, so guesses keep clear of it. */
-function settle(passage: Passage, hits: Hit[], guesses: Set<Hit>): Hit[] {
+/** One hit for each stretch of words. A fault makes its neighbours look wrong, so statistics keep clear of one. */
+function settle(passage: Passage, hits: Hit[]): Hit[] {
   const taken = new Uint8Array(passage.text.length + 2);
-  const rank = (hit: Hit): number => RULES.get(hit.rule)?.rank ?? 0;
+  const rank = (hit: Hit): number => RANKS.get(hit.rule) ?? 0;
+  const isGuess = (hit: Hit): boolean => hit.odds !== undefined && hit.rule !== 'spelling/misspelling';
+  const standing = (hit: Hit): number =>
+    hit.choices.length === 0 ? 2 : Number(isGuess(hit) && !earnsFix(hit));
   return hits
-    .sort((a, b) => rank(a) - rank(b))
+    .toSorted(
+      (a, b) =>
+        standing(a) - standing(b) ||
+        (isGuess(a) && isGuess(b) ? oddsOf(b) - oddsOf(a) : 0) ||
+        rank(a) - rank(b),
+    )
     .filter((hit) => {
-      const margin = guesses.has(hit) ? 2 : 0;
+      const margin = isGuess(hit) ? 2 : 0;
       if (taken.subarray(Math.max(0, hit.start - margin), hit.end + margin).includes(1)) return false;
       taken.fill(1, hit.start, hit.end);
       return true;
     });
 }
 
-function toFlag(text: string, passage: Passage, hit: Hit, isQuoted: boolean): Flag {
-  const about = { category: categoryOf(hit.rule), rule: hit.rule, message: hit.message };
+function toFlag(text: string, passage: Passage, hit: Hit): Flag[] {
+  const shown = shownAs(text, passage, hit);
+  if (shown === 'sic') return [];
+  const { rule } = hit;
+  const about = { category: rule.slice(0, rule.indexOf('/')) as Category, rule, message: hit.message };
   const edits = hit.choices.map((replacement) => toSourceEdit(text, passage, { ...hit, replacement }));
   const [best] = edits;
   const { start, end } = best ?? toSourceRange(passage, hit);
   const choices = edits.flatMap((edit) =>
     edit?.start === start && edit.end === end ? [edit.replacement] : [],
   );
-  if (best && hit.sure && !isQuoted) return { ...about, ...best, alternatives: choices.slice(1) };
-  const message = isQuoted
-    ? `${hit.message} It is in a quotation, so check it against the source.`
-    : hit.message;
-  return { ...about, message, start, end, replacement: null, alternatives: choices };
+  if (best && earnsFix(hit) && !shown) return [{ ...about, ...best, alternatives: choices.slice(1) }];
+  const message =
+    shown === 'quoted' ? `${hit.message} It is in a quotation, so check it against the source.` : hit.message;
+  return [{ ...about, message, start, end, replacement: null, alternatives: choices }];
 }
 
-/** What is reported of one passage, now that the whole post and the house style are known. */
-export function flagsOf(text: string, passage: Passage, analysis: Analysis, survey: Survey): Flag[] {
-  const { style } = survey;
-  const fromPost = POST_RULES.filter((rule) => isOn(rule, style)).flatMap((rule) =>
-    rule.check(passage, analysis, survey).map((found) => ({ ...found, rule: rule.id })),
-  );
-  const slips = analysis.slips.filter(({ pairs }) => pairs.some((pair) => survey.usesOfPair(pair) < 2));
-  const guesses = [...slips, ...analysis.usage];
-  const isAccepted = (hit: Hit): boolean =>
-    hit.rule.startsWith('spelling/') && survey.accepts(passage.text.slice(hit.start, hit.end));
-  const hits = [...fromPost, ...analysis.hits, ...guesses].filter(
-    (hit) => isOn(RULES.get(hit.rule)?.rule, style) && !isAccepted(hit),
-  );
-  if (hits.length === 0) return [];
-  const quotations = Array.from(passage.text.matchAll(QUOTATION), ({ index, 0: quotation }): Range => ({
-    start: index,
-    end: index + quotation.length,
-  }));
-  const isQuoted = ({ start }: Hit): boolean =>
-    passage.quoted || (quotations[firstEndingAfter(quotations, start)]?.start ?? Infinity) < start;
-  return settle(passage, hits, new Set(guesses)).map((hit) => toFlag(text, passage, hit, isQuoted(hit)));
+export function flagsOf(text: string, passage: Passage, hits: Hit[]): Flag[] {
+  const likely = hits.filter((hit) => oddsOf(hit) >= ODDS.query);
+  return likely.length === 0 ? [] : settle(passage, likely).flatMap((hit) => toFlag(text, passage, hit));
 }

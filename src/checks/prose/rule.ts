@@ -9,6 +9,8 @@ export type Found = Omit<Hit, 'rule'>;
 export interface ProseRule extends RuleInfo {
   /** Runs only where the house style turns it on. */
   optional?: boolean;
+  /** The close read has a view on what it proposes, and the last word. */
+  isWeighed?: boolean;
 }
 
 /** A rule that can tell a fault from the sentence alone. */
@@ -23,8 +25,10 @@ export interface Proposal extends Change {
 
 /** A rule that only proposes. The statistics decide which proposals the sentence bears out. */
 export interface ContextRule extends ProseRule {
-  /** The log-odds from which a proposal is a query, and a fix, where they differ from the usual. */
-  odds?: { query: number; fix: number };
+  /** How much oftener than the judge thinks its proposals are right, in log-odds. */
+  bias: number;
+  /** Whether these statistics alone can be trusted with the change. If not, it is a query until the close read agrees. */
+  mayFix?(written: string, meant: string): boolean;
   /** Proposals for the token at the index, or for the gap before it. */
   propose(reading: Reading, index: number): Proposal[];
   explain(written: string, meant: string): string;

@@ -20,6 +20,7 @@ export class Survey {
   private readonly post: Post;
   private readonly passages: Passage[];
   private readonly analyses: Analysis[];
+  private readonly blog: Map<string, number>;
   private readonly accepted: Set<string>;
   private words: Map<string, number> | undefined;
   private pairs: Map<string, number> | undefined;
@@ -31,7 +32,9 @@ export class Survey {
     post: Post,
     style: HouseStyle,
     read: { passage: Passage; analysis: Analysis }[],
+    blog: Record<string, number> = {},
   ) {
+    this.blog = new Map(Object.entries(blog));
     this.language = language;
     this.post = post;
     this.style = style;
@@ -55,6 +58,11 @@ export class Survey {
   uses(key: string): number {
     this.words ??= count(this.analyses.flatMap(({ keys }) => keys));
     return this.words.get(key) ?? 0;
+  }
+
+  /** How well the rest of the blog knows the word: 0, 1 or 2. */
+  usesInBlog(key: string): number {
+    return this.blog.get(key) ?? 0;
   }
 
   usesOfPair(pair: string): number {

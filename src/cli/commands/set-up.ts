@@ -1,7 +1,7 @@
 import { setUp } from '../../service/set-up.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
 import { paint, printLines, showProgress, tell } from '../print/output.ts';
-import { timeLeft } from '../print/time-left.ts';
+import { timeLeft } from '../../document/words/time-left.ts';
 import { interruption } from '../shutdown.ts';
 
 const megabytes = (bytes: number): number => Math.round(bytes / 1e6);

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
+import { Vocabulary } from '../../archive/vocabulary.ts';
 import { hashOf } from '../../store/hash.ts';
 import { resourcePath } from '../../store/package-files.ts';
 import { NO_HOUSE_STYLE } from '../../document/house-style.ts';
 import { CheckWorker, WORKER_ENTRY } from './check-worker.ts';
+import { CloseReader } from './close-reader.ts';
 import type { Subject } from './jobs.ts';
 
 /** Names this build, so that no result outlives the code that made it. Sources change unseen, so they never match. */
@@ -16,10 +18,12 @@ function buildStamp(): string {
   );
 }
 
-/** The two workers: one for words, which holds Harper, and one for code and the page. */
+/** The workers: one for words, one for code and the page, and the close read's. Each starts when first needed. */
 export class Checkers {
   readonly words = new CheckWorker();
   readonly structure = new CheckWorker();
+  readonly reader = new CloseReader(() => this.stamp);
+  readonly vocabulary = new Vocabulary();
   private cachedStamp: string | undefined;
 
   get stamp(): string {
@@ -44,6 +48,6 @@ export class Checkers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.words.close(), this.structure.close()]);
+    await Promise.all([this.words.close(), this.structure.close(), this.reader.close()]);
   }
 }

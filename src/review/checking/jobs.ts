@@ -1,24 +1,25 @@
 /** The heavy work, as it runs inside a worker. Each checker is loaded when it is first asked for. */
 import { readFileSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
-import type { ProseChecker, Readings } from '../../checks/prose/index.ts';
+import type { Request, Weighed } from '../../checks/prose/close/read.ts';
+import type { Knowledge, ProseChecker, ProseResult, Readings } from '../../checks/prose/index.ts';
 import type { Cache } from '../../document/cache.ts';
 import type { CodeBlock } from '../../document/code-block.ts';
 import type { CheckResult, Edit, Flag, Range } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
-import type { Dialect, HouseStyle } from '../../document/house-style.ts';
+import type { HouseStyle } from '../../document/house-style.ts';
 import { markdownOf } from '../../document/notebook/view.ts';
 import { parsePost } from '../../document/parse.ts';
 import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
 import type { Site } from '../../document/site.ts';
-import { readHarperBinary } from '../../store/harper-binary.ts';
 import { confined } from '../../store/confined.ts';
 import { resourcePath } from '../../store/package-files.ts';
 import type { Preview } from '../../preview/index.ts';
 import { passagesInCells } from './in-cells.ts';
 import { type Probe, recordedFiles } from './probes.ts';
-import { finishProse, screen, spareTemplates } from './screen.ts';
+import { finishProse, gate, screen } from './gate.ts';
+import { styleFlags, styleJobs } from './style-jobs.ts';
 
 /** A text to check, and all that decides how. */
 export interface Subject {
@@ -32,10 +33,9 @@ export interface Subject {
   within?: string[];
 }
 
-export interface TextResult extends CheckResult {
+export interface TextResult extends ProseResult {
   /** The flags before `finishProse`, to which a model's are added. */
   unfinished: Flag[];
-  dialect: Dialect | null;
 }
 
 export interface PageResult extends CheckResult {
@@ -85,7 +85,7 @@ function memoryCache(): Cache {
 
 function prose(): Promise<ProseChecker> {
   proseChecker ??= import('../../checks/prose/index.ts').then(({ createProseChecker }) =>
-    createProseChecker({ readResource, readHarperBinary, cache: memoryCache() }),
+    createProseChecker({ readResource, cache: memoryCache() }),
   );
   return proseChecker;
 }
@@ -104,11 +104,12 @@ async function codeBlocks(subject: Subject): Promise<{ blocks: CodeBlock[]; runn
 }
 
 export const jobs = {
+  ...styleJobs,
   passages: (subject: Subject): Promise<Passage[]> => passagesInCells(subject, passages),
   codeBlocks,
 
   async warmUpProse(): Promise<void> {
-    await (await prose()).warmUp();
+    (await prose()).warmUp();
   },
 
   async extractText(subject: Subject): Promise<void> {
@@ -119,21 +120,39 @@ export const jobs = {
     await codeBlocks(subject);
   },
 
-  async checkText(subject: Subject): Promise<TextResult> {
-    const { post } = parsed(subject);
-    const result = await (await prose()).check(post, await passages(subject), subject.style);
-    return { ...result, unfinished: result.flags, flags: finishProse(post, subject.style, result.flags) };
+  async checkText(subject: Subject, knowledge: Knowledge = {}): Promise<TextResult> {
+    const result = (await prose()).check(
+      parsed(subject).post,
+      await passages(subject),
+      subject.style,
+      knowledge,
+    );
+    if (result.isEnglish)
+      result.flags.push(...(await styleFlags(parsed(subject).post, await passages(subject), subject.style)));
+    return { ...result, unfinished: result.flags, flags: await jobs.finishProse(subject, result.flags) };
   },
 
   /** As `checkText`, for a worker that did not see the post's last check: `earlier` is what that one read. */
-  async checkTextAgain(subject: Subject, earlier: Readings): Promise<TextResult & { readings: Readings }> {
+  async checkTextAgain(
+    subject: Subject,
+    knowledge: Knowledge,
+    earlier: Readings,
+  ): Promise<TextResult & { readings: Readings }> {
     const checker = await prose();
     checker.recall(earlier);
-    return { ...(await jobs.checkText(subject)), readings: checker.readingsOf(await passages(subject)) };
+    return {
+      ...(await jobs.checkText(subject, knowledge)),
+      readings: checker.readingsOf(await passages(subject)),
+    };
   },
 
-  finishProse(subject: Subject, flags: Flag[]): Flag[] {
-    return finishProse(parsed(subject).post, subject.style, flags);
+  async finishProse(subject: Subject, flags: Flag[]): Promise<Flag[]> {
+    const [checker, all] = [await prose(), await passages(subject)];
+    return finishProse(parsed(subject).post, subject.style, flags, (fix) => checker.leavesNewFault(all, fix));
+  },
+
+  async readClosely(requests: Request[]): Promise<Weighed[][] | string> {
+    return (await import('./close-job.ts')).read(requests);
   },
 
   async checkCode(subject: Subject): Promise<CheckResult & { runnable: number }> {
@@ -146,7 +165,7 @@ export const jobs = {
 
   screen(subject: Subject, flags: Flag[]): Flag[] {
     const { post } = parsed(subject);
-    return spareTemplates(post, screen(post, subject.style, flags));
+    return gate(post, screen(post, subject.style, flags));
   },
 
   async checkPage(subject: Subject): Promise<PageResult> {

@@ -1,3 +1,4 @@
+import type { ToRead } from '../../checks/prose/index.ts';
 import type { Cache } from '../../document/cache.ts';
 import { detectFlavour } from '../../document/detect-flavour.ts';
 import type { CheckResult } from '../../document/finding.ts';
@@ -29,6 +30,10 @@ export interface Setup {
   key(): Promise<string | null>;
   onUsage(use: { input: number; output: number }): void;
   notice(message: string): void;
+  /** In the app, takes the sentences that the close read has yet to read. */
+  readLater?(unread: ToRead[]): void;
+  /** In a command, is told what share of those the close read has now read. */
+  onRead?(share: number): void;
 }
 
 /** The subject, and what there is to say of its house style. */

@@ -1,38 +1,60 @@
-import type { Readings } from '../../checks/prose/index.ts';
-import { type CheckResult, combineResults, type Flag } from '../../document/finding.ts';
+import type { Knowledge, Readings } from '../../checks/prose/index.ts';
+import { combineResults, type Flag } from '../../document/finding.ts';
+import { closeMode, closeRead, type CloseResult, WITHOUT_MODEL } from './close-check.ts';
 import { inCells } from './in-cells.ts';
 import type { Subject, TextResult } from './jobs.ts';
 import { cached, modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
 
 /** A command's worker is gone by the post's next check, so what it read of each passage is kept on disk. */
-async function withReadings({ cache, checkers }: Setup, subject: Subject): Promise<TextResult> {
+async function withReadings(
+  { cache, checkers }: Setup,
+  subject: Subject,
+  knowledge: Knowledge,
+): Promise<TextResult> {
   const key = JSON.stringify([checkers.stamp, 'readings', subject.site.postPath]);
   const earlier = cache.get<Readings>(key) ?? [];
-  const { readings, ...result } = await checkers.words.call('checkTextAgain', subject, earlier);
+  const { readings, ...result } = await checkers.words.call('checkTextAgain', subject, knowledge, earlier);
   cache.set(key, readings);
   return result;
 }
 
-/** The offline rules, and then the model if there is one. `onFound` hears of all the flags so far. */
+/** The post alone says which words to ask the blog about, and which sentences to read closely. Then it is judged again. */
+async function checkOffline(setup: Setup, subject: Subject): Promise<TextResult & CloseResult> {
+  const { checkers, cache } = setup;
+  const { text, flavour, style, site, within } = subject;
+  const check = (knowledge: Knowledge): Promise<TextResult> =>
+    cached(setup, ['text', text, flavour, style, knowledge], () =>
+      setup.isInApp
+        ? checkers.words.call('checkText', subject, knowledge)
+        : withReadings(setup, subject, knowledge),
+    );
+  const mode = closeMode(setup);
+  const alone = await check(mode === 'on' ? { close: {} } : {});
+  const blog = within ? {} : await checkers.vocabulary.uses(site, alone.doubted, cache);
+  const close = mode === 'on' ? await closeRead(setup, text, alone.sentences) : undefined;
+  const isMoreKnown = Object.keys({ ...blog, ...close?.readings }).length > 0;
+  const result = isMoreKnown ? await check({ blog, close: close?.readings }) : alone;
+  // With no English to read, nothing is missed for want of the model.
+  const said = close ?? (mode === 'missing' && result.isEnglish ? WITHOUT_MODEL : undefined);
+  return said ? { ...result, ...combineResults([result, said]), isUnread: said.isUnread } : result;
+}
+
+/** The offline checks, and then the hosted model if there is one. `onFound` hears of all the flags so far. */
 async function checkWords(
   setup: Setup,
   subject: Subject,
-  onFound?: (result: CheckResult) => void,
-): Promise<CheckResult> {
+  onFound?: (result: CloseResult) => void,
+): Promise<CloseResult> {
   const { checkers, signal } = setup;
   const { text, flavour, style } = subject;
-  const offline = await orFailure(setup, 'The words were not checked', () =>
-    cached(setup, ['text', text, flavour, style], () =>
-      setup.isInApp ? checkers.words.call('checkText', subject) : withReadings(setup, subject),
-    ),
-  );
-  const ruled = combineResults([offline]);
+  const offline = await orFailure(setup, 'The words were not checked', () => checkOffline(setup, subject));
+  const ruled = { ...combineResults([offline]), isUnread: offline.isUnread };
   onFound?.(ruled);
   if (!setup.options.model) return ruled;
 
   const withRules = (flags: Flag[]): Promise<Flag[]> =>
     untilStopped(
-      checkers.structure.call('finishProse', subject, [...(offline.unfinished ?? []), ...flags]),
+      checkers.words.call('finishProse', subject, [...(offline.unfinished ?? []), ...flags]),
       signal,
     );
   const read = await orFailure(setup, `${setup.options.model} did not read the post`, async () => {
@@ -55,7 +77,11 @@ async function checkWords(
     return { ...result, flags: await withRules(result.flags) };
   });
   signal.throwIfAborted();
-  return { ...combineResults([ruled, read]), flags: read.flags.length > 0 ? read.flags : ruled.flags };
+  return {
+    ...ruled,
+    ...combineResults([ruled, read]),
+    flags: read.flags.length > 0 ? read.flags : ruled.flags,
+  };
 }
 
 export const checkText = inCells(checkWords);

@@ -13,7 +13,12 @@ import { editedPost } from './validate.ts';
  * begin here, and only the steps report what goes wrong. A draft is soon replaced, so nothing is cached on disk.
  */
 export function giveHeadStart(state: ReviewState, run: Run): void {
-  const offline: Setup = { ...run.setup, options: {}, cache: NO_CACHE };
+  const offline: Setup = {
+    ...run.setup,
+    options: { quick: run.setup.options.quick },
+    cache: NO_CACHE,
+    readLater: undefined,
+  };
   const { subject } = editedPost(state, run);
   run.aside([checkText(offline, subject), checkCode(offline, subject), checkDraftPage(state, run, offline)]);
 }

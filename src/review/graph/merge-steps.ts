@@ -10,7 +10,10 @@ export async function mergeFixes(state: ReviewState, run: Run): Promise<StateUpd
   const { original, choices } = run.basis(state);
   return {
     findings: {
-      merged: store.texts.put(thread, mergeChecked(original, resultsOf(store, thread, state), choices)),
+      merged: store.texts.put(
+        thread,
+        mergeChecked(original, resultsOf(store, thread, state), choices, run.orders.hold),
+      ),
     },
   };
 }

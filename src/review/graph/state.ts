@@ -17,6 +17,8 @@ export interface StoredPost {
 /** A check's result, with offsets into the original. */
 export interface Checked<T extends Flag = Flag> extends CheckResult {
   flags: Tied<T>[];
+  /** Some of the words still await the close read. */
+  isUnread?: boolean;
 }
 
 export interface CheckedCode extends Checked {
@@ -37,7 +39,7 @@ export type Request =
 export type Said = Exchange & { effect?: Effect };
 
 export type Cause =
-  'opened' | 'feedback' | 'edit' | 'check' | 'run' | 'changed' | 'save' | 'back' | 'restored';
+  'opened' | 'feedback' | 'edit' | 'check' | 'close' | 'run' | 'changed' | 'save' | 'back' | 'restored';
 
 /** Everything large is a `Ref`, since LangGraph stores the whole state at every step. */
 export interface ReviewState {

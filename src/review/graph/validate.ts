@@ -58,7 +58,7 @@ export function extractCode(state: ReviewState, run: Run): Promise<StateUpdate> 
 export async function validateText(state: ReviewState, run: Run): Promise<StateUpdate> {
   const { subject, remarks, toOriginal } = editedPost(state, run);
   const result = await checkText(run.setup, subject, (early) => run.showEarly({ text: toOriginal(early) }));
-  const text = toOriginal(combineResults([remarks, result]));
+  const text = { ...toOriginal(combineResults([remarks, result])), isUnread: result.isUnread };
   run.showEarly({ text });
   run.noteFailures('validateText', text);
   return { findings: { text: run.store.texts.put(run.thread, text) } };

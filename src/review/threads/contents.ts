@@ -1,5 +1,7 @@
 /** Reads what a checkpoint's references stand for. */
 import { type Finding, isFix } from '../../document/finding.ts';
+import { groupAlike } from '../../document/cards.ts';
+import { keepSeen } from '../../document/seen.ts';
 import { isUndone } from '../../document/effect.ts';
 import { identifier } from '../../document/identify.ts';
 import { settle } from '../../document/merge.ts';
@@ -49,6 +51,7 @@ export function mergeChecked(
   original: string,
   { text, code, merged }: Results,
   choices: Choices,
+  held?: string,
 ): Tied<Finding>[] {
   const identify = identifier(original);
   const settled: Checked['flags'] = settle(original, [...text.flags, ...code.flags]);
@@ -57,7 +60,7 @@ export function mergeChecked(
     ...(needs && { needs }),
     ...(inEdit && !isFix(flag) && { inEdit }),
   }));
-  return keepDecided(fresh, merged, choices);
+  return keepDecided(keepSeen(fresh, merged, choices, held), merged, choices);
 }
 
 /**
@@ -90,5 +93,5 @@ export function contentsAt(
 ): Contents {
   const original = store.texts.get(thread, state.input.post.text);
   const checked = [...results.merged, ...results.page.flags];
-  return { original, choices, checked, findings: compose(checked, choices) };
+  return { original, choices, checked, findings: groupAlike(compose(checked, choices)) };
 }

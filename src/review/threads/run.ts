@@ -19,6 +19,9 @@ export interface Orders {
   retry?: boolean;
   /** The reviewer stopped the feedback that the thread is about to apply. */
   dropFeedback?: boolean;
+  /** The reviewer did not ask for this check, so it leaves the finding that they `hold` as it is. */
+  isUnasked?: boolean;
+  hold?: string;
 }
 
 const PUBLISH_AFTER_MS = 50;
@@ -59,6 +62,7 @@ export class Run {
       cache: options.noCache ? NO_CACHE : cache.for(row.path ?? thread),
       asked: new Map(),
       key: async () => (await key.get()).key,
+      readLater: (unread) => workspace.closeReads.want(thread, unread, this.setup.cache),
       onUsage: (use) => this.countTokens(use),
     };
   }

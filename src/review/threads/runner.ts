@@ -87,13 +87,21 @@ export class Runner {
         request,
         choices: this.leave(turn.thread, head),
       },
-      output: { ...head.state.output, obstacle: null },
+      output: { ...head.state.output, obstacle: cause === 'close' ? head.state.output.obstacle : null },
     };
     if (request.kind === 'check' || request.kind === 'read')
       store.threads.update(turn.thread, { isUnchecked: false });
     if (!isAtReview) return this.drive(turn, { start: { ...head.state, ...update } }, orders);
     await this.drive(turn, { resume: update }, orders, (run) => {
       if (request.kind === 'check' && run.setup.isInApp) giveHeadStart(head.state, run);
+    });
+  }
+
+  /** Checks the draft again, now that the close read has more to say of it. */
+  takeInCloseRead(thread: string, hold?: string): Promise<void> {
+    return this.inTurn(thread, async (turn) => {
+      if (this.workspace.store.threads.get(thread).pausedAt === 'review')
+        await this.answer(turn, 'close', { kind: 'check' }, { isUnasked: true, hold });
     });
   }
 
@@ -117,8 +125,8 @@ export class Runner {
     if (signal.aborted) return;
     const run = new Run(this.workspace, thread, signal, orders);
     store.threads.update(thread, { status: 'running', pausedAt: null, error: null });
-    announce(thread);
     this.runs.set(thread, run);
+    announce(thread);
     let fault: unknown = null;
     try {
       await prepare?.(run);
@@ -138,6 +146,7 @@ export class Runner {
   private finish(run: Run, { next, state }: Checkpoint, fault: unknown): void {
     const { store, thread } = run;
     const { saved } = state.output;
+    if (saved) this.workspace.closeReads.forget(thread);
     const outcome = this.outcomeOf(run, saved ? 'saved' : next[0], fault);
     store.durably(() => {
       adoptChoices(store, thread, state);

@@ -42,6 +42,7 @@ export class Views {
       isRenamed: name !== row.fileName,
       about: row.about ?? aboutOf(this.store, row, row.post),
       status: isAbandoned ? 'stopped' : status,
+      ...(this.runner.runOf(thread)?.orders.isUnasked && { isUnasked: true }),
       updatedAt,
       counts,
       undecided: row.undecided ?? Object.values(counts).reduce((sum, count) => sum + count),
@@ -57,7 +58,12 @@ export class Views {
     const choices = choicesOf(store, thread, state);
     const results = { ...resultsOf(store, thread, state), ...this.runner.runOf(thread)?.early };
     if (status !== 'saved' && pausedAt !== 'review') {
-      results.merged = mergeChecked(store.texts.get(thread, state.input.post.text), results, choices);
+      results.merged = mergeChecked(
+        store.texts.get(thread, state.input.post.text),
+        results,
+        choices,
+        this.runner.runOf(thread)?.orders.hold,
+      );
     }
     return { ...contentsAt(store, thread, state, choices, results), results };
   }
@@ -89,6 +95,7 @@ export class Views {
       findings,
       comments: commentsOn(store, thread, state.input.post.text),
       isUnchecked: row.isUnchecked ?? false,
+      isUnread: results.text.isUnread ?? false,
       notes: [
         ...(isUnfinished ? [row.error ?? 'The run was cut short, so the checks are not complete.'] : []),
         ...failures,

@@ -1,6 +1,7 @@
 import type { DiskCache } from '../../store/disk-cache.ts';
 import type { Checkers } from '../checking/checkers.ts';
 import type { ModelKey } from '../model-key.ts';
+import type { CloseReads } from './close-reads.ts';
 import type { ReviewStore } from './records.ts';
 
 /** What every thread of one process shares. */
@@ -9,6 +10,7 @@ export interface Workspace {
   store: ReviewStore;
   cache: DiskCache;
   checkers: Checkers;
+  closeReads: CloseReads;
   key: ModelKey;
   /** There is a window, so the stored settings apply. */
   isInApp: boolean;

@@ -1,6 +1,7 @@
 import { StetError } from '../../document/stet-error.ts';
 import type { ReviewService } from '../contract.ts';
 import { ARCHIVE_INPUTS } from './archive.ts';
+import { CLOSE_READ_INPUTS } from './close-read.ts';
 import { FEEDBACK_INPUTS } from './feedback.ts';
 import type { Inputs } from './fields.ts';
 import { HANDING_BACK_INPUTS } from './handing-back.ts';
@@ -14,6 +15,7 @@ const INPUTS: Inputs<ReviewService> = {
   ...FEEDBACK_INPUTS,
   ...HANDING_BACK_INPUTS,
   ...SETTINGS_INPUTS,
+  ...CLOSE_READ_INPUTS,
   ...ARCHIVE_INPUTS,
 };
 

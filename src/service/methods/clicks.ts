@@ -58,7 +58,12 @@ export function click(
 }
 
 /** Sends the thread back to the checks after an edit, and gives it as it is at the next pause. */
-export async function recheck(desk: Desk, thread: string, request: Request, orders: Orders = {}): Promise<ThreadView> {
+export async function recheck(
+  desk: Desk,
+  thread: string,
+  request: Request,
+  orders: Orders = {},
+): Promise<ThreadView> {
   const { store, runner, views } = desk;
   const checks = waiting.get(desk) ?? new Map<string, Promise<void>>();
   waiting.set(desk, checks);

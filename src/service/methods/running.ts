@@ -60,7 +60,8 @@ export function running(desk: Desk): Methods {
       const wasRunning = views.summary(before).status === 'running';
       return act(thread, async (turn) => {
         const { status, pausedAt, isUnchecked } = store.threads.get(thread);
-        if (isUnchecked && pausedAt === 'review') return runner.answer(turn, 'edit', { kind: 'check' }, { isTyping: true });
+        if (isUnchecked && pausedAt === 'review')
+          return runner.answer(turn, 'edit', { kind: 'check' }, { isTyping: true });
         if (wasRunning && status !== 'running') return;
         if (pausedAt !== 'review') return runner.advance(turn, backlog.withdraw(thread));
         const hasChanged = await new Run(desk, thread, turn.signal).hasFileChanged(

@@ -18,6 +18,7 @@ const PAUSES: Record<Cause, string> = {
   feedback: 'After feedback',
   edit: 'After your edit',
   check: 'Checked again',
+  close: 'After the close read',
   run: 'After running the code',
   changed: 'The file changed on disk',
   save: 'Not saved',

@@ -7,13 +7,11 @@ import type { Flavour } from '../../../src/document/flavour.ts';
 import { NO_HOUSE_STYLE, type HouseStyle } from '../../../src/document/house-style.ts';
 import { parsePost } from '../../../src/document/parse.ts';
 import { extractProse } from '../../../src/document/prose/extract.ts';
-import { readHarperBinary } from '../../../src/store/harper-binary.ts';
 import { resourcePath } from '../../../src/store/package-files.ts';
 
 export const tools = {
   readResource: (name: string) => readFileSync(resourcePath(name)),
   cache: NO_CACHE,
-  readHarperBinary,
 };
 export const checker = createProseChecker(tools);
 
@@ -24,7 +22,7 @@ export async function proofread(
   using = checker,
 ) {
   const post = parsePost(text, flavour);
-  const result = await using.check(post, extractProse(post), { ...NO_HOUSE_STYLE, ...style });
+  const result = using.check(post, extractProse(post), { ...NO_HOUSE_STYLE, ...style });
   return {
     ...result,
     fixed: applyEdits(text, result.flags.filter(isFix)),

@@ -2,6 +2,7 @@
 import type { Edit } from '../../../document/finding.ts';
 import type { Lexicon } from '../english/lexicon.ts';
 import { shapeOf, type Token } from '../english/tokens.ts';
+import { needsNoLink } from '../english/word-class.ts';
 import { writtenLike } from '../english/word-sets.ts';
 import { FORMS, formOf } from './tags.ts';
 
@@ -84,6 +85,7 @@ export function gapEdit(lexicon: Lexicon, line: Line, at: number, tag: string): 
   if (!token) return undefined;
   const { start, end } = token;
   if (tag.startsWith('+')) {
+    if (needsNoLink(tokens, at, tag.slice(1))) return undefined;
     const meant = writtenLike(tag.slice(1), '', text);
     if (before) return { start, end, replacement: `${meant} ${token.text}`, meant };
     // A capital that may be a name's stays.

@@ -30,13 +30,16 @@ export interface Weighed extends Edit {
   written: number;
   meant: number;
   around: number;
+  /** The sentence's other edits, by their index, that are not needed once this one is made. */
+  settles: number[];
 }
 
-type Candidate = Omit<Weighed, 'doubt' | 'left' | 'written' | 'meant' | 'around'>;
+type Candidate = Omit<Weighed, 'doubt' | 'left' | 'written' | 'meant' | 'around' | 'settles'>;
 
 /** The tagger's log-odds from which an edit is worth weighing. It was trained on far more slips than a post has. */
 const WORTH_WEIGHING = -0.6;
 const WORTH_A_MASK = -2;
+const SETTLED = -2;
 const NO_VIEW = -9;
 const LEFT_OUT_WHEN_CLIPPED = new Set<Kind>([
   'noArticle',
@@ -128,7 +131,13 @@ function shortlist({ request, line, tags, candidates }: Read): Candidate[] {
     const word = tags[line.tokens.findIndex(({ end }) => end > edit.start)]?.word;
     const same = isSpelling ? undefined : candidates.find((each) => outcome(each) === outcome(edit));
     const tag = isSpelling ? logOdds(word?.[RESPELL]) : (same?.tag ?? NO_VIEW);
-    return { ...edit, kind: isSpelling ? 'spelling' : (same?.kind ?? 'other'), reason: '', tag, proposal };
+    return {
+      ...edit,
+      kind: isSpelling ? 'spelling' : (same?.kind ?? 'other'),
+      reason: same?.reason ?? '',
+      tag,
+      proposal,
+    };
   });
   const own = candidates.filter(
     ({ kind, tag }) =>
@@ -163,14 +172,21 @@ export async function readClosely(
   const weighed = new Map(reads.map((read): [Read, Weighed[]] => [read, []]));
   trials.forEach(({ read, edit, mended }, at) => {
     const { written = 0, meant = 0, around = 0 } = contrasts[at] ?? {};
+    const growth = edit.replacement.length - (edit.end - edit.start);
+    const doubtAfter = ({ start, end }: Range, margin: number): number =>
+      doubtOf(
+        mended,
+        mendedTags[at] ?? [],
+        { start: start > edit.start ? start + growth : start, end: end >= edit.end ? end + growth : end },
+        margin,
+      );
+    const others = trials.filter((trial) => trial.read === read).map((trial) => trial.edit);
     weighed.get(read)?.push({
       ...edit,
       doubt: doubtOf(read.line, read.tags, edit, 0),
-      left: doubtOf(
-        mended,
-        mendedTags[at] ?? [],
-        { start: edit.start, end: edit.start + edit.replacement.length },
-        1,
+      left: doubtAfter(edit, 1),
+      settles: others.flatMap((other, index) =>
+        other !== edit && doubtAfter(other, 0) < SETTLED ? [index] : [],
       ),
       written: rounded(written),
       meant: rounded(meant),

@@ -1,35 +1,38 @@
 import type { ContextHit } from '../analysis.ts';
 import { writtenLike } from '../english/word-sets.ts';
+import { verdict } from '../judge.ts';
+import { ODDS } from '../odds.ts';
 import type { ContextRule } from '../rule.ts';
 import { gatherCases } from './evidence.ts';
-import { verdict, type Judge } from './judge.ts';
 import { asChoices, spell } from './mend.ts';
 import type { Reading } from './reading.ts';
 
-/** Log-odds from which a proposal is a query, and a fix. A fix must also lead its nearest rival. */
-const [QUERY, FIX, LEAD] = [-1.1, -0.7, 0.4];
-
-/** The slips that the sentence bears out. */
-export function checkInContext(reading: Reading, rules: readonly ContextRule[], judge: Judge): ContextHit[] {
+/** The slips that the sentence bears out, or at least hints at. */
+export function checkInContext(reading: Reading, rules: readonly ContextRule[]): ContextHit[] {
   const { text } = reading.passage;
   let open = gatherCases(reading, rules)
-    .map((each) => ({ ...each, odds: verdict(judge, each.evidence) }))
+    .map((each) => ({
+      ...each,
+      odds: verdict(reading.language.contextJudge, each.evidence) + each.rule.bias,
+    }))
+    .filter(({ odds }) => odds > ODDS.hunch)
     .sort((a, b) => b.odds - a.odds);
-  const isReported = ({ rule, odds }: (typeof open)[number]): boolean => odds > (rule.odds?.query ?? QUERY);
   const hits: ContextHit[] = [];
-  for (let best = open.find(isReported); best; best = open.find(isReported)) {
+  for (let [best] = open; best; [best] = open) {
     const { rule, proposal, odds } = best;
     // One fault makes its neighbours look wrong too, so the proposals near it are other ways to mend it.
     const rivals = open.filter(
       (each) => each.proposal.from <= proposal.to + 1 && each.proposal.to >= proposal.from - 1,
     );
     open = open.filter((each) => !rivals.includes(each));
-    const sure =
-      odds > (rule.odds?.fix ?? FIX) &&
-      odds - (rivals.find((each) => each !== best)?.odds ?? -Infinity) > LEAD;
-    const likely = rivals.filter((each) => each.odds > odds - 2).map((each) => spell(reading, each.proposal));
-    const [own] = likely;
-    const edits = likely.filter((edit) => !sure || (edit.start === own?.start && edit.end === own.end));
+    const own = spell(reading, proposal);
+    const likely = rivals
+      .filter((each) => each.odds > odds - 2)
+      .map((each) => ({ ...spell(reading, each.proposal), odds: each.odds }));
+    const edits = likely.filter(
+      (edit) => odds < ODDS.fix || (edit.start === own.start && edit.end === own.end),
+    );
+    const sure = rule.mayFix?.(reading.key(proposal.from), proposal.words[0] ?? '') ?? false;
     const written = reading.tokens[proposal.from]?.text ?? '';
     const message = rule.explain(
       written,
@@ -38,7 +41,14 @@ export function checkInContext(reading: Reading, rules: readonly ContextRule[], 
     const pairs = [...new Set([proposal.from, proposal.to])].map(
       (at) => `${reading.key(at - 1)} ${reading.key(at)}`,
     );
-    hits.push({ rule: rule.id, ...asChoices(text, edits), message, sure, pairs });
+    hits.push({
+      rule: rule.id,
+      ...asChoices(text, edits),
+      message,
+      sure,
+      odds: edits.map((edit) => edit.odds),
+      pairs,
+    });
   }
   return hits;
 }

@@ -1,12 +1,17 @@
 import type { Range } from '../../../document/finding.ts';
 import { writtenLike } from '../english/word-sets.ts';
+import { ODDS } from '../odds.ts';
 import type { Found } from '../rule.ts';
 import type { Change, Reading } from './reading.ts';
+
+/** The log-odds of a fault whose correction the statistics only just prefer. */
+const AT_THE_MARGIN = 2;
 
 /** The text that a change covers. An insertion takes in the next word, and a deletion one space. */
 export function spell(reading: Reading, { from, to, words }: Change): Range & { text: string } {
   const { tokens, passage } = reading;
-  const { start, end, text } = tokens[from] ?? { start: 0, end: 0, text: '' };
+  const { start, end } = tokens[from] ?? { start: 0, end: 0 };
+  const text = passage.text.slice(start, end);
   const [word] = words;
   const next = tokens[to];
   if (from === to) return { start, end, text: `${writtenLike(word ?? '', '', passage.text)} ${text}` };
@@ -42,9 +47,14 @@ export function mend(
     .sort((a, b) => b.score - a.score);
   const [best, next] = ranked;
   if (!best || best.score < margin) return undefined;
-  const sure = best.score - (next?.score ?? -Infinity) > 0.5;
-  const edits = (sure ? [best] : ranked).map(({ edit }) => edit);
-  return { ...asChoices(reading.passage.text, edits), message, sure };
+  const oddsOf = (score: number): number => AT_THE_MARGIN + score - margin;
+  const sure = best.score - (next?.score ?? -Infinity) > ODDS.lead;
+  const offered = sure ? [best] : ranked;
+  const choices = asChoices(
+    reading.passage.text,
+    offered.map(({ edit }) => edit),
+  );
+  return { ...choices, message, sure, odds: offered.map(({ score }) => oddsOf(score)) };
 }
 
 /** Edits that lie near each other, as other texts for the one range that holds them all. */

@@ -1,6 +1,6 @@
 import type { Passage } from '../../../document/passage.ts';
 import type { Language } from '../english/load.ts';
-import { shapeOf, type Sentence, type Token } from '../english/tokens.ts';
+import { CODE, shapeOf, type Sentence, type Token } from '../english/tokens.ts';
 import type { Slot } from './network.ts';
 import { CLOSING, OPENING, type Phrases } from './phrases.ts';
 import { NOTHING, RESERVED } from './vocabulary.ts';
@@ -16,6 +16,8 @@ export interface Change {
 const GAP_SHARE = Math.log(4);
 /** Marks that speech runs through. Any other mark ends a phrase of general English. */
 const UNSPOKEN = new Set([',', '-', '"', "'"]);
+const NAMED_THING =
+  /^(?:package|library|crate|gem|module|plugin|command|tool|property|attribute|argument|parameter|keyword|option|flag|field|function|method|=)$/;
 
 /** One sentence, and how well other words would sit in it. All scores are log-probabilities or their differences. */
 export class Reading {
@@ -47,15 +49,19 @@ export class Reading {
     return ['paragraph', 'item', 'html'].includes(this.passage.kind);
   }
 
-  /** Whether a capital here says nothing about the word: it opens the sentence, or a title has it. */
+  /** Whether a capital here says nothing about the word: it opens the sentence, or is in a title that has many. */
   capitalIsFree(index: number): boolean {
+    if (index === 0 || (index === 1 && this.tokens[0]?.kind !== 'word') || this.key(index - 1) === ':')
+      return true;
     const isTitle = this.passage.kind === 'heading' || this.passage.kind === 'front-matter';
     return (
-      index === 0 ||
-      (index === 1 && this.tokens[0]?.kind !== 'word') ||
-      this.key(index - 1) === ':' ||
-      isTitle
+      isTitle && !this.tokens.some(({ kind, text, key }) => kind === 'word' && text === key && key.length > 4)
     );
+  }
+
+  /** Whether the next word says that this one is a name, as in "the color property". */
+  namesAThing(index: number): boolean {
+    return NAMED_THING.test(this.key(index + 1));
   }
 
   /** Whether a token is a word, and not written as a name. */
@@ -79,6 +85,11 @@ export class Reading {
     const id = network.idOf({ key: lexicon.american(word), text: word });
     const share = id < RESERVED.length ? Math.max(lexicon.frequency(word), -19) - network.prior(id) : 0;
     return slot(id) + Math.min(0, share);
+  }
+
+  /** How likely the network finds code, and so a name or a variable, in a token's place. */
+  fitOfName(index: number): number {
+    return this.slot(index, index + 1)(this.language.network.idOf({ key: CODE, text: '' }));
   }
 
   /** How much likelier this place makes a word than it is anywhere. */

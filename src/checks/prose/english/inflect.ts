@@ -14,7 +14,11 @@ const IRREGULAR_VERBS = `become became, begin began begun, break broke broken, b
   override overrode overridden, overwrite overwrote overwritten, pay paid, rebuild rebuilt,
   rewrite rewrote rewritten, rise rose risen, run ran, say said, see saw seen, sell sold, send sent, show showed shown,
   sit sat, speak spoke spoken, spend spent, stand stood, stick stuck, take took taken, teach taught, tell told,
-  think thought, throw threw thrown, understand understood, win won, write wrote written, bind bound`;
+  think thought, throw threw thrown, understand understood, win won, write wrote written, bind bound,
+  arise arose arisen, bend bent, blow blew blown, dig dug, eat ate eaten, fight fought, fly flew flown,
+  forbid forbade forbidden, lend lent, ride rode ridden, seek sought, shake shook shaken,
+  shrink shrank shrunk, sleep slept, slide slid, spin spun, steal stole stolen, sweep swept, swim swam swum,
+  undo undid undone, wake woke woken, wear wore worn, withdraw withdrew withdrawn`;
 const IRREGULAR_NUMBER = `is are, was were, has have, does do, isn't aren't, wasn't weren't, hasn't haven't,
   doesn't don't, this these, that those, child children, person people, man men, woman women, life lives,
   analysis analyses, axis axes, basis bases, hypothesis hypotheses, parenthesis parentheses, criterion criteria,
@@ -86,6 +90,19 @@ export function formsOf(lexicon: Lexicon, word: string): Form[] {
   return Array.from(forms, ([form, by]) => ({ word: form, by }));
 }
 
+/** For a word like "arised", the forms that its verb really has. */
+export function irregularFor(word: string): { past: string; participle: string } | undefined {
+  if (!word.endsWith('ed')) return undefined;
+  const stems = [1, 2, 3].map((cut) => word.slice(0, -cut));
+  const base = stems.find((stem) => VERBS.get(stem)?.[0] === stem && withEnding(stem, 'ed').includes(word));
+  const [, past, last] = VERBS.get(base ?? '') ?? [];
+  return base && past ? { past, participle: participleOf(base, past, last) } : undefined;
+}
+
+function participleOf(base: string, past: string, listed: string | undefined): string {
+  return listed ?? (/^(?:(?:be)?come|run)$/.test(base) ? base : past);
+}
+
 export interface Verb {
   base: string;
   third: string;
@@ -105,7 +122,7 @@ export function verbOf(lexicon: Lexicon, word: string): Verb | undefined {
     const [, past = put(base, 'ed'), last] = VERBS.get(base) ?? [];
     const [third, gerund] = [put(base, 's'), put(base, 'ing')];
     if (!past || !third || !gerund) continue;
-    const participle = last ?? (/^(?:(?:be)?come|run)$/.test(base) ? base : past);
+    const participle = participleOf(base, past, last);
     const verb = { base, third, past, participle, gerund };
     if (Object.values(verb).includes(word)) return verb;
   }

@@ -20,12 +20,12 @@ const MAX_SENTENCE = 120;
 
 const PART = String.raw`[\p{L}\p{M}\p{N}_\u00ad]+`;
 const TOKEN = new RegExp(
-  String.raw`(?<short>\b(?:e\.g|i\.e|etc|vs|cf|a\.k\.a|et al|approx|incl|resp|Figs?|Dr|Mrs?|Ms|Prof)\.)|` +
+  String.raw`(?<short>\b(?:e\.g|i\.e|etc|vs|cf|a\.k\.a|et\.? al|approx|incl|resp|Figs?|Dr|Mrs?|Ms|Prof)\.)|` +
     String.raw`(?<run>(?:(?<![^\s("])(?:--?|[.~/\\]{1,3})|[@#$%&])?${PART}` +
-    String.raw`(?:(?:['’]|[.:/\\@=+#&*^]{1,3}|,(?=\d{3}))${PART}){0,40}(?:\(s?\)|\+\+|[#%/])?)|\.{2,}|-{2,}|\S`,
+    String.raw`(?:(?:['’´‘]|[.:/\\@=+#&*^]{1,3}|,(?=\d{3}))${PART}){0,40}(?:\(s?\)|\+\+|[#%/])?)|\.{2,}|-{2,}|\S`,
   'gu',
 );
-const WORD = /^[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*$/u;
+const WORD = /^[\p{L}\p{M}]+(?:['’´‘][\p{L}\p{M}]+)*$/u;
 
 export function shapeOf(text: string): Shape {
   if (text === text.toLowerCase()) return 'lower';
@@ -35,7 +35,7 @@ export function shapeOf(text: string): Shape {
 }
 
 export function keyOf(word: string): string {
-  return word.normalize('NFC').toLowerCase().replaceAll('’', "'");
+  return word.normalize('NFC').toLowerCase().replace(/[’´‘]/g, "'");
 }
 
 function markKey(mark: string, before: string, after: string): string {
@@ -47,18 +47,22 @@ function markKey(mark: string, before: string, after: string): string {
   return '.,;:!?()[]/&'.includes(mark) ? mark : '<symbol>';
 }
 
-export function tokenise(text: string, standIns: readonly Range[] = []): Token[] {
-  let masked = '';
-  for (const { start, end } of standIns) masked += text.slice(masked.length, start) + '_'.repeat(end - start);
-  masked += text.slice(masked.length);
-  return Array.from(masked.matchAll(TOKEN), (match): Token => {
+/** The text with underscores for each stand-in, which makes it code to `tokenise`. */
+export function masked(text: string, standIns: readonly Range[]): string {
+  let head = '';
+  for (const { start, end } of standIns) head += text.slice(head.length, start) + '_'.repeat(end - start);
+  return head + text.slice(head.length);
+}
+
+export function tokenise(written: string, standIns: readonly Range[] = []): Token[] {
+  const text = masked(written, standIns);
+  return Array.from(text.matchAll(TOKEN), (match): Token => {
     const [found] = match;
     const start = match.index;
     const end = start + found.length;
     const token = (kind: Token['kind'], key: string): Token => ({ kind, text: found, key, start, end });
     if (match.groups?.short) return token('code', found.toLowerCase());
-    if (!match.groups?.run)
-      return token('mark', markKey(found, masked.charAt(start - 1), masked.charAt(end)));
+    if (!match.groups?.run) return token('mark', markKey(found, text.charAt(start - 1), text.charAt(end)));
     if (WORD.test(found)) return token('word', keyOf(found));
     if (/^[$#]?\d[\d.,:]*(?:%|[xkKM]|st|nd|rd|th)?$/.test(found))
       return token('number', found === '1' ? '1' : NUMBER);
@@ -66,13 +70,13 @@ export function tokenise(text: string, standIns: readonly Range[] = []): Token[]
   });
 }
 
-export function splitSentences(tokens: Token[]): Sentence[] {
+export function splitSentences(tokens: Token[], longest = MAX_SENTENCE): Sentence[] {
   const sentences: Sentence[] = [];
   let open: Sentence = [];
   let stopped = false;
   for (const token of tokens) {
     const spaced = token.start > (open.at(-1)?.end ?? 0);
-    if ((stopped && spaced) || open.length === MAX_SENTENCE) {
+    if ((stopped && spaced) || open.length === longest) {
       sentences.push(open);
       open = [];
       stopped = false;

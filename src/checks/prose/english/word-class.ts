@@ -1,6 +1,7 @@
 import type { Reading } from '../context/reading.ts';
 import { formsOf } from './inflect.ts';
 import type { Language } from './load.ts';
+import type { Token } from './tokens.ts';
 import { SMALL_WORDS, wordSet } from './word-sets.ts';
 
 export const MODALS = wordSet(
@@ -54,5 +55,22 @@ export function standsAlone(reading: Reading, index: number): boolean {
     !reading.isHyphenated(index) &&
     reading.isPlainWord(index) &&
     reading.language.lexicon.tier(reading.key(index)) === 'standard'
+  );
+}
+
+const TAKES_BARE_VERB =
+  /^(?:requir|demand|request|recommend|suggest|propos|insist|ask|let|mak|made|help|watch|hear|do$|did$|rather$|than$)/;
+const TAKES_TWO_OBJECTS =
+  /^(?:giv|gave|offer|sen[dt]|show|tell|told|hand|grant|teach|taught|sav|cost|bring|buy|owe|assign)/;
+
+/** Whether a verb shortly before can do without this word: "requires it be done", "gives the user a choice". */
+export function needsNoLink(tokens: readonly Token[], index: number, word: string): boolean {
+  const before = tokens.slice(Math.max(0, index - 6), index);
+  const clause = before.slice(before.findLastIndex(({ kind }) => kind === 'mark') + 1, -1);
+  const isNounNext = /^(?:the|an?|some|more|their|your|its)$/.test(tokens[index]?.key ?? '');
+  const verbs = isNounNext ? TAKES_TWO_OBJECTS : TAKES_BARE_VERB;
+  return (
+    (isNounNext ? /^(?:to|with|of|for)$/.test(word) : word === 'to') &&
+    clause.some(({ key }) => verbs.test(key))
   );
 }

@@ -25,7 +25,7 @@ function opensWithVowel(reading: Reading, index: number): boolean | undefined {
     if (key.startsWith('u')) return key.length < 4 ? false : undefined;
     return /^[A-Z]+$/.test(text) && !/[aeiouy]/.test(key.slice(0, 3)) ? true : undefined;
   }
-  const isPlain = reading.language.lexicon.tier(key) === 'standard' && key.length > 2;
+  const isPlain = reading.language.lexicon.tier(key) === 'standard' && key.length > 2 && /[aeiouy]/.test(key);
   if (!isPlain && !/^(?:[aei]|o[^n]|[bcdgjkpqtvwz]|[fhlmnrs][aeiou][a-z]{2})/.test(key)) return undefined;
   return soundsLikeVowel(key);
 }
@@ -39,10 +39,12 @@ function mayChangeSound({ language }: Reading, key: string, vowel: boolean): boo
 export const article: SentenceRule = {
   id: 'grammar/a-or-an',
   summary: '“A” stands before a vowel sound, or “an” before a consonant.',
+  isWeighed: true,
   examples: [
     { post: 'It needs an buffer and a index.', fixed: 'It needs a buffer and an index.' },
     { post: 'Send a HTTP request.', fixed: 'Send an HTTP request.' },
     { post: 'A user waits an hour for an SVG.' },
+    { post: 'If a exceeds b, swap them.' },
     { post: 'If a is zero, use an `int`.' },
   ],
   check(reading, index) {
@@ -51,17 +53,20 @@ export const article: SentenceRule = {
     const next = reading.tokens[index + 1];
     // Before a small word it is a variable, or a slip of another kind.
     if (!next || next.start === token.end || reading.key(index - 1) === '-') return undefined;
-    if (
-      (SMALL_WORDS.has(next.key) || next.key === 'equals') &&
-      reading.key(index + 2) !== '-' &&
-      !/^(?:very|more)$/.test(next.key)
-    )
+    if (SMALL_WORDS.has(next.key) && reading.key(index + 2) !== '-' && !/^(?:very|more)$/.test(next.key))
       return undefined;
     const vowel = opensWithVowel(reading, index + 1);
     if (vowel === undefined || vowel === (token.key === 'an')) return undefined;
     if (mayChangeSound(reading, next.key, vowel)) return undefined;
     const choice = writtenLike(vowel ? 'an' : 'a', token.text);
+    // Where a name would do better than either article, “a” is a variable. So it may be where other letters are.
+    const article = Math.max(...['a', 'an', 'the'].map((word) => reading.fit(index, index + 1, word)));
+    if (token.key === 'a' && reading.fitOfName(index) > article) return undefined;
+    const isAmongLetters = token.key === 'a' && reading.tokens.some(({ text }) => /^[b-z]$/.test(text));
+    const sure =
+      !isAmongLetters &&
+      ['and', 'as', 'at', 'in', 'on'].every((word) => reading.fit(index, index + 1, word) < article + 2);
     const message = `“${next.text}” opens with a ${vowel ? 'vowel' : 'consonant'} sound, so it takes “${choice.toLowerCase()}”.`;
-    return { start: token.start, end: token.end, message, choices: [choice], sure: true };
+    return { start: token.start, end: token.end, message, choices: [choice], sure };
   },
 };

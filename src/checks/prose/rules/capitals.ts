@@ -51,7 +51,8 @@ export const capitals: SentenceRule = {
       end: token.end,
       message: `This is written “${choice}”.`,
       choices: [choice],
-      sure: true,
+      // "IDentifier" may be showing where an abbreviation comes from.
+      sure: token.key.length < 7 || !/^[A-Z]{2}[a-z]+$/.test(token.text),
     };
   },
 };

@@ -5,7 +5,7 @@ import type { SentenceRule } from '../rule.ts';
 
 const ARTICLES = wordSet('a an the');
 const DETERMINERS = wordSet('a an the our your their its my');
-const POINTING = wordSet('these those this');
+const POINTING = wordSet('these those this another');
 const FINITE = wordSet('is are was were');
 /** What the first word may be a slip for. */
 const MISTYPED = new Map(
@@ -25,10 +25,12 @@ const OPENS_CLAUSE = wordSet('what whatever all everything anything best as wher
 export const clashingWords: SentenceRule = {
   id: 'grammar/clashing-words',
   summary: 'Two small words compete for one place, as in “a the” or “can to”.',
+  isWeighed: true,
   examples: [
     { post: 'This gives us a the same result.', fixed: 'This gives us the same result.' },
     { post: 'You should to restart the server.', fixed: 'You should restart the server.' },
     { post: 'The file is cannot be read.', fixed: 'The file cannot be read.' },
+    { post: 'There is a another way to do it.', fixed: 'There is another way to do it.' },
     { post: 'We do what we can to help.' },
     { post: 'Call the this keyword by its name.' },
   ],
@@ -38,7 +40,7 @@ export const clashingWords: SentenceRule = {
       DETERMINERS.has(first) && (DETERMINERS.has(second) || (ARTICLES.has(first) && POINTING.has(second)));
     const isVerbal =
       (MODALS.has(first) && (second === 'to' || FINITE.has(second))) ||
-      (FINITE.has(first) && MODALS.has(second));
+      (FINITE.has(first) && MODALS.has(second) && !second.endsWith("'ll"));
     if (
       first === second ||
       !(isNominal || isVerbal) ||
@@ -52,7 +54,9 @@ export const clashingWords: SentenceRule = {
       /^(?:this|a)$/.test(second)
     )
       return undefined;
-    const changes = [remove(index), remove(index + 1)];
+    // A word that points, or a modal, says something that the other does not.
+    const spare = POINTING.has(second) ? [index] : second === 'to' ? [index + 1] : [index, index + 1];
+    const changes = spare.map(remove);
     for (const word of MISTYPED.get(first) ?? []) changes.push(swap(index, word));
     if (MODALS.has(first) && FINITE.has(second)) changes.push(swap(index + 1, 'be'));
     return mend(reading, changes, 3.5, `“${first}” and “${second}” cannot both stand here.`);

@@ -22,7 +22,7 @@ export const dialect: PostRule = {
     { post: 'We organize each neighbour by colour.' },
   ],
   check: (passage, { regional }, { language, style, dialects }) =>
-    regional.flatMap(({ start, end, key }): Found[] => {
+    regional.flatMap(({ start, end, key, isTerm }): Found[] => {
       const row = language.lexicon.spellings(key);
       if (!row || passage.quoted || passage.kind === 'comment') return [];
       const written = passage.text.slice(start, end);
@@ -36,6 +36,6 @@ export const dialect: PostRule = {
       const message = style.dialect
         ? `${NAMES[wanted]} spelling has “${choice}”.`
         : `Most of this post is spelt the ${NAMES[wanted]} way, which has “${choice}”.`;
-      return [{ start, end, message, choices: [choice], sure: style.dialect !== undefined }];
+      return [{ start, end, message, choices: [choice], sure: style.dialect !== undefined && !isTerm }];
     }),
 };

@@ -20,11 +20,11 @@ export const extraWord: ContextRule = {
   id: 'grammar/extra-word',
   summary: 'A small word has been left behind, often from an earlier form of the sentence.',
   examples: [
-    { post: 'The file must be is opened first.', fixed: 'The file must be opened first.' },
+    { post: 'The file must be is opened first.', queried: 'is ' },
     { post: 'The problem is that it is slow.' },
   ],
-  // A word that seems spare is often a slip for another, and to drop it would hide that.
-  odds: { query: -0.8, fix: 0 },
+  isWeighed: true,
+  bias: 0.6,
   propose(reading, index) {
     const cost = LEFT_BEHIND.get(reading.key(index));
     if (cost === undefined || index === 0 || !reading.isPlainWord(index)) return [];

@@ -145,6 +145,7 @@ export const homophone: SentenceRule = {
   id: 'grammar/homophone',
   summary:
     'One of the old pairs, such as “its” and “it’s” or “then” and “than”, in a place that calls for the other.',
+  isWeighed: true,
   examples: [
     { post: 'It is faster then the old one.', fixed: 'It is faster than the old one.' },
     { post: 'We think its a good start.', fixed: "We think it's a good start." },

@@ -1,4 +1,5 @@
 import { shapeOf } from '../english/tokens.ts';
+import { needsNoLink } from '../english/word-class.ts';
 import { costs } from '../english/word-sets.ts';
 import type { ContextRule } from '../rule.ts';
 
@@ -24,20 +25,23 @@ export const missingWord: ContextRule = {
   id: 'grammar/missing-word',
   summary: 'A small word, such as “to”, “be” or “a”, has been left out.',
   examples: [
-    { post: 'The cache can used by any worker.', fixed: 'The cache can be used by any worker.' },
-    { post: 'You will need install the driver first.', fixed: 'You will need to install the driver first.' },
+    { post: 'The cache can used by any worker.', queried: 'used' },
+    { post: 'You will need install the driver first.', queried: 'install' },
     { post: '## Add worker to pool' },
+    { post: 'This way requires less work be done.' },
     { post: 'Caching helps reduce the load.' },
   ],
-  // Proposals to add a word are few, so even long odds are worth a query.
-  odds: { query: -2.6, fix: -0.7 },
+  isWeighed: true,
+  bias: 2.5,
   propose(reading, index) {
     const [before, token] = [reading.tokens[index - 1], reading.tokens[index]];
     if (!reading.isRunning || !before || !token || before.end === token.start || token.kind === 'mark')
       return [];
     // Nothing is missing from the middle of a name.
     if (shapeOf(before.text) !== 'lower' && shapeOf(token.text) !== 'lower') return [];
-    return Array.from(LEFT_OUT, ([word, cost]) => ({ from: index, to: index, words: [word], cost }));
+    return Array.from(LEFT_OUT, ([word, cost]) => ({ from: index, to: index, words: [word], cost })).filter(
+      ({ words: [word = ''] }) => !needsNoLink(reading.tokens, index, word),
+    );
   },
   explain: (written, meant) => `A word seems to be missing before “${written}”: probably “${meant}”.`,
 };

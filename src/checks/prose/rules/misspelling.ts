@@ -1,50 +1,65 @@
+import { ODDS } from '../odds.ts';
 import type { PostRule } from '../rule.ts';
 
-/** Log-odds from which a guess is a query, and a fix. A fix must also lead the next guess. */
-const [QUERY, FIX, LEAD] = [-1.5, -0.5, 0.5];
-/** A word that may be a name needs better odds to be worth a query. */
-const NAME_QUERY = -0.5;
+/** What it takes from a guess's odds that the blog has the word elsewhere, or that it names a package. */
+const [ELSEWHERE, PACKAGE] = [4.5, 5];
 
 export const misspelling: PostRule = {
   id: 'spelling/misspelling',
   summary: 'A word is better explained as a slip for a known word than as a name or a term of the trade.',
+  isWeighed: true,
   examples: [
     { post: 'We recieve one batch per step.', fixed: 'We receive one batch per step.' },
     { post: 'Teh tests pass on every platfrom.', fixed: 'The tests pass on every platform.' },
     { post: 'It doesnt block.', fixed: "It doesn't block." },
     { post: 'Most ofthe time goes on parsing.', fixed: 'Most of the time goes on parsing.' },
-    { post: '## Integations', fixed: '## Integrations' },
+    { post: '## Installing the dependancies', fixed: '## Installing the dependencies' },
     {
       post: 'We splitted the file, and then we splitted each part.',
       fixed: 'We split the file, and then we split each part.',
     },
-    { post: 'We load it with the parserx package.', queried: 'parserx' },
+    { post: 'We load it with the parserx package.' },
+    { post: 'I always type "recieve" first.', queried: 'recieve' },
+    { post: 'Two problems have arised.', fixed: 'Two problems have arisen.' },
+    { post: 'The forms use pydantic, and the loops are vectorised.' },
     { post: 'The unsharded table stores unquantized embeddings.' },
     { post: 'Quorvex is our queue, and Quorvex retries twice.' },
     { post: 'The fetchr helper wraps each call.\n\n```js\nfunction fetchr() {}\n```' },
   ],
   check: (passage, { suspects }, survey) =>
-    suspects.flatMap(({ start, end, key, guesses }) => {
+    suspects.flatMap(({ start, end, key, guesses, mayBeName }) => {
       if (guesses.length === 0 || survey.accepts(key)) return [];
+      const { lexicon, packages } = survey.language;
       // A writer who uses a word again, or has it in the code, means it. Only a classic misspelling is a habit.
       const again = survey.uses(key) + survey.uses(`${key}s`) + survey.uses(`${key}'s`) - 1;
-      const isMeant = Math.min(9, 3.2 * Math.log2(1 + Math.max(0, again))) + (survey.hasInCode(key) ? 9 : 0);
+      const isMeant =
+        Math.min(9, 3.2 * Math.log2(1 + Math.max(0, again))) +
+        (survey.hasInCode(key) ? 9 : 0) +
+        ELSEWHERE * survey.usesInBlog(key) +
+        (packages.includes(`\n${key}\n`) ? PACKAGE : 0);
       const ranked = guesses
         .map((guess) => {
-          const familiar =
-            Math.min(2, survey.uses(guess.key)) *
-            (survey.language.lexicon.frequency(guess.key) < -8 ? 1.2 : 0.3);
-          return { ...guess, odds: guess.odds + familiar - isMeant * (guess.classic ? 0.25 : 1) };
+          const familiar = survey.uses(guess.key) > 0 && lexicon.frequency(guess.key) < -8 ? 1 : 0;
+          return {
+            ...guess,
+            odds: guess.odds + familiar - Math.min(isMeant, guess.classic ? 2 + isMeant / 8 : 20),
+          };
         })
         .sort((a, b) => b.odds - a.odds);
-      const [best, next] = ranked;
-      if (!best || best.odds < (best.doubt > 0 ? NAME_QUERY : QUERY)) return [];
-      const sure = best.odds > FIX + best.doubt && best.odds - (next?.odds ?? -Infinity) > LEAD;
-      const written = passage.text.slice(start, end);
-      const message = sure
-        ? `“${written}” is a misspelling of “${best.text}”.`
-        : `“${written}” may be a slip for “${best.text}”.`;
-      const choices = ranked.filter(({ odds }) => odds > best.odds - 5).map(({ text }) => text);
-      return [{ start, end, message, choices, sure }];
+      const [best] = ranked;
+      if (!best || best.odds < ODDS.hunch) return [];
+      const likely = ranked.filter(({ odds }) => odds > best.odds - 5);
+      const message = `“${passage.text.slice(start, end)}” seems to be misspelt.`;
+      const sure = !mayBeName && (isMeant === 0 || best.classic);
+      return [
+        {
+          start,
+          end,
+          message,
+          choices: likely.map(({ text }) => text),
+          odds: likely.map(({ odds }) => odds),
+          sure,
+        },
+      ];
     }),
 };

@@ -16,6 +16,7 @@ const COLLECTIVE =
 export const nounAndVerb: SentenceRule = {
   id: 'grammar/noun-and-verb',
   summary: '“Is”, “are”, “has” or the like does not agree with the short subject that opens the clause.',
+  isWeighed: true,
   examples: [
     { post: 'The new options is listed below.', fixed: 'The new options are listed below.' },
     { post: 'This function have two arguments.', fixed: 'This function has two arguments.' },

@@ -43,10 +43,11 @@ function isModifier(reading: Reading, index: number): boolean {
 export const nounNumber: SentenceRule = {
   id: 'grammar/noun-number',
   summary: 'A noun is singular after “several” or “one of the”, or plural after “a” or “each”.',
+  isWeighed: true,
   examples: [
     {
       post: 'This is one of the main reason for the change.',
-      fixed: 'This is one of the main reasons for the change.',
+      queried: 'reason',
     },
     { post: 'There are several way to do it.', fixed: 'There are several ways to do it.' },
     {

@@ -57,12 +57,12 @@ function strayMark({ tokens, passage }: Reading, index: number): Found | undefin
     return fix(before.start, mark.end, ',', 'The comma is written twice.');
   }
   if (endsWord && before.end < mark.start && isLast && text.charAt(mark.end + 1) !== '.') {
-    return fix(
-      before.start,
-      mark.end,
-      before.text + mark.text,
-      `No space goes before a ${mark.key === ',' ? 'comma' : 'full stop'}.`,
-    );
+    if (mark.key === ',')
+      return fix(before.start, mark.end, `${before.text},`, 'No space goes before a comma.');
+    // A dot that stands alone may be a command's argument, unless the writer spaces commas too.
+    if (/^ [^\p{Lu}]/u.test(text.slice(mark.end, mark.end + 2))) return undefined;
+    const found = fix(before.start, mark.end, `${before.text}.`, 'No space goes before a full stop.');
+    return { ...found, sure: /\p{L} , /u.test(text) };
   }
   const runsOn =
     mark.key === ',' &&
@@ -94,9 +94,11 @@ function joinedSentences({ tokens, language }: Reading, index: number): Found | 
   return fix(token.start, token.end, `${last}. ${first}`, 'A space goes after a full stop.');
 }
 
-/** "e.g" and "i.e" have lost their second stop. */
+/** "e.g" and "i.e" have lost their second stop, and "et. al." has one too many. */
 function clippedAbbreviation({ tokens }: Reading, index: number): Found | undefined {
   const token = tokens[index];
+  if (token?.text === 'et. al.')
+    return fix(token.start, token.end, 'et al.', '“Et” is a whole word, and takes no stop.');
   if (!token || !/^(?:e\.g|i\.e)$/i.test(token.text) || tokens[index + 1]?.text.startsWith('.'))
     return undefined;
   return fix(token.start, token.end, `${token.text}.`, `This is written “${token.text}.”, with two stops.`);
@@ -113,6 +115,8 @@ export const punctuation: SentenceRule = {
     { post: 'Pick a small unit, e.g a second.', fixed: 'Pick a small unit, e.g. a second.' },
     { post: 'It is small(and it is fast ).', fixed: 'It is small (and it is fast).' },
     { post: 'It is small and it is fast,.', fixed: 'It is small and it is fast.' },
+    { post: 'See Okafor et. al. for a proof.', fixed: 'See Okafor et al. for a proof.' },
+    { post: 'Run git add . before each commit.' },
     { post: 'It runs on .NET, at the point (x,y).' },
   ],
   check(reading, index) {

@@ -13,6 +13,7 @@ const NEVER_SPLIT =
 export const splitWord: SentenceRule = {
   id: 'spelling/split-word',
   summary: 'A space has fallen inside a word, or one letter to the side.',
+  isWeighed: true,
   examples: [
     { post: 'It runs with out any changes.', fixed: 'It runs without any changes.' },
     { post: 'This is the implemen tation we use.', fixed: 'This is the implementation we use.' },

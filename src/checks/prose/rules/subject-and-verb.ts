@@ -13,8 +13,9 @@ const TO_PLURAL = new Map(IRREGULAR.map(([plural, singular]) => [singular, plura
 export const subjectAndVerb: SentenceRule = {
   id: 'grammar/subject-and-verb',
   summary: 'A verb does not agree with the pronoun that is its subject.',
+  isWeighed: true,
   examples: [
-    { post: 'It also support older browsers.', fixed: 'It also supports older browsers.' },
+    { post: 'It also support older browsers.', queried: 'support' },
     { post: 'Then we runs the tests, and they passes.', fixed: 'Then we run the tests, and they pass.' },
     { post: 'We ask that it run twice, and let it fail.' },
     { post: 'This support is new.' },

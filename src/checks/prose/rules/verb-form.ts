@@ -25,6 +25,7 @@ function afterModal(reading: Reading, index: number, verb: Verb): Found | undefi
 export const verbForm: SentenceRule = {
   id: 'grammar/verb-form',
   summary: 'A verb has the wrong form for the “have”, “be”, “can” or “want” before it.',
+  isWeighed: true,
   examples: [
     { post: 'We have wrote a short guide.', fixed: 'We have written a short guide.' },
     { post: 'The flag is ignore by older builds.', fixed: 'The flag is ignored by older builds.' },

@@ -19,13 +19,13 @@ export const wordForm: ContextRule = {
   examples: [
     {
       post: 'The bug has been fix in the latest release.',
-      fixed: 'The bug has been fixed in the latest release.',
+      queried: 'fix',
     },
     { post: 'The list of options is short.' },
     { post: 'We ask that it run twice.' },
   ],
-  // A plural or a tense that reads oddly is often meant.
-  odds: { query: -0.9, fix: 0.2 },
+  isWeighed: true,
+  bias: 0.7,
   propose: proposeSwaps(({ lexicon }, written) =>
     formsOf(lexicon, written)
       .filter(({ by }) => by === 'number' || !SMALL_WORDS.has(written))

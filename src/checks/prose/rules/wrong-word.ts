@@ -15,11 +15,15 @@ export const wrongWord: ContextRule = {
       fixed: 'The new build is smaller than the old one.',
     },
     { post: "Each worker has it's own queue.", fixed: 'Each worker has its own queue.' },
-    { post: 'Copy the key form the settings page.', fixed: 'Copy the key from the settings page.' },
-    { post: 'Open the file in you editor.', fixed: 'Open the file in your editor.' },
+    { post: 'Copy the key form the settings page.', queried: 'form' },
+    { post: 'Open the file in you editor.', queried: 'you' },
     { post: 'Build it first, then run the tests.' },
     { post: "It's the form that matters." },
   ],
+  isWeighed: true,
+  bias: 1,
+  // Words that sound alike are read alike, so to swap them changes no meaning.
+  mayFix: (written, meant) => (CONFUSIONS.get(written)?.get(meant) ?? Infinity) < 6,
   propose: proposeSwaps(({ lexicon, nearWords }, written) => {
     const costs = new Map(nearWords.lookAlikes(written).map(({ word, cost }) => [word, MISTYPED + cost]));
     // Other forms of the same word, and the two articles, have rules of their own.

@@ -1,4 +1,4 @@
-import { counted } from '../../document/words/counted.ts';
+import { counted } from './counted.ts';
 
 /** The pace is not to be trusted before this. */
 const SETTLING_SECONDS = 3;

@@ -1,4 +1,4 @@
-import type { ReadResource } from '../english/resources.ts';
+import type { ReadResource } from './english/resources.ts';
 
 /** One small layer over the evidence, beside a straight sum of it. Each row's last weight is its bias. */
 export interface Judge {
@@ -7,8 +7,8 @@ export interface Judge {
   straight: number[];
 }
 
-export function loadJudge(read: ReadResource): Judge {
-  return JSON.parse(new TextDecoder().decode(read('prose/judge.json'))) as Judge;
+export function loadJudge(read: ReadResource, name: string): Judge {
+  return JSON.parse(new TextDecoder().decode(read(name))) as Judge;
 }
 
 export function weighted(weights: readonly number[], evidence: readonly number[]): number {

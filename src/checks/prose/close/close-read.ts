@@ -1,0 +1,69 @@
+/** Joins the close read to a post's quick pass, as far as its sentences have been read. */
+import type { Passage } from '../../../document/passage.ts';
+import type { Hit } from '../analysis.ts';
+import { isWanted } from '../hits.ts';
+import { mayLackStop } from '../rules/final-stop.ts';
+import type { Survey } from '../survey.ts';
+import type { Weighed } from './read.ts';
+import { type Sentence, sentencesOf } from './requests.ts';
+import { type Calibration, hitsIn, judge, proneness } from './weigh.ts';
+
+/** By each sentence's key. */
+export type CloseReadings = Record<string, Weighed[]>;
+
+export interface Proposed {
+  passage: Passage;
+  hits: Hit[];
+}
+
+/** The tagger sees one sentence, and so wants a stop after any. Only the page shows whether it lacks one. */
+function suitsThePage(passage: Passage, edit: Weighed, { offset }: Sentence, survey: Survey): boolean {
+  return (
+    edit.kind !== 'noStop' || (offset + edit.end === passage.text.length && mayLackStop(passage, survey))
+  );
+}
+
+export function withCloseRead(
+  calibration: Calibration,
+  proposed: readonly Proposed[],
+  readings: CloseReadings,
+  survey: Survey,
+): Proposed[] {
+  const read = proposed.map(({ passage, hits }) =>
+    sentencesOf(passage, hits).flatMap((sentence) => {
+      const edits = readings[sentence.key];
+      const judged =
+        edits &&
+        judge(calibration, sentence, edits).map((each) =>
+          suitsThePage(passage, each.edit, sentence, survey) ? each : { ...each, odds: -Infinity },
+        );
+      return judged ? [{ sentence, judged }] : [];
+    }),
+  );
+  const words = read.flat().reduce((sum, { sentence }) => sum + sentence.words, 0);
+  const prone = proneness(
+    read.flat().flatMap(({ judged }) => judged),
+    words,
+  );
+  return proposed.map(({ passage, hits }, at) => {
+    const sentences = read[at] ?? [];
+    const weighed = new Set(sentences.flatMap(({ sentence }) => sentence.proposers.map(({ hit }) => hit)));
+    const found = sentences.flatMap(({ sentence, judged }) =>
+      hitsIn(
+        passage,
+        sentence,
+        judged.map((each) => ({
+          ...each,
+          odds: each.odds + (each.edit.kind === 'spelling' ? 0 : calibration.proneness * prone(each)),
+        })),
+      ),
+    );
+    return {
+      passage,
+      hits: [
+        ...hits.filter((hit) => !weighed.has(hit)),
+        ...found.filter((hit) => isWanted(passage, hit, survey)),
+      ],
+    };
+  });
+}

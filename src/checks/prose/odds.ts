@@ -1,0 +1,13 @@
+/** Where log-odds turn a proposal into something that an editor sees. Above these, the average is far better. */
+export const ODDS = {
+  /** Too long for a query, but worth the close read's time. */
+  hunch: -3.5,
+  query: 0,
+  fix: 3,
+  /** A fix must also be this far ahead of the next way to mend the same words. */
+  lead: 1.5,
+};
+
+export function chance(odds: number): number {
+  return 1 / (1 + Math.exp(-odds));
+}
