@@ -44,11 +44,14 @@ export class Revision {
     try {
       return realPath((await git(folder, 'rev-parse', '--show-toplevel')).toString().replace(/\r?\n$/, ''));
     } catch (error) {
-      if (codeOf(error) === 'ENOENT') throw new StetError('--since needs Git, which was not found.');
+      if (codeOf(error) === 'ENOENT')
+        throw new StetError('Telling what changed needs Git, which was not found.');
       const said = String((error as { stderr?: Buffer }).stderr)
         .split('\n')[0]
         ?.replace(/^fatal: /, '');
-      throw new StetError(`--since needs ${path} to be in a Git repository (Git says: ${said}).`);
+      throw new StetError(
+        `Telling what changed needs ${path} to be in a Git repository (Git says: ${said}).`,
+      );
     }
   }
 

@@ -35,6 +35,14 @@ it('takes an answer once, in one step of undo, and writes nothing', async () => 
   expect([(await service.undo({ thread })).draft, readFileSync(path, 'utf8')]).toEqual([FIXED, POST]);
 });
 
+it('does not bring back what the reviewer overruled', async () => {
+  const { thread, author } = await sentOut();
+  const { view } = await take({ thread }, author.replace('batch', 'parcel').decide('reject', 'seperate'));
+  await service.decide({ thread, ids: [idOf(view, 'batch')], status: 'rejected' });
+  await service.decide({ thread, ids: [idOf(view, 'seperate')], status: 'accepted' });
+  expect((await take({ thread }, author)).view.draft).toBe(FIXED);
+});
+
 it.each([false, true])('leaves what the reviewer has done since (bookmark lost: %s)', async (isLost) => {
   const { author, ...sent } = await sentOut();
   const { thread } = sent;

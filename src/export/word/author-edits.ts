@@ -82,6 +82,19 @@ function restylings({ kept, partners }: Alignment, lost: Lost, author: string): 
   return runs.filter(({ letters }) => textOf(letters).trim() !== '');
 }
 
+/** The indentation and padding of source blocks, if all of it is gone: that is a program's doing, and would break YAML. */
+function squeezedOut({ sent, partners }: Alignment): Set<Shown> {
+  const [spaces, padding] = [new Set<Shown>(), new Set<Shown>()];
+  let block: Block | undefined;
+  for (const [at, glyph] of sent.entries()) {
+    block = glyph.block ?? block;
+    if (block?.verbatim !== 'source' || glyph.char !== ' ') continue;
+    spaces.add(glyph);
+    if (/\s/.test(sent[at - 1]?.char ?? '')) padding.add(glyph);
+  }
+  return padding.size > 0 && padding.isDisjointFrom(new Set(partners.values())) ? spaces : new Set();
+}
+
 /** Markup that was brought into view is source, so an edit of it is taken as it was typed. */
 function editOfMarkup(draft: string, { removed, letters, place, author }: Made): AuthorEdit | null {
   const isUnbroken = removed.every(
@@ -148,16 +161,20 @@ export function authorEdits(
 ): { edits: AuthorEdit[]; unmapped: Unmapped[] } {
   const { sent, kept, differences, partners } = alignment;
   const lost = lostLooks(partners);
+  const squeezed = squeezedOut(alignment);
   const [steps, ofMarkup]: [Made[], Made[]] = [restylings(alignment, lost, authorOf()), []];
   for (const difference of differences) {
     const removed = sent.slice(difference.sent.start, difference.sent.end);
+    const letters = kept.slice(difference.kept.start, difference.kept.end);
+    if (removed.length > 0 && removed.every((glyph) => squeezed.has(glyph)) && textOf(letters).trim() === '')
+      continue;
     const [before, after] = [sent[difference.sent.start - 1], sent[difference.sent.end]];
     const start =
       removed.length > 0 ? removed[0]?.index : (after?.index ?? (before?.index ?? Number.NaN) + 1);
     const made: Made = {
       start: start ?? 0,
       end: (start ?? 0) + removed.length,
-      letters: kept.slice(difference.kept.start, difference.kept.end),
+      letters,
       author: authorOf(kept[difference.kept.start - 1], kept[difference.kept.end]),
       removed,
       place: placeOf(removed, before),

@@ -109,6 +109,21 @@ export function proposalsOf(
     claims.holder(edit) ? void clashing.push(edit) : (claims.claim(edit), true),
   );
   const { carried, stale } = carry(sent.draft, draft, apart.sort(byPosition));
+  // The reviewer may have heard this answer before, and overruled it.
+  for (const [edit, range] of carried) {
+    const place = fixes.toOriginal(range);
+    const here = findings.filter(({ start, end }) => start <= place.end && place.start <= end);
+    const text = describeRejection(edit.replacement, words(edit));
+    const isOverruled = answer.rejections.includes(edit)
+      ? here.some(({ status }) => status === 'accepted') && comments.some((each) => each.text === text)
+      : here.some(
+          (each) =>
+            each.status === 'rejected' &&
+            each.author === edit.author &&
+            each.replacement === edit.replacement,
+        );
+    if (isOverruled) carried.delete(edit);
+  }
   const rejections = answer.rejections.filter((edit) => carried.has(edit));
   const flags = Array.from(carried, ([edit, range]) => flagOf(edit, range));
   let choices = withDraftEdits(original, findings, review.choices, flags);

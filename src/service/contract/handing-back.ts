@@ -65,4 +65,6 @@ export interface PullRequestMethods {
 export interface HandingBackMethods extends WordMethods, PullRequestMethods {
   preview(input: { thread: string; allowRemote?: boolean }): Promise<Preview>;
   exportThread(input: { thread: string; as: ExportKind }): Promise<ExportedFile>;
+  /** Rejects the undecided findings on lines that have not changed since a Git revision. */
+  keepChanged(input: { thread: string; since: string }): Promise<ThreadView>;
 }

@@ -1,34 +1,10 @@
 /** Narrows a check to what has changed since a Git revision. */
-import { diffArrays } from 'diff';
-import { Claims } from '../../document/edits.ts';
+import { changedLines, touchesChange } from '../../document/changed-lines.ts';
 import { decode } from '../../document/encoding.ts';
-import type { Range } from '../../document/finding.ts';
-import { lineStarts } from '../../document/lines.ts';
 import { findPosts } from '../../store/find-posts.ts';
 import { readPost } from '../../store/read-post.ts';
 import { Revision } from '../../store/revision.ts';
 import type { CheckedFile } from '../host.ts';
-
-/** Past this many changed lines all count as changed, which bounds the time that a diff takes. */
-const MAX_CHANGED_LINES = 4000;
-
-function linesOf(text: string): string[] {
-  return text.split(/\r\n?|\n/);
-}
-
-/** The lines of `after` that are new or changed, each with its line end. Line ends alone are no change. */
-function changedLines(before: string, after: string): Range[] {
-  const starts = [...lineStarts(after), after.length + 1];
-  const parts = diffArrays(linesOf(before), linesOf(after), { maxEditLength: MAX_CHANGED_LINES });
-  let line = 0;
-  return (parts ?? [{ added: true, removed: false, count: starts.length - 1 }]).flatMap(
-    ({ added, removed, count }) => {
-      const start = starts[line] ?? 0;
-      if (!removed) line += count;
-      return added ? [{ start, end: starts[line] ?? 0 }] : [];
-    },
-  );
-}
 
 function orNull(read: () => string): string | null {
   try {
@@ -61,11 +37,6 @@ export async function checkSince(
   return posts.map(({ path, before }) => {
     const file = files.get(path) ?? { path, findings: [], notes: [] };
     if (before === null || file.text === undefined) return file;
-    const lines = new Claims<Range>();
-    for (const range of changedLines(before, file.text)) lines.claim(range);
-    const findings = file.findings.filter(({ start, end }) =>
-      lines.holder({ start, end: Math.max(end, start + 1) }),
-    );
-    return { ...file, findings };
+    return { ...file, findings: file.findings.filter(touchesChange(before, file.text)) };
   });
 }

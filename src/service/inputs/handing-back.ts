@@ -7,6 +7,7 @@ export const HANDING_BACK_INPUTS: Inputs<HandingBackMethods> = {
   exportThread: thread.extend({
     as: z.enum(['markdown', 'html', 'patch', 'report', 'record', 'docx', 'github']),
   }),
+  keepChanged: thread.extend({ since: filled }),
   importAnswer: z.object({ thread: text.optional(), shown: text.optional(), name: filled, base64: text }),
   openPullRequest: z.object({ address: filled, options }),
   pullRequestOf: thread,

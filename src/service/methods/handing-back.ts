@@ -9,6 +9,7 @@ import type { KeyVault } from '../host.ts';
 import type { Desk } from './desk.ts';
 import { pullRequests } from './pull-requests.ts';
 import { pullPosts, reviewedPost } from './pull-threads.ts';
+import { since } from './since.ts';
 import { word, wordFile } from './word.ts';
 
 const KINDS: Record<ExportKind, { suffix: string | null; mediaType: string }> = {
@@ -61,6 +62,7 @@ export function handingBack(desk: Desk, tokenVault?: KeyVault): HandingBackMetho
 
   return {
     ...word(desk),
+    ...since(desk),
     ...pullRequests(desk, tokenVault),
 
     preview: async ({ thread, allowRemote = false }) =>

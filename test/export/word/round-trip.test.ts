@@ -98,6 +98,12 @@ describe.runIf(has('pandoc'))('read by Pandoc', () => {
       expect(text).toMatch(part);
   });
 
+  it('is no answer once Pandoc has written it again, squeezing its spaces', async () => {
+    const { bytes, take } = await send('---\ntags:\n  - one\n---\n\nSome *words*.\n');
+    const again = execFileSync('pandoc', ['-f', 'docx', '-t', 'docx', '-o', '-'], { input: bytes });
+    expect(take(again).tally).toEqual(NOTHING);
+  });
+
   it('has each change tracked, and each reason, open query and comment in the margin', async () => {
     const { bytes } = await review();
     expect(read(bytes, 'reject')).toMatch(/enjine.*We recieve.*the the same.*def area\(radius\)[^:]/s);
