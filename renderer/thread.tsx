@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import type { ReactElement } from 'react';
 import { Margin } from './cards/margin.tsx';
 import { Banners } from './chrome/banners.tsx';
 import { Header } from './chrome/header.tsx';
@@ -10,8 +10,7 @@ import { CodeResults } from './views/code-results.tsx';
 import { History } from './views/history.tsx';
 import { PostEditor } from './views/post-editor.tsx';
 import { Preview } from './views/preview.tsx';
-
-const SideBySide = lazy(async () => ({ default: (await import('./views/side-by-side.tsx')).SideBySide }));
+import { SideBySide } from './views/side-by-side.tsx';
 
 function View({ tab, view }: { tab: Tab; view: ShownThread }): ReactElement {
   switch (tab) {
@@ -41,9 +40,7 @@ export function Thread(): ReactElement {
           <Banners view={view} />
           <div className="view" id="view" role="tabpanel" aria-labelledby={`tab-${tab}`}>
             <Boundary key={tab}>
-              <Suspense>
-                <View tab={tab} view={view} />
-              </Suspense>
+              <View tab={tab} view={view} />
             </Boundary>
           </div>
         </div>

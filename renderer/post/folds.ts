@@ -117,7 +117,7 @@ export function turnFolds(editor: EditorView, on: boolean): void {
 /** Findings that arrive must not fold away the text that the reviewer has scrolled to. */
 export function keepOpenInView(editor: EditorView): void {
   if (editor.state.facet(drawnFolds).length === 0) return;
-  const frame = (editor.dom.closest('.cm-mergeView') ?? editor.scrollDOM).getBoundingClientRect();
+  const frame = editor.scrollDOM.getBoundingClientRect();
   const top = frame.top - editor.documentTop;
   if (top <= 0) return;
   const read = [top, top + frame.height]

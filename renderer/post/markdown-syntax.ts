@@ -50,13 +50,15 @@ function span(name: string, first: string, pattern: RegExp): InlineParser {
 /** A lone dollar opens a formula only if no space follows it, and closes one only if no digit does. */
 const MATH = /^(?:\$\$[^]+?\$\$|\$(?![\s$])(?:[^$\\`]|\\[^])+?(?<!\s)\$(?!\d))/;
 const TEMPLATE = /^(?:\{\{[^]*?\}\}|\{%[^]*?%\})/;
-const ATTRIBUTES = /^\{(?::|\s?[.#][a-z]|\s?[\w-]+=)[^{}]*\}/i;
+const DIV_FENCE = /^:{3,}.*/;
+const ATTRIBUTES = /^\{(?::|\/\*|\s?[.#][a-z]|\s?[\w-]+=)[^{}]*\}/i;
 
 const generators: MarkdownConfig = {
   defineNodes: ['Math', 'Template', 'Attributes'],
   parseInline: [
     span('Math', '$', MATH),
     span('Template', '{', TEMPLATE),
+    span('Template', ':', DIV_FENCE),
     span('Attributes', '{', ATTRIBUTES),
   ],
   props: [

@@ -39,13 +39,16 @@ export function pane(text: string, tracking: Tracking, label: string): Extension
   ];
 }
 
+export function topOfView(editor: EditorView): number {
+  return editor.lineBlockAtHeight(editor.scrollDOM.getBoundingClientRect().top - editor.documentTop).from;
+}
+
 /** The line at the top of the view stays there. */
 export function turnSource(editor: EditorView, showsSource: boolean): void {
   const wanted = showsSource ? asSource : asPage;
   if (look.get(editor.state) === wanted) return;
-  const frame = (editor.dom.closest('.cm-mergeView') ?? editor.scrollDOM).getBoundingClientRect();
-  const { from } = editor.lineBlockAtHeight(frame.top - editor.documentTop);
-  const stay = from === 0 ? [] : [EditorView.scrollIntoView(from, { y: 'start' })];
+  const top = topOfView(editor);
+  const stay = top === 0 ? [] : [EditorView.scrollIntoView(top, { y: 'start' })];
   editor.dispatch({ effects: [look.reconfigure(wanted), ...stay] });
 }
 
@@ -103,36 +106,33 @@ function activeIds({ active }: Desk): string[] {
 }
 
 /** Lines that are out of view have only guessed heights, so one scroll may not be enough. */
-function scrollToActive(editor: EditorView, scroller: HTMLElement, tries = 4): void {
+function scrollToActive(editor: EditorView, tries = 4): void {
   const wanted = editor.state.field(activeField);
   requestAnimationFrame(() => {
     const mark = activeMark(editor.state);
     if (!mark || !editor.dom.isConnected || editor.state.field(activeField) !== wanted) return;
     const at = editor.coordsAtPos(mark.from);
-    const frame = scroller.getBoundingClientRect();
+    const frame = editor.scrollDOM.getBoundingClientRect();
     const margin = frame.height / 10;
     if (at && at.top > frame.top + margin && at.bottom < frame.bottom - margin) return;
     editor.dispatch({ effects: EditorView.scrollIntoView(mark.from, { y: 'center' }) });
-    if (tries > 1) requestAnimationFrame(() => scrollToActive(editor, scroller, tries - 1));
+    if (tries > 1) requestAnimationFrame(() => scrollToActive(editor, tries - 1));
   });
 }
 
-/** Marks the chosen card's passage, and scrolls to it if given what scrolls, until the returned function is called. */
-export function followActive(
-  editor: EditorView,
-  scroller: HTMLElement | null = editor.scrollDOM,
-): () => void {
+/** Marks the chosen card's passage, and scrolls to it `from` now or the next choice on. Gives its own end. */
+export function followActive(editor: EditorView, from: 'now' | 'next' | 'never' = 'now'): () => void {
   function show(now: Desk, by = now.active?.by): void {
     editor.dispatch({ effects: setActive.of(activeIds(now)) });
     const mark = activeMark(editor.state);
-    if (!mark || !scroller || by === 'post') return;
-    scrollToActive(editor, scroller);
+    if (!mark || from === 'never' || by === 'post') return;
+    scrollToActive(editor);
     if (by !== 'cursor' || !editor.state.facet(EditorView.editable)) return;
     editor.dispatch({ selection: { anchor: mark.to } });
     editor.focus();
   }
   const { active } = desk();
-  if (active) show(desk(), active.by === 'post' ? 'card' : active.by);
+  if (active) show(desk(), from === 'next' ? 'post' : active.by === 'cursor' ? 'cursor' : 'card');
   return useDesk.subscribe((now, before) => {
     if (now.active !== before.active) show(now);
   });

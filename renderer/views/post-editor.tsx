@@ -10,18 +10,21 @@ import {
   READ_ONLY,
   reviewedIn,
   showTracking,
+  topOfView,
   takeOverFind,
   turnSource,
 } from '../post/review-pane.ts';
 import { track, type Tracking, withTyping } from '../post/tracking.ts';
 import { goToChange, writing } from '../post/writing.ts';
-import { noteVisible } from '../state/close-read.ts';
-import { desk, type ShownThread, useDesk } from '../state/desk.ts';
+import { type Desk, desk, type ShownThread, useDesk } from '../state/desk.ts';
 import { isUndoing } from '../state/review.ts';
 import { onNewDraft, typingState } from '../state/typing.ts';
 import { overSelection, SelectionBar } from './selection-bar.tsx';
 
 const lock = new Compartment();
+
+/** Where the reviewer was, to come back to after a look at another view. */
+let left: (Pick<Desk, 'shown' | 'active'> & { top: number }) | undefined;
 
 /** The service's account of the review, with the typing that it has not heard of on top. */
 function onScreen(): { doc: Text; tracking: Tracking } {
@@ -49,16 +52,26 @@ export function PostEditor({ view }: { view: ShownThread }): ReactElement {
       pane(doc.toString(), tracking, 'Post with tracked changes'),
       [folds(folding), blockResults, pointing, writing, overSelection(holder)],
       [placeholder('This post is empty.'), lock.of([])],
-      EditorView.updateListener.of((update) => update.viewportChanged && noteVisible(update.view.viewport)),
     ];
-    const created = new EditorView({ doc, extensions, parent: parent.current ?? undefined });
+    const { shown, active } = desk();
+    const top = left?.shown === shown && left.active === active ? Math.min(left.top, doc.length) : null;
+    const scrollTo = top ? EditorView.scrollIntoView(top, { y: 'start' }) : undefined;
+    const created = new EditorView({ doc, extensions, scrollTo, parent: parent.current ?? undefined });
     editor.current = created;
     function show(changes: ChangeSet): void {
       showTracking(created, onScreen().tracking, changes);
       if (isUndoing() && created.hasFocus) goToChange(created, changes);
     }
-    const stops = [onNewDraft(show), takeOverFind(created), followActive(created), () => created.destroy()];
-    return () => stops.forEach((stop) => stop());
+    const stops = [
+      onNewDraft(show),
+      takeOverFind(created),
+      followActive(created, top === null ? 'now' : 'next'),
+    ];
+    return () => {
+      left = { shown, active: desk().active, top: topOfView(created) };
+      for (const stop of stops) stop();
+      created.destroy();
+    };
   }, []);
 
   useLayoutEffect(() => {

@@ -1,7 +1,7 @@
-import { MergeView } from '@codemirror/merge';
-import type { EditorStateConfig } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from 'react';
 import { folds, turnFolds } from '../post/folds.ts';
+import { keepLevel } from '../post/keep-level.ts';
 import {
   followActive,
   pane,
@@ -10,11 +10,11 @@ import {
   reviewedIn,
   showTracking,
   takeOverFind,
+  turnSource,
 } from '../post/review-pane.ts';
 import { track } from '../post/tracking.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
 
-/** The merge view only keeps the two sides level. The changes that are marked are the review's own. */
 export function SideBySide({ view }: { view: ShownThread }): ReactElement {
   const folding = useDesk((desk) => desk.folding);
   const showsSource = useDesk((desk) => desk.showsSource);
@@ -24,42 +24,49 @@ export function SideBySide({ view }: { view: ShownThread }): ReactElement {
     return [track(reviewed, 'before'), track(reviewed, 'after')] as const;
   }, [view.original, view.findings, view.comments, commenting]);
   const parent = useRef<HTMLDivElement>(null);
-  const merge = useRef<MergeView>(null);
+  const pair = useRef<Record<'original' | 'draft', EditorView>>(null);
   useLayoutEffect(() => {
-    const side = ({ text, tracking }: typeof before, label: string, other: 'a' | 'b'): EditorStateConfig => ({
-      doc: text,
-      extensions: [
-        pane(text, tracking, label),
-        READ_ONLY,
-        pointing,
-        folds(folding, () => merge.current?.[other]),
-      ],
+    const side = (
+      { text, tracking }: typeof before,
+      label: string,
+      other: 'original' | 'draft',
+    ): EditorView =>
+      new EditorView({
+        doc: text,
+        extensions: [
+          pane(text, tracking, label),
+          READ_ONLY,
+          pointing,
+          folds(folding, () => pair.current?.[other]),
+        ],
+        parent: parent.current ?? undefined,
+      });
+    const { original, draft } = (pair.current = {
+      original: side(before, 'Original', 'draft'),
+      draft: side(after, 'Draft', 'original'),
     });
-    const pair = new MergeView({
-      a: side(before, 'Original', 'b'),
-      b: side(after, 'Draft', 'a'),
-      parent: parent.current ?? undefined,
-      highlightChanges: false,
-      gutter: false,
-      diffConfig: { scanLimit: 20_000, timeout: 300 },
-    });
-    merge.current = pair;
     const stops = [
-      followActive(pair.a, null),
-      followActive(pair.b, pair.dom),
-      takeOverFind(pair.b),
-      () => pair.destroy(),
+      keepLevel(original, draft),
+      followActive(original, 'never'),
+      followActive(draft),
+      takeOverFind(draft),
     ];
-    return () => stops.forEach((stop) => stop());
-  }, [view.original, showsSource]);
+    return () => {
+      for (const stop of stops) stop();
+      for (const editor of [original, draft]) editor.destroy();
+    };
+  }, [view.original]);
   useLayoutEffect(() => {
-    if (!merge.current) return;
-    showTracking(merge.current.a, before.tracking, before.text);
-    showTracking(merge.current.b, after.tracking, after.text);
+    if (!pair.current) return;
+    showTracking(pair.current.original, before.tracking, before.text);
+    showTracking(pair.current.draft, after.tracking, after.text);
   }, [before, after]);
   useLayoutEffect(() => {
-    for (const side of merge.current ? [merge.current.a, merge.current.b] : []) turnFolds(side, folding);
-  }, [folding]);
+    for (const editor of Object.values<EditorView>(pair.current ?? {})) {
+      turnFolds(editor, folding);
+      turnSource(editor, showsSource);
+    }
+  }, [folding, showsSource]);
   return (
     <div className="side-by-side">
       <div className="captions" aria-hidden="true">

@@ -38,7 +38,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await stet.paused();
     await expectNoViolation(page, 'paused');
     for (const [tab, shows] of [
-      ['Side by side', '.cm-mergeView'],
+      ['Side by side', '.side-by-side'],
       ['Preview', 'iframe'],
       ['Code', '.results'],
       ['History', '.timeline'],

@@ -16,7 +16,7 @@ export const JOINT = Decoration.replace({ widget: label('', ' ') });
 /** A line that a generator reads by itself, or that ends in a hard break. */
 const ENDS_LINE =
   /^[\s>]*(?:[|#]|!!!|\?\?\?|===|:::|@@|@def |~~~|\[\^\S+\]:|\[!\w+\])|(?: {2}|\\|\$\$|<br ?\/?>|[%>]\}\}?)$/;
-const STARTS_LINE = /^(?:[|#•]|!\[|!!!|:::|: |@@|@def |~~~|\$\$|\{[{%:]|\[\^\S+\]:|[-*+] |\d+\. )/;
+const STARTS_LINE = /^(?:[|#•]|!\[|!!!|:::|: |@@|@def |~~~|\$\$|\{[{%:]|\[\^\S+\]:|[-*+] |\d\d?\. )/;
 
 function drawParagraph(sheet: Sheet, node: SyntaxNode, depth: number): void {
   const { doc } = sheet.state;
@@ -94,6 +94,13 @@ function drawFrontMatter(sheet: Sheet, node: SyntaxNode): void {
   sheet.line(0, 'md-title');
 }
 
+/** A link's definition shows its name alone. A footnote of one word parses as one too, and stays. */
+function drawDefinition(sheet: Sheet, node: SyntaxNode): void {
+  const name = node.getChild('LinkLabel');
+  if (name && !sheet.text(name).startsWith('[^'))
+    sheet.fold(node, { from: name.to, to: node.to, widget: label('md-chip', '…') });
+}
+
 function drawQuoteMarks(sheet: Sheet, quote: Span): void {
   const { doc } = sheet.state;
   for (let number = doc.lineAt(quote.from).number; number <= doc.lineAt(quote.to).number; number++) {
@@ -129,6 +136,8 @@ export function drawBlock(sheet: Sheet, node: SyntaxNode, depth = 0): void {
     case 'HTMLBlock':
     case 'CommentBlock':
       return drawHtmlBlock(sheet, node);
+    case 'LinkReference':
+      return drawDefinition(sheet, node);
     case 'HorizontalRule':
       return void sheet.fold(node, spanOf(node, label('md-rule', '')));
     case 'FrontMatter':

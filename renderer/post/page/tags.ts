@@ -47,7 +47,7 @@ export function drawAttributes(sheet: Sheet, span: Span): void {
 
 export function drawTemplate(sheet: Sheet, span: Span): void {
   const source = sheet.text(span);
-  const name = /[\w./-]*\w/.exec(source.slice(2).replace(/^[<%-]+\s*/, ''))?.[0] ?? '…';
+  const name = /\/?\w[\w./-]*/.exec(source)?.[0] ?? '…';
   const address = /^(?:figure|img|image)$/.test(name) ? attributeOf(source, 'src') : null;
   if (address) drawPicture(sheet, span, address, attributeOf(source, 'alt') ?? '');
   else drawChip(sheet, span, name);
