@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { dropContent } from '../test/e2e/drop.ts';
 import { findBrowser } from '../test/e2e/find-browser.ts';
+import { Reviewer } from '../test/e2e/fixtures.ts';
 import { Served } from '../test/e2e/served.ts';
 
 const ROOT = join(import.meta.dirname, '..');
@@ -17,10 +18,16 @@ try {
   await page.goto(served.address);
   await dropContent(page, 'sample.md', readFileSync(join(ROOT, 'resources', 'sample', 'post.md')));
   await page.locator('button.save:enabled').waitFor();
-  await page.getByRole('button', { name: 'Accept' }).first().click();
-  await page.getByRole('article').nth(1).getByText('Grammar').click();
+  const stet = new Reviewer(page, '');
+  await stet.button('Accept').first().click();
+  await stet.select('tired of serving dinner at ten');
+  await page.keyboard.type('sick of eating at ten at night');
+  await stet.card('Your edit').waitFor();
+  await stet.select('four hours');
+  await stet.button('Comment').click();
+  await page.keyboard.type('Which recipe? A link would help.\n');
+  await page.getByRole('article', { name: 'Comment by Editor' }).waitFor();
   await page.mouse.move(0, 400);
-  await page.getByRole('button', { name: 'Undo', disabled: false }).waitFor();
   await page.screenshot({ path: join(ROOT, 'docs', 'screenshot.png') });
 } finally {
   await browser.close();

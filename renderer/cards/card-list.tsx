@@ -37,6 +37,12 @@ export function CardList({ view, entries }: { view: ShownThread; entries: Entry[
     if (active.by !== 'keys') return;
     scroller.current?.querySelector<HTMLElement>('[aria-current=true]')?.focus({ preventScroll: true });
   }, [active]);
+  const reading = useDesk((desk) => desk.reading);
+  useEffect(() => {
+    const isInHand = scroller.current?.matches(':hover, :has(textarea:focus)');
+    const first = entries.findIndex(({ start }) => start >= (reading ?? 0));
+    if (reading !== null && !isInHand) list.current?.scrollToIndex(first < 0 ? entries.length - 1 : first);
+  }, [reading]);
   return (
     <Steady scroller={scroller} listing={listing} active={active}>
       <div

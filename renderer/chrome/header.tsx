@@ -15,6 +15,8 @@ function menuOf(view: ShownThread): (MenuItem | false)[] {
   return [
     open && { label: 'Check again', run: () => act((service, thread) => service.checkAgain({ thread })) },
     open && { label: 'How to check this post…', run: () => openDialog({ name: 'checks' }) },
+    open &&
+      view.path !== null && { label: 'Review only what changed…', run: () => openDialog({ name: 'since' }) },
     open && { label: 'Save as…', run: saveAs, ruled: true },
     { label: 'Export…', run: () => openDialog({ name: 'export' }) },
     { label: 'Rename…', run: () => openDialog({ name: 'rename', thread: view }), ruled: true },

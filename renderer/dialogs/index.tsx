@@ -17,6 +17,7 @@ import {
 import { SendReviewDialog } from './send-review.tsx';
 import { SettingsDialog } from './settings.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
+import { SinceDialog } from './since.tsx';
 import { StepsDialog } from './steps.tsx';
 import { DeleteDialog, RenameDialog } from './thread.tsx';
 
@@ -46,6 +47,8 @@ export function Dialogs(): ReactElement | null {
       return <PullRequestDialog />;
     case 'send-review':
       return view && <SendReviewDialog view={view} />;
+    case 'since':
+      return view && <SinceDialog view={view} />;
     case 'in-place':
       return <InPlaceDialog />;
     case 'restore':

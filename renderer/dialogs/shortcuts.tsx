@@ -5,8 +5,8 @@ import { COMMANDS } from '../state/commands.ts';
 const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
 
 function caps(keys: string[]): string[] {
-  if (keys.length > 2) return [`${keys[0]}–${keys.at(-1)}`];
-  return keys.map((key) =>
+  if (keys[0] === '1') return [`${keys[0]}–${keys.at(-1)}`];
+  return keys.slice(0, 2).map((key) =>
     key
       .replace('Mod', MODIFIER)
       .replace(/\b[a-z]$/, (letter) => letter.toUpperCase())

@@ -82,7 +82,7 @@ export const COMMANDS: Record<string, Command[]> = {
   ],
   'The post': [
     { label: 'Undo', keys: ['u', 'Mod+z'], menu: 'undo', run: undo },
-    { label: 'Redo', keys: ['Shift+u', 'Mod+Shift+z'], menu: 'redo', run: redo },
+    { label: 'Redo', keys: ['Shift+u', 'Mod+Shift+z', 'Mod+y'], menu: 'redo', run: redo },
     { label: 'Comment on the selection', keys: ['Mod+Alt+m'], run: beginComment },
     { label: 'Show the source, or the page', keys: ['Mod+/'], run: () => showSource(!desk().showsSource) },
     { label: 'Give feedback', keys: ['f'], run: () => document.getElementById(FEEDBACK_ID)?.focus() },

@@ -35,7 +35,7 @@ export type OpenDialog =
   | { name: 'delete-comment'; comment: Comment }
   | { name: 'undecided'; go(): unknown }
   | { name: 'open' | 'settings' | 'shortcuts' | 'steps' | 'checks' | 'run-code' | 'export' }
-  | { name: 'pull-request' | 'send-review' }
+  | { name: 'pull-request' | 'send-review' | 'since' }
   | { name: 'save-as' | 'in-place' | 'encoding' | 'restore' }
   | { name: 'rename' | 'delete'; thread: ThreadSummary }
   | { name: 'file-changed'; handle: FileSystemFileHandle };
@@ -67,6 +67,8 @@ export interface Desk {
   /** What is selected in the text. Unlike `selection`, it may lie wholly in words that were inserted. */
   passage: Passage | null;
   commenting: NewComment | null;
+  /** The offset in the original that the reviewer last scrolled to, away from the chosen card. */
+  reading: number | null;
   /** The threads for which a save or feedback is on its way. */
   busy: string[];
   tab: Tab;
@@ -96,6 +98,7 @@ export const useDesk = create<Desk>(() => ({
   selection: null,
   passage: null,
   commenting: null,
+  reading: null,
   busy: [],
   tab: 'post',
   folding: recall('folding', false),

@@ -25,7 +25,7 @@ function nameOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent
 function isFree(key: string): boolean {
   const focused = document.activeElement;
   const isInField = isTextField(focused);
-  if (key.startsWith('Mod+')) return !isInField || !(key.endsWith('+z') || key === 'Mod+Enter');
+  if (key.startsWith('Mod+')) return !isInField || !(/\+[yz]$/.test(key) || key === 'Mod+Enter');
   if (key.endsWith('F8')) return true;
   if (key === 'Escape' || key === '?')
     return !isInField && (key === 'Escape' || !focused?.matches('[contenteditable=true]'));

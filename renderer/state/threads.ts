@@ -25,6 +25,7 @@ export function showThread(thread: string | null): void {
     selection: null,
     passage: null,
     commenting: null,
+    reading: null,
     tab: tab === 'side-by-side' ? tab : 'post',
   });
   history.replaceState(null, '', `${location.pathname}${location.search}${thread ? `#${thread}` : ''}`);

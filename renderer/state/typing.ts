@@ -15,6 +15,7 @@ const STORE_AFTER = 500;
 const CHECK_AFTER = 700;
 const COSTLY_CHECK_AFTER = 4000;
 const NEW_RUN_AFTER = 2500;
+const MOST_REFUSALS = 20;
 
 interface Session {
   thread: string;
@@ -60,7 +61,11 @@ function adopt(own: Session, view: ShownThread): void {
 
 async function sendAll(own: Session): Promise<void> {
   const { thread, typist } = own;
-  while (!typist.isIdle) {
+  for (let refusals = 0; !typist.isIdle;) {
+    if (refusals === MOST_REFUSALS) {
+      keep(own);
+      throw new Error('Your typing is not stored yet, as the draft keeps changing elsewhere.');
+    }
     const { from, to } = typist.pack();
     const { original } = own.view;
     const run = (own.unanswered ??= own.run.id);
@@ -77,6 +82,7 @@ async function sendAll(own: Session): Promise<void> {
       const view = { original, ...answer };
       receive(view);
       typist.answered(taken);
+      refusals = taken ? 0 : refusals + 1;
       own.unanswered = null;
       adopt(own, (own === session && desk().view) || view);
     } catch (error) {

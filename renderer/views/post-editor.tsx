@@ -1,8 +1,9 @@
-import { type ChangeSet, Compartment, type Text } from '@codemirror/state';
+import { type ChangeSet, Compartment, EditorState, type Text } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { blockResults } from '../post/block-results.ts';
 import { folds, turnFolds } from '../post/folds.ts';
+import { reportReading } from '../post/reading.ts';
 import {
   followActive,
   pane,
@@ -16,6 +17,7 @@ import {
 } from '../post/review-pane.ts';
 import { track, type Tracking, withTyping } from '../post/tracking.ts';
 import { goToChange, writing } from '../post/writing.ts';
+import { noteVisible } from '../state/close-read.ts';
 import { type Desk, desk, type ShownThread, useDesk } from '../state/desk.ts';
 import { isUndoing } from '../state/review.ts';
 import { onNewDraft, typingState } from '../state/typing.ts';
@@ -45,13 +47,16 @@ export function PostEditor({ view }: { view: ShownThread }): ReactElement {
   const showsSource = useDesk((state) => state.showsSource);
   const commenting = useDesk((state) => state.commenting);
   const isSaved = view.status === 'saved';
+  // What is typed while a save is on its way would be on screen, and not in the file.
+  const isBusy = useDesk((state) => state.busy.includes(view.thread));
 
   useLayoutEffect(() => {
     const { doc, tracking } = onScreen();
     const extensions = [
       pane(doc.toString(), tracking, 'Post with tracked changes'),
       [folds(folding), blockResults, pointing, writing, overSelection(holder)],
-      [placeholder('This post is empty.'), lock.of([])],
+      [placeholder('This post is empty.'), lock.of([]), reportReading],
+      EditorView.updateListener.of((update) => update.viewportChanged && noteVisible(update.view.viewport)),
     ];
     const { shown, active } = desk();
     const top = left?.shown === shown && left.active === active ? Math.min(left.top, doc.length) : null;
@@ -79,8 +84,8 @@ export function PostEditor({ view }: { view: ShownThread }): ReactElement {
     if (!shown) return;
     turnFolds(shown, folding);
     turnSource(shown, showsSource);
-    shown.dispatch({ effects: lock.reconfigure(isSaved ? READ_ONLY : []) });
-  }, [folding, showsSource, isSaved]);
+    shown.dispatch({ effects: lock.reconfigure(isSaved ? READ_ONLY : EditorState.readOnly.of(isBusy)) });
+  }, [folding, showsSource, isSaved, isBusy]);
 
   useLayoutEffect(() => {
     const shown = editor.current;

@@ -34,6 +34,19 @@ test('unchanged stretches fold on request, and a card and its passage scroll to 
   await expect(stet.card('159')).toHaveAttribute('aria-current', 'true');
 });
 
+test('the cards keep up with the text as it is scrolled', async ({ stet, page, served }) => {
+  await stet.review(`# Long\n\n${filler(100)}${filler(200)}The end.\n`);
+  await served.ask(async (service) => {
+    const { thread } = (await service.threads({}))[0]!;
+    for (let n = 100; n < 115; n++) await service.comment({ thread, text: 'Why?', on: `number ${n}` });
+    await service.comment({ thread, text: 'At last.', on: 'The end' });
+  });
+  await expect(stet.card('At last.')).not.toBeInViewport();
+  await stet.post.hover({ position: { x: 200, y: 200 } });
+  await page.mouse.wheel(0, 3000);
+  await expect(stet.card('At last.')).toBeInViewport();
+});
+
 test('a search finds words inside a fold', async ({ stet, page }) => {
   await stet.review(LONG);
   await stet.button('Fold unchanged text').click();
