@@ -47,9 +47,10 @@ function toPost(text: string, cell: Cell, flag: Flag): Flag {
   return flag.group ? { ...placed, group: `code-${cell.code.starts[0]}-${flag.group}` } : placed;
 }
 
-/** A paste that went wrong is a syntax error too, and the more useful thing to say. */
-async function checkUnparsed(text: string, block: CodeBlock, tools: CodeTools): Promise<Flag[]> {
+/** A paste that went wrong is a syntax error too, and the more useful thing to say. `null` if it is too long. */
+async function checkUnparsed(text: string, block: CodeBlock, tools: CodeTools): Promise<Flag[] | null> {
   const pasted = await checkPasted(text, block);
+  if (pasted === 'too long') return null;
   const program = pasted.length > 0 || isTooBig(block.body.text, null) ? null : wholeProgramIn(block);
   if (!program || discussesSyntax(text, block)) return pasted;
   return (await import('./syntax/check-program.ts')).checkProgram(block, program, tools);
@@ -68,8 +69,9 @@ export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTool
     }
     try {
       const unparsed = await checkUnparsed(post.text, block, tools);
-      result.flags.push(...unparsed);
-      if (!language || block.cells.length === 0 || unparsed.some(isFix)) continue;
+      if (unparsed) result.flags.push(...unparsed);
+      else if (!language) result.notes.push(`${subject}: it is too long.`);
+      if (!language || block.cells.length === 0 || unparsed?.some(isFix)) continue;
       const parser = await loadParser(language, block.label, tools);
       const family = language === 'typescript' ? 'javascript' : language;
       if (!readers.has(family)) readers.set(family, await readerFor(family, tools));

@@ -40,6 +40,24 @@ describe('code that is old or wrong on purpose', () => {
   });
 });
 
+describe('a slip in ordinary code', () => {
+  it('is fixed though the post goes on to its next step', async () => {
+    expect((await check(`${alias}Now print it:\n\n${py('print(zeros)')}`)).draft).toContain('dtype=float');
+  });
+
+  it.each([
+    ['json', '{\n  "a": 1'],
+    ['js', 'function one() {\n  return 1;'],
+  ])('is asked about in the unclosed %s of %j', async (label, code) => {
+    expect((await check(fence(label, code))).queried).toHaveLength(1);
+  });
+
+  it('is not looked for in a very long block, and a note says so', async () => {
+    const { notes } = await check(fence('sh', 'ls –l\n'.repeat(4000)));
+    expect(notes).toEqual([expect.stringContaining('too long')]);
+  });
+});
+
 describe('an excerpt', () => {
   it.each([
     ['python', 'with lock:\n    try:\n        if a:\n            try:\n                go()'],

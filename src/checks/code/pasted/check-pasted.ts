@@ -29,11 +29,12 @@ function joined(line: string, damages: Damage[]): Damage[] {
 }
 
 /** What a word processor or a web page left in a block that a reader will copy. */
-export async function checkPasted(text: string, block: CodeBlock): Promise<Flag[]> {
+export async function checkPasted(text: string, block: CodeBlock): Promise<Flag[] | 'too long'> {
   const tongue = tongueOf(block.label);
   const code = block.body.text;
   if (!tongue || (block.language && block.language !== 'yaml')) return [];
-  if (code.length > MAX_LENGTH || !SUSPECT.test(code)) return [];
+  if (!SUSPECT.test(code)) return [];
+  if (code.length > MAX_LENGTH) return 'too long';
   const lines = (await import('./lines.ts')).copiedLines(block, tongue);
   return RULES.flatMap((rule) => {
     const flags = lines.flatMap((line, index) =>

@@ -46,7 +46,8 @@ export const PINS_VERSIONS = anyOf(
 /** In the words after a block: the next one takes its place. */
 export const SAYS_REPLACED = anyOf(
   String.raw`\b(?:change|replace|rewrite|update|convert|turn|swap|switch) (?:it|this|that|them|these|those)\b`,
-  String.raw`\b(?:becomes?|turns? into|should (?:now )?(?:be|read)|instead|now)\b[^.]{0,60}:\W*$`,
+  String.raw`\b(?:becomes?|turns? into|should (?:now )?(?:be|read)|instead|now (?:write|use|reads?))\b[^.]{0,60}:\W*$`,
+  String.raw`\w now:\W*$`,
   label('after|new|now|good|better|fixed|correct|right|to|with|into|(?:to|with|into|write|do|use) this'),
 );
 

@@ -36,6 +36,7 @@ interface Shown {
   near: CodeBlock[];
 }
 
+const nextOf = ({ block, near }: Shown): CodeBlock | undefined => near[near.indexOf(block) + 1];
 const squeezed = (line: string): string => line.replace(/\s(?:#|\/\/) .*|^\s*>>> |\s+/g, '');
 
 /** The post has the line as the fix would make it, so it sets the two side by side. */
@@ -64,9 +65,9 @@ function namesIt(flag: Flag, { text, prose }: Shown): boolean {
 }
 
 /** Close below it stands what a parser or a compiler said. */
-function isFollowedByError({ block, near }: Shown): boolean {
-  const next = near[near.indexOf(block) + 1];
-  if (!next || next.language || next.start - block.end > 200) return false;
+function isFollowedByError(shown: Shown): boolean {
+  const next = nextOf(shown);
+  if (!next || next.language || next.start - shown.block.end > 200) return false;
   return /\b(?:\w*Error|error|Unexpected|Expecting|[Ii]nvalid|not found)\b/.test(
     next.body.text.slice(0, 600),
   );
@@ -98,7 +99,10 @@ function doubtsOf(flag: Flag, shown: Shown): string[] {
       AGED.has(flag.rule) && (shown.isPinned || SAYS_OLD.test(around)),
       'The post may be showing an older version on purpose.',
     ],
-    [!isOutput && SAYS_REPLACED.test(sequel), 'The post goes on to replace this code.'],
+    [
+      !isOutput && nextOf(shown)?.label === shown.block.label && SAYS_REPLACED.test(sequel),
+      'The post goes on to replace this code.',
+    ],
     [isOutput && SAYS_ELSEWHERE.test(`${lead}\n${comments}`), 'The post may be showing another run.'],
     [namesIt(flag, shown) || TOPICS[flag.rule]?.test(around) === true, 'The post’s words speak of this too.'],
     [showsItMended(flag, shown), 'The post also shows this line with the change made.'],

@@ -83,8 +83,15 @@ function aroundPython(lines: string[], body: string): Surroundings {
   ];
 }
 
+const OPENERS: [closer: string, opener: string][] = [
+  ['})', 'f(() => {'],
+  ['}', 'if (a) {'],
+  [')', 'f('],
+  [']', '['],
+];
+
 /** Code that stops inside the blocks that it opened, or starts inside some that it closes, was cut there. */
-function aroundBraces(bare: string, lines: string[]): Surroundings[] {
+function aroundBraces(bare: string, lines: string[], language: Language): Surroundings[] {
   const open = openBrackets(bare);
   const closers = open.map((at) => ({ '(': ')', '[': ']' })[bare[at] ?? ''] ?? '}');
   const innermost = open.at(-1) ?? 0;
@@ -93,21 +100,16 @@ function aroundBraces(bare: string, lines: string[]): Surroundings[] {
   const staysInside =
     /[{[(]\s*$/.test(opening) &&
     after.every((line) => line.trim() === '' || indentOf(line).length > indentOf(opening).length);
-  const isCut = open.length > 0 && (staysInside || /[{[(,]$/.test(bare.trimEnd()));
+  // Nobody cuts off just the last brace of a file of data, or of a function that has returned.
+  const isFinished = open.length === 1 && (language === 'json' || /^\s*return\b/.test(lines.at(-1) ?? ''));
+  const isCut = open.length > 0 && ((staysInside && !isFinished) || /[{[(,]$/.test(bare.trimEnd()));
   const ending = isCut ? `\n${closers.toReversed().join('')}` : '';
-  let depth = indentOf(lines[0]).length;
-  const leaving = lines.filter(
-    (line) => indentOf(line).length < depth && (depth = indentOf(line).length) >= 0,
-  );
-  const start = leaving
-    .map(
-      (line) =>
-        ({ '})': 'f(() => {', '}': 'if (a) {', ')': 'f(', ']': '[' })[
-          /^(?:\}\)|.)/.exec(line.trim())?.[0] ?? ''
-        ] ?? '',
-    )
-    .toReversed()
-    .join('');
+  let [start, depth] = ['', indentOf(lines[0]).length];
+  for (const line of lines) {
+    if (indentOf(line).length >= depth) continue;
+    depth = indentOf(line).length;
+    start = (OPENERS.find(([closer]) => line.startsWith(closer, depth))?.[1] ?? '') + start;
+  }
   return start || ending ? [[start, ending]] : [];
 }
 
@@ -132,7 +134,7 @@ function surroundingsFor(code: string, language: Language): Surroundings[] {
   }
   if (language === 'yaml') return indent === '' ? [] : [['a:\n', '']];
   if (language !== 'json' && /^\s*<[^]*>\s*$/.test(bare)) return [['<>', '\n</>'], ...SURROUNDINGS[language]];
-  return [...aroundBraces(bare, lines), ...SURROUNDINGS[language]];
+  return [...aroundBraces(bare, lines, language), ...SURROUNDINGS[language]];
 }
 
 /** A parser that also takes excerpts. Where no surroundings help, it gives the fault that lies furthest in. */
