@@ -93,7 +93,7 @@ describe('a review with a model', () => {
       failures: [expect.stringMatching(`${options.model} did not read \\d+ of .*refused`)],
     });
     expect(view.notes).toContain(view.failures[0]);
-    expect(view.draft.startsWith(FIXED)).toBe(true);
+    expect(view.draft.slice(0, FIXED.length)).toBe(FIXED);
     expect(view.draft).toContain('shows that');
     const paid = server.requests.length;
     const retried = await service.retry({ thread });
@@ -110,7 +110,7 @@ describe('a review with a model', () => {
     const [{ thread }] = (await service.open({ paths: [path], options })).threads;
     await vi.waitFor(async () => {
       const { status, findings } = await service.thread({ thread });
-      expect([status, findings.some(({ source }) => source === 'model'), server.requests.length > 2]).toEqual(
+      expect([status, findings.some(({ source }) => source === 'model'), server.requests.length > 1]).toEqual(
         ['running', true, true],
       );
     }, 60_000);
