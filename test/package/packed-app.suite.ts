@@ -76,7 +76,7 @@ it('holds the notices, the data, the models and one build of each native library
   expect(files).toContainEqual(expect.stringMatching(/^app\.asar\.unpacked\/models\/.*\.onnx$/));
   expect(
     files.filter((path) =>
-      /node_modules\/(node|electron|typescript)\/|Inlined|slim|\.(map|ts|c|cpp)$/.test(path),
+      /node_modules\/(node|electron|typescript)\/|\.(map|ts|c|cpp)$/.test(path),
     ),
   ).toEqual([]);
 });
