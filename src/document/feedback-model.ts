@@ -19,6 +19,8 @@ export interface FeedbackTask extends Asking {
   blocks: (Range & { where: string; prefix: string })[];
   /** Whether the request is about code. If not, an edit of a block is dropped. */
   mayEditCode: boolean;
+  /** The titles of the catalogue's actions that it may call. */
+  actions?: string[];
   changes: {
     id: string;
     at: number;
@@ -35,6 +37,8 @@ export interface FeedbackActions {
   restore: string[];
   /** Each list is one edit: the words of it that differ. */
   edits: Flag[][];
+  /** Actions by their titles, each with the words that it is for, if any. */
+  calls: { action: string; words: string }[];
   questions: string[];
   notes: string[];
 }

@@ -1,7 +1,8 @@
-/** Hands the model what the grammar could not read, with the part of the post that it is about. */
+/** Hands the model what no phrase of the catalogue matched, with the part of the post that it is about. */
 import {
   type Asking,
   FEEDBACK_CHUNK,
+  type FeedbackActions,
   type FeedbackModel,
   type FeedbackTask,
 } from '../document/feedback-model.ts';
@@ -9,14 +10,17 @@ import { isFix, type Range, type ThreadFinding } from '../document/finding.ts';
 import { lineStarts, positionAt } from '../document/lines.ts';
 import { StetError } from '../document/stet-error.ts';
 import { counted } from '../document/words/counted.ts';
-import { accept, reject } from './decide.ts';
-import { overlapsAny } from './occurrences.ts';
-import { Outline } from './outline.ts';
-import type { Done, Round } from './round.ts';
+import { ENTRIES } from './catalogue.ts';
+import { accept, reject } from './doing/decide.ts';
+import type { Text } from './doing/hits.ts';
+import { overlapsAny } from './doing/occurrences.ts';
+import { NotFound, type Outline } from './doing/outline.ts';
+import type { Done, Round } from './doing/round.ts';
 
 const ABOUT_CODE =
   /\b(?:code|examples?|snippets?|blocks?|listings?|scripts?|functions?|variables?|imports?|comments?|python|javascript|json|sql|yaml)\b|`|\w\(\)|\w_\w/i;
 const EXCHANGES_SHOWN = 3;
+const CALLABLE = ENTRIES.filter(({ action }) => action.forModel);
 
 function clipped(text: string, length: number): string {
   return text.slice(0, length).replace(/\s+/g, ' ').toWellFormed();
@@ -31,7 +35,7 @@ class Surroundings {
   constructor(round: Round) {
     this.round = round;
     this.starts = lineStarts(round.input.original);
-    this.draft = new Outline(round.input.draft, round.input.flavour);
+    this.draft = round.draft;
   }
 
   private lineAt(offset: number): number {
@@ -61,7 +65,7 @@ class Surroundings {
   }
 
   /** `ranges` are of the original. */
-  async task(asking: Asking, ranges: Range[]): Promise<FeedbackTask> {
+  task(asking: Asking, ranges: Range[]): FeedbackTask {
     const { round } = this;
     const { draft, flavour, findings, selection } = round.input;
     const isWanted = overlapsAny(ranges.map((range) => round.map.toDraft(range)));
@@ -83,9 +87,7 @@ class Surroundings {
         prefix,
       };
     });
-    const passages = (await round.passages()).filter(
-      (passage) => passage.kind !== 'comment' && isWanted(passage),
-    );
+    const passages = this.draft.passages.filter(isWanted);
     const changes = findings
       .filter(isFix)
       .filter(overlapsAny(ranges))
@@ -111,7 +113,27 @@ class Surroundings {
       blocks,
       mayEditCode: ABOUT_CODE.test(asking.request) || (selection !== undefined && passages.length === 0),
       changes,
+      actions: CALLABLE.map(({ title }) => title),
     };
+  }
+}
+
+/** As if the reviewer had said it, with the words in quotation marks. */
+async function call(round: Round, { action: title, words }: FeedbackActions['calls'][number]): Promise<Done> {
+  const entry = CALLABLE.find((each) => each.title === title);
+  if (!entry) return { clear: false, reply: '' };
+  const named: Text =
+    words.trim() === ''
+      ? { type: 'places', places: [{ type: 'selection' }], said: 'this' }
+      : { type: 'words', list: [words], marks: 'quotes', nth: null, hasArticle: false };
+  try {
+    return await entry.action.run(round, {
+      ...entry.way.given,
+      text: entry.say.includes('{text}') ? named : undefined,
+    });
+  } catch (error) {
+    if (!(error instanceof NotFound)) throw error;
+    return { clear: false, reply: error.message };
   }
 }
 
@@ -122,7 +144,7 @@ async function consult(
 ): Promise<Done & { notes: string[] }> {
   const { original, draft, findings, selection } = round.input;
   const surroundings = new Surroundings(round);
-  let ranges = selection ? [selection] : round.outline.rangesOf({ type: 'everywhere' });
+  let ranges = selection ? [selection] : round.original.rangesOf({ type: 'everywhere' });
   if (!selection && draft.length > FEEDBACK_CHUNK) {
     const { lines, questions } = await model.locateFeedback({
       ...asking,
@@ -130,7 +152,7 @@ async function consult(
       lastLine: surroundings.starts.length,
     });
     ranges = lines.flatMap(({ first, last }) =>
-      round.outline.rangesOf({
+      round.original.rangesOf({
         type: 'lines',
         first: Math.max(1, Math.floor(first)),
         last: Math.floor(last),
@@ -139,7 +161,7 @@ async function consult(
     if (ranges.length === 0)
       return { clear: false, reply: questions[0] ?? 'Which part of the post do you mean?', notes: [] };
   }
-  const actions = await model.followFeedback(await surroundings.task(asking, ranges));
+  const actions = await model.followFeedback(surroundings.task(asking, ranges));
   const withIds = (ids: string[]): ThreadFinding[] => findings.filter((finding) => ids.includes(finding.id));
   const said = [...reject(round, withIds(actions.reject)), ...accept(round, withIds(actions.restore))];
   const made = actions.edits.filter((flags) => round.add(flags));
@@ -155,12 +177,15 @@ async function consult(
       `The model made ${counted(made.length, 'edit')} on ${first === last ? `line ${first}` : `lines ${first} to ${last}`}.`,
     );
   }
-  const clear = said.length > 0 && actions.questions.length === 0;
+  const called: Done[] = [];
+  for (const each of actions.calls) called.push(await call(round, each));
+  said.push(...called.map(({ reply }) => reply));
+  const clear = said.length > 0 && actions.questions.length === 0 && called.every((done) => done.clear);
   if (said.length + actions.questions.length === 0) said.push('The model changed nothing.');
   return { clear, reply: [...said, ...actions.notes, ...actions.questions].join(' '), notes: actions.notes };
 }
 
-/** `done` is what the grammar did with the rest of the message. A fault changes nothing, and is told in the reply. */
+/** `done` is what was done with the rest of the message. A fault changes nothing, and is told in the reply. */
 export async function askModel(
   round: Round,
   model: FeedbackModel,

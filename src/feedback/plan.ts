@@ -1,9 +1,15 @@
+import type { FeedbackModel } from '../document/feedback-model.ts';
 import type { Flag, Range, Status, ThreadFinding } from '../document/finding.ts';
 import type { Flavour } from '../document/flavour.ts';
-import type { Passage } from '../document/passage.ts';
-import type { FeedbackModel } from '../document/feedback-model.ts';
-import type { StyleChange } from '../document/house-style.ts';
+import type { Conventions, Dialect, StyleChange } from '../document/house-style.ts';
 import type { Exchange } from '../document/thread.ts';
+
+/** What the checks know of English. Flags are of the draft. */
+export interface StyleTools {
+  checkConventions(conventions: Conventions): Promise<Flag[]>;
+  checkDialect(dialect: Dialect): Promise<Flag[]>;
+  splitCompound(word: string): Promise<[string, string] | null>;
+}
 
 export interface FeedbackInput {
   text: string;
@@ -14,19 +20,16 @@ export interface FeedbackInput {
   /** A range of `original`. */
   selection?: Range;
   conversation: Exchange[];
-  /** Of the draft. Called only when words are to be edited. */
-  passages(): Promise<Passage[]>;
+  tools: StyleTools;
   model?: FeedbackModel;
+  /** The message is still being typed: the reply says what would be done, and the model is not asked. */
+  isPreview?: boolean;
 }
 
 export type Command = 'run-code' | 'check-again' | 'undo' | 'redo';
 
 /** Something that the reviewer may have meant. Sent as feedback, `say` does it. */
-export interface Offer {
-  label: string;
-  say: string;
-  selection?: Range;
-}
+export type Offer = NonNullable<Exchange['offers']>[number];
 
 export interface Plan {
   /** Never comes with edits, a command, or a status that changes the draft. */

@@ -28,6 +28,8 @@ const Actions = z.object({
   edits: z.array(
     z.object({ passage: z.number(), quote: z.string(), replacement: z.string(), reason: z.string() }),
   ),
+  // A server that ignores the schema may leave it out.
+  calls: z.preprocess((calls) => calls ?? [], z.array(z.object({ action: z.string(), words: z.string() }))),
   question: z.string(),
 });
 export type Actions = z.infer<typeof Actions>;
@@ -39,7 +41,8 @@ export const FEEDBACK_JOB: Job<Actions> = {
     'You carry out an editor\'s "request" on a draft blog post. The input is JSON: "passages" of the draft, perhaps not all of them, and the "changes" proposed there so far. If there is a "selected" text, the request is about that alone.',
     ONLY_TEXT,
     'Do what was asked and nothing else. To take a change back, put its id in "reject"; to bring a rejected one back, in "restore". To reword, add edits, each within one sentence. Keep the meaning, numbers, code spans, math, URLs and {{tags}}. Add no Markdown.',
+    'Where one of "actions" does what is asked, put it in "calls" instead, with the exact words that it is for, or "" if it is a rule of style.',
     'You cannot save, run code or change settings. If the request is unclear or cannot be done, change nothing and ask one short question.',
-    'Reply with JSON only: {"reject":[],"restore":[],"edits":[{"passage":1,"quote":"exact words that occur once in that passage","replacement":"the new words","reason":"one short sentence"}],"question":""}',
+    'Reply with JSON only: {"reject":[],"restore":[],"edits":[{"passage":1,"quote":"exact words that occur once in that passage","replacement":"the new words","reason":"one short sentence"}],"calls":[{"action":"one of actions","words":""}],"question":""}',
   ].join('\n'),
 };

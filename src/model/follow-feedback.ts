@@ -68,7 +68,14 @@ function inputOf(task: FeedbackTask, chunk: Item[]): string {
     (each) => ('text' in each ? 'passages' : 'changes'),
   );
   const selected = task.selection && oneLine(task.text.slice(task.selection.start, task.selection.end), 600);
-  return JSON.stringify({ context: task.context, passages, changes, selected, request: task.request });
+  return JSON.stringify({
+    context: task.context,
+    passages,
+    changes,
+    selected,
+    actions: task.actions,
+    request: task.request,
+  });
 }
 
 function codeEdits(
@@ -138,7 +145,14 @@ export async function followFeedback(chat: Chat, task: FeedbackTask): Promise<Fe
     answers.set(chunk, await chat.askOnce(FEEDBACK_JOB, inputOf(task, chunk)));
   });
   if (failure) throw failure.fault;
-  const actions: FeedbackActions = { reject: [], restore: [], edits: [], questions: [], notes: [] };
+  const actions: FeedbackActions = {
+    reject: [],
+    restore: [],
+    edits: [],
+    calls: [],
+    questions: [],
+    notes: [],
+  };
   const dropped: DropReason[] = [];
   let question = '';
   for (const chunk of chunks) {
@@ -155,6 +169,11 @@ export async function followFeedback(chat: Chat, task: FeedbackTask): Promise<Fe
         (proposal) => takeEdit(task, chunk[proposal.passage - 1], proposal, actions) ?? [],
       ),
     );
+    for (const call of answer.calls) {
+      if (!task.actions?.includes(call.action)) dropped.push('outside');
+      else if (!actions.calls.some(({ action, words }) => action === call.action && words === call.words))
+        actions.calls.push(call);
+    }
     question ||= oneLine(answer.question);
   }
   if (question !== '') actions.questions.push(`The model asks: ${question}`);

@@ -1,4 +1,5 @@
 /** Gives the reader of feedback what it cannot reach itself: the model, the style rules and the blog's config. */
+import { draftOf } from '../document/choices.ts';
 import type { Range } from '../document/finding.ts';
 import { StetError } from '../document/stet-error.ts';
 import type { Plan } from '../feedback/plan.ts';
@@ -6,15 +7,16 @@ import { configPathFor } from '../store/house-style.ts';
 import { findSite } from '../store/site.ts';
 import { writeHouseStyle } from '../store/write-house-style.ts';
 import { modelOf, untilStopped } from './checking/setup.ts';
+import { styleTools } from './checking/style-tools.ts';
 import type { ReviewState } from './graph/state.ts';
-import { draftOf } from './threads/choices.ts';
+
 import { type Contents, conversationOf } from './threads/contents.ts';
 import type { Run } from './threads/run.ts';
 
 export async function planFeedback(
   state: ReviewState,
   run: Run,
-  { text, selection }: { text: string; selection?: Range },
+  { text, selection, isPreview }: { text: string; selection?: Range; isPreview?: boolean },
   { original, findings }: Contents,
 ): Promise<Plan> {
   const { store, thread, setup } = run;
@@ -29,11 +31,10 @@ export async function planFeedback(
     flavour,
     findings,
     conversation: conversationOf(store, thread, state),
-    passages: () =>
-      untilStopped(
-        setup.checkers.structure.call('passages', run.subject(draft, flavour).subject),
-        setup.signal,
-      ),
+    isPreview,
+    tools: styleTools(
+ { call: (job, ...args) => untilStopped(setup.checkers.words.call(job, ...args), setup.signal) },
+ run.subject(draft, flavour).subject),
     model: await modelOf(setup),
   });
 }

@@ -194,7 +194,7 @@ describe('decisions in plain words', () => {
       'reject everything but keep the code fixes',
       'Accepted 2 code fixes. Took back 4 spelling fixes, 3 grammar fixes, 1 rendering fix, 1 style fix and 1 link fix.',
     ],
-    ['revert line 99', 'The post has no line 99.'],
+    ['revert line 99', 'The post has no line 99. You can say “leave it as a comment”.'],
     ['ignore Zorbl', 'Dismissed 1 query (line 22, “Zorbl”).'],
     ['why did you change github?', 'Line 8, “github” → “GitHub”: Reason for github.'],
   ])('answers “%s” with what it did', async (text, reply) => expect((await say(text)).reply).toBe(reply));

@@ -2,10 +2,13 @@
 import { applyEdits, collide, DraftMap } from '../../src/document/edits.ts';
 import { isFix, type Range, type Status, type ThreadFinding } from '../../src/document/finding.ts';
 import { foldEdits } from '../../src/document/fold.ts';
+import { NO_HOUSE_STYLE } from '../../src/document/house-style.ts';
 import { lineStarts, positionAt } from '../../src/document/lines.ts';
-import { parsePost } from '../../src/document/parse.ts';
-import { extractProse } from '../../src/document/prose/extract.ts';
-import { type FeedbackInput, understandFeedback } from '../../src/feedback/understand.ts';
+import type { FeedbackInput } from '../../src/feedback/plan.ts';
+import { understandFeedback } from '../../src/feedback/understand.ts';
+import { jobs } from '../../src/review/checking/jobs.ts';
+import { styleJobs } from '../../src/review/checking/style-jobs.ts';
+import { styleTools } from '../../src/review/checking/style-tools.ts';
 
 export const POST = `# Tuning the cache
 
@@ -82,7 +85,7 @@ export function findingsIn(
   });
 }
 
-export interface Scene extends Partial<Pick<FeedbackInput, 'conversation' | 'model' | 'flavour'>> {
+export interface Scene extends Partial<Pick<FeedbackInput, 'conversation' | 'model' | 'flavour' | 'isPreview'>> {
   post?: string;
   marked?: Marked[];
   rejected?: string;
@@ -108,7 +111,12 @@ export async function say(text: string, scene: Scene = {}) {
     conversation,
     model,
     selection: scene.select ? rangeIn(post, scene.select) : undefined,
-    passages: async () => extractProse(parsePost(draft, flavour)),
+    isPreview: scene.isPreview,
+    // The workers' own jobs, run in this thread.
+    tools: styleTools(
+      { call: async (name: string, ...args: unknown[]) => ({ ...jobs, ...styleJobs } as any)[name](...args) } as any,
+      { text: draft, flavour, flavourChosen: false, style: NO_HOUSE_STYLE, site: { postPath: null, root: null, flavour: null } },
+    ),
   });
   const idsWith = (status: Status) =>
     findings

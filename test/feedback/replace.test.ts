@@ -148,7 +148,7 @@ describe('replacing words', () => {
   it('counts what it changed and what it left', async () => {
     const post = 'A big cat, a big cat, a *big* cat and `big cat`.';
     expect((await say('replace big cat with lion', { post })).reply).toBe(
-      'Replaced “big cat” with “lion” in 2 places. Left “big cat” in 1 place where the edit would cut through markup or another edit. Left 1 more in code, addresses or markup.',
+      'Replaced “big cat” with “lion” in 2 places. Left 1 place where the edit would cut through markup or another edit. Left 1 more in code, addresses or markup.',
     );
   });
 

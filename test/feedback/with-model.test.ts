@@ -114,6 +114,31 @@ describe('feedback with a model', () => {
     expect((await ask('the timing is really 50', script, { post })).draft).toBe('It takes 50 ms.');
   });
 
+  it('carries out the actions that the model calls, and only those that it was offered', async () => {
+    const calls = [
+      { action: 'Bold', words: 'one batch' },
+      { action: 'Delete', words: 'loader' },
+      { action: 'Run the code', words: '' },
+    ];
+    const { model, server } = await setUp(() =>
+      answer({ reject: [], restore: [], edits: [], calls, question: '' }),
+    );
+    const outcome = await say('have the rate stand out', { model: model() });
+    expect(outcome).toMatchObject({
+      command: null,
+      keep: null,
+      draft: outcome.before.replace('one batch', '**one batch**'),
+    });
+    expect(JSON.parse(server.requests[0].input).actions).toContain('Use the serial comma');
+  });
+
+  it('is not asked while the message is being typed', async () => {
+    expect(await ask('tighten the intro', {}, { isPreview: true })).toMatchObject({
+      requests: [],
+      reply: 'Ask small-model: “tighten the intro”.',
+    });
+  });
+
   it('can never save or run code, whatever the model answers', async () => {
     const { model } = await setUp(() =>
       answer({
@@ -144,14 +169,14 @@ describe('feedback with a model', () => {
       feedback: { edits: [{ quote: 'shows', replacement: 'says' }] },
     });
     const { model, server } = await setUp((request) =>
-      request.index === 2 ? completion({ content: '{' }, 'length') : works(request),
+      request.index === 2 ? completion({ refusal: 'No.' }) : works(request),
     );
     const post = longPost(15_000);
     const first = await say('lighten it all', { post, model: model() });
     expect(first).toMatchObject({
       draft: post,
       unclear: true,
-      notes: [expect.stringMatching(/small-model.*cut off/)],
+      notes: [expect.stringMatching(/small-model could not/)],
     });
     const paid = server.requests.length;
     const second = await say('lighten it all', {

@@ -36,7 +36,9 @@ function listOdds(
   const kind = classOf(item);
   const last = before.at(-1);
   if (!last || kind === 'none' || item.length > LONGEST_ITEM || isClause(item)) return null;
-  if (classOf(next) === 'none' || item.some(({ tag }) => tag === 'CCONJ')) return null;
+  // Among adjectives, the tagger takes "fast" for an adverb.
+  const nextKind = item.at(-1)?.tag === 'ADJ' && next[0]?.tag === 'ADV' ? kind : classOf(next);
+  if (nextKind === 'none' || item.some(({ tag }) => tag === 'CCONJ')) return null;
   const hasVerb = before.some(({ tag }) => tag === 'VERB' || tag === 'AUX');
   const opener = before[0]?.tag ?? '';
   // "However, cats and dogs" and "If it fails, stop and think".
@@ -53,7 +55,9 @@ function listOdds(
     return null;
   // A long item may be an aside, and so may one that opens with "-ing" or follows "in this case".
   const mayBeAside =
-    item.length > 3 || item[0]?.word.endsWith('ing') || (isLeadIn && (opensSentence || before.length < 5));
+    (item.length > 3 && item[1]?.word !== next[1]?.word) ||
+    item[0]?.word.endsWith('ing') ||
+    (isLeadIn && (opensSentence || before.length < 5));
   if (kind === 'verb') {
     const ending = (token: Tagged | undefined): string =>
       /(?:ing|ed|(?<!s)s)$/.exec(token?.word ?? '')?.[0] ?? '';
@@ -68,7 +72,7 @@ function listOdds(
     return null;
   const isName = (token: Tagged | undefined): boolean => /^\p{Lu}/u.test(token?.word ?? '');
   const namesWhatItFollows = last.word.endsWith('s') && !isName(last) && isName(item[0]) && isName(next[0]);
-  return namesWhatItFollows || classOf(next) !== kind || mayBeAside ? 'unsure' : 'sure';
+  return namesWhatItFollows || nextKind !== kind || mayBeAside ? 'unsure' : 'sure';
 }
 
 function changesIn(tokens: Tagged[], wantsComma: boolean): Omit<Change, 'message'>[] {

@@ -1,4 +1,4 @@
-import type { Range } from '../document/finding.ts';
+import type { Range } from '../../document/finding.ts';
 
 const WORD = '[\\p{L}\\p{M}\\p{N}_]';
 /** After these, `'s` makes another word instead of a possessive. */
@@ -13,10 +13,18 @@ function escaped(character: string): string {
   return decomposed === character ? literal(character) : `(?:${literal(character)}|${decomposed})`;
 }
 
-/** Finds some words as whole words in any case, however their spaces, accents and apostrophes are written. */
-export function patternFor(words: string, where: 'prose' | 'source' = 'prose'): RegExp {
+/** The letters and digits alone, by which two spellings of a term are the same. */
+export function squashed(words: string): string {
+  return words.normalize('NFD').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/**
+ * Finds some words as whole words in any case, however their spaces, accents and apostrophes are written.
+ * A term may also have a hyphen or a space anywhere, or none.
+ */
+export function patternFor(words: string, where: 'prose' | 'source' = 'prose', isTerm = false): RegExp {
   const text = words.normalize('NFC').replace(/\s+/g, ' ');
-  const body = Array.from(text, escaped).join('');
+  const body = Array.from(isTerm ? text.replace(/[- ]/g, '') : text, escaped).join(isTerm ? '[- ]?' : '');
   // In prose, "node" is no word of "Node.js", nor "don" of "don't".
   const glue = where === 'prose' ? "['’.]" : '[^\\s\\S]';
   const possessive = CONTRACTS.test(text) ? '' : `(?!['’]s(?!${WORD}))`;

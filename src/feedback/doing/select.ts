@@ -1,25 +1,15 @@
 /** Finds the findings that a target names. */
-import { type Range, isFix, type ThreadFinding } from '../document/finding.ts';
-import { CODE } from './kinds.ts';
+import { type Range, isFix, type ThreadFinding } from '../../document/finding.ts';
+import { CODE } from '../reading/kinds.ts';
 import { occurrences, overlapsAny, patternFor } from './occurrences.ts';
-import { pick } from './outline.ts';
+import { NotFound, pick } from './outline.ts';
 import type { Round } from './round.ts';
-import type { Place, Selector, Target } from './target.ts';
+import type { Place } from '../reading/places.ts';
+import type { Selector, Target } from '../reading/target.ts';
 import { quoted } from './wording.ts';
 
-/** The target names something that the post does not have. The message says what. */
-export class NotFound extends Error {}
-
 export function rangesOf(round: Round, places: Place[]): Range[] {
-  return places.flatMap((place) => {
-    const ranges = round.outline.rangesOf(place);
-    if (ranges.length > 0 || (place.type === 'part' && place.nth.length === 0)) return ranges;
-    if (place.type === 'selection')
-      throw new NotFound('Nothing is selected: select the passage first, or name its line.');
-    if (place.type === 'lines') throw new NotFound(`The post has no line ${place.first}.`);
-    const name = place.type === 'part' ? place.part.replace('block', 'code block') : place.type;
-    throw new NotFound(`I could not find that ${name} in the post.`);
-  });
+  return places.flatMap((place) => round.original.find(place));
 }
 
 /** The findings on some words as the author wrote them, and those whose fix brings the words in. */
@@ -93,7 +83,7 @@ function select(round: Round, selector: Selector, within: Range | undefined): Th
   const keep = (holds: (finding: ThreadFinding) => boolean): void => void (found = found.filter(holds));
   if (kinds.length > 0) {
     // "The code" is all that stands in the blocks, comments too; "the code fixes" are a category.
-    const inCode = overlapsAny(kinds.includes(CODE) && noun === null ? round.outline.parts('block') : []);
+    const inCode = overlapsAny(kinds.includes(CODE) && noun === null ? round.original.parts('block') : []);
     // In "the model's spelling fixes" and "the heading spacing", each word narrows the other.
     keep((finding) => kinds.every((kind) => kind.holds(finding) || (kind === CODE && inCode(finding))));
   }
@@ -102,6 +92,8 @@ function select(round: Round, selector: Selector, within: Range | undefined): Th
   if (places.some((place) => place.type === 'part' && place.part === 'comment'))
     keep(({ category }) => category !== 'code');
   for (const word of words) {
+    // In "the broken image warnings", the first word says only that something is wrong.
+    if (!word.quoted && /^(?:broken|missing|dead)$/i.test(word.text) && kinds.length + places.length > 0) continue;
     const matching = new Set(named(round, word));
     keep((finding) => matching.has(finding));
   }

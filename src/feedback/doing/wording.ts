@@ -1,15 +1,22 @@
 /** How replies count and quote. */
-import { type Finding, isFix } from '../document/finding.ts';
-import { counted } from '../document/words/counted.ts';
-import { isOwnEdit } from './kinds.ts';
+import { type Finding, isFix } from '../../document/finding.ts';
+import { counted } from '../../document/words/counted.ts';
+import { isOwnEdit } from '../reading/kinds.ts';
 
 export function quoted(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
   return `“${line.length > 80 ? `${line.slice(0, 79).toWellFormed()}…` : line}”`;
 }
 
-export function listed(items: string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
+const IRREGULAR: Record<string, string> = { Take: 'Took', Keep: 'Kept', Leave: 'Left', Make: 'Made', Put: 'Put', Set: 'Set', Split: 'Split', Write: 'Wrote', Have: 'Had' };
+
+/** Of the verb that some words open with. */
+export function pastOf(words: string): string {
+  return words.replace(/^\w+/, (verb) => IRREGULAR[verb] ?? `${verb.replace(/e$/, '')}ed`);
+}
+
+export function listed(items: string[], type: Intl.ListFormatType = 'conjunction'): string {
+  return new Intl.ListFormat('en-GB', { type }).format(items);
 }
 
 export function changeOf({ original, replacement }: Finding): string {

@@ -1,24 +1,32 @@
-import { carryHeadingLinks } from '../document/anchors.ts';
-import { Claims, DraftMap, editsBetween } from '../document/edits.ts';
-import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from '../document/finding.ts';
-import { parsePost } from '../document/parse.ts';
-import type { Passage } from '../document/passage.ts';
+import { carryHeadingLinks } from '../../document/anchors.ts';
+import { unitOf } from '../../document/cards.ts';
+import { Claims, DraftMap, editsBetween } from '../../document/edits.ts';
+import { type Edit, type Flag, isFix, type Range, type Status, type ThreadFinding } from '../../document/finding.ts';
+import type { StyleChange } from '../../document/house-style.ts';
+import { lineStarts, positionAt } from '../../document/lines.ts';
+import type { Command, FeedbackInput, Offer, Plan } from '../plan.ts';
 import { overlapsAny } from './occurrences.ts';
-import type { FeedbackInput } from './plan.ts';
 import { Outline } from './outline.ts';
+import { pastOf } from './wording.ts';
 
 /** What one message has done so far. Later clauses see the decisions of earlier ones. */
 export class Round {
   readonly input: FeedbackInput;
-  readonly outline: Outline;
+  readonly original: Outline;
+  readonly draft: Outline;
   readonly edits: Flag[] = [];
+  readonly comments: Plan['comments'] = [];
+  readonly commands = new Set<Command>();
+  /** The clause that is being carried out, and the sentence of the message that it is in. */
+  clause = '';
+  sentence = 0;
   /** The findings that each clause so far spoke of, for "them" and "the rest". */
   readonly named: { findings: ThreadFinding[]; sentence: number; kept: boolean }[] = [];
   private readonly decided = new Map<ThreadFinding, Status>();
-  private readonly groups: Map<string | undefined, ThreadFinding[]>;
+  private readonly groups: Map<string, ThreadFinding[]>;
   private claims: Claims<Edit> | undefined;
   private wordMap: DraftMap<Edit & { fix: ThreadFinding }> | undefined;
-  private draftPassages: Promise<Passage[]> | undefined;
+  private starts: number[] | undefined;
 
   constructor(input: FeedbackInput) {
     const { selection } = input;
@@ -26,8 +34,10 @@ export class Round {
       ...input,
       selection: selection && selection.start < selection.end ? selection : undefined,
     };
-    this.outline = new Outline(input.original, input.flavour, this.input.selection);
-    this.groups = Map.groupBy(input.findings, (finding) => finding.group);
+    const numbered = { text: input.original, selection: this.input.selection };
+    this.original = new Outline(input.original, input.flavour, { ...numbered, here: (range) => range });
+    this.draft = new Outline(input.draft, input.flavour, { ...numbered, here: (range) => this.map.toDraft(range) });
+    this.groups = Map.groupBy(input.findings, unitOf);
   }
 
   /** Maps through the words that each fix changes, not through its whole range. */
@@ -47,8 +57,15 @@ export class Round {
     ));
   }
 
-  passages(): Promise<Passage[]> {
-    return (this.draftPassages ??= this.input.passages());
+  /** The line of the original, as on the cards, for a place in the draft. */
+  lineOf({ start }: Pick<Range, 'start'>): number {
+    this.starts ??= lineStarts(this.input.original);
+    return positionAt(this.starts, this.map.toOriginal({ start, end: start }).start).line;
+  }
+
+  /** A reply tells what was done, and a preview what would be. */
+  did(verb: string): string {
+    return this.input.isPreview ? verb : pastOf(verb);
   }
 
   statusOf(finding: ThreadFinding): Status {
@@ -56,8 +73,7 @@ export class Round {
   }
 
   withLinked(findings: ThreadFinding[]): ThreadFinding[] {
-    const groups = new Set(findings.flatMap((finding) => finding.group ?? []));
-    return [...new Set([...findings, ...[...groups].flatMap((group) => this.groups.get(group) ?? [])])];
+    return [...new Set(findings.map(unitOf))].flatMap((unit) => this.groups.get(unit) ?? []);
   }
 
   /** Gives those whose status this changed. */
@@ -71,18 +87,22 @@ export class Round {
   add(flags: Flag[]): boolean {
     const claims = (this.claims ??= new Claims());
     const fixes = flags.filter(isFix);
-    if (fixes.some((fix) => claims.holder(fix))) return false;
+    if (fixes.some((fix) => claims.holder(fix) || (fix.source === 'you' && !this.fitsJson(fix)))) return false;
     for (const fix of fixes) claims.claim(fix);
     this.edits.push(...flags);
     return true;
   }
 
+  /** In a notebook an edit must stay within one line of a cell, and need no escape. */
+  private fitsJson({ start, end, replacement }: Edit): boolean {
+    if (!this.draft.cells) return true;
+    const isInCell = overlapsAny([...this.draft.passages, ...this.draft.parts('block')]);
+    return isInCell({ start: start - Number(start === end), end }) && !/["\\\p{Cc}]/u.test(this.input.draft.slice(start - 1, start).replace('"', '') + this.input.draft.slice(start, end) + replacement);
+  }
+
   /** The edits, and those that keep the links to an edited heading whole. */
-  async editsWithLinks(): Promise<Flag[]> {
-    if (this.edits.length === 0) return [];
-    const inHeading = overlapsAny((await this.passages()).filter((passage) => passage.kind === 'heading'));
-    if (!this.edits.some(({ start, end }) => inHeading({ start: start - 1, end }))) return this.edits;
-    return carryHeadingLinks(parsePost(this.input.draft, this.input.flavour), this.edits);
+  editsWithLinks(): Flag[] {
+    return this.edits.length === 0 || this.draft.cells ? this.edits : carryHeadingLinks(this.draft.post, this.edits);
   }
 
   get statuses(): Record<string, Status> {
@@ -101,4 +121,7 @@ export class Round {
 export interface Done {
   clear: boolean;
   reply: string;
+  offers?: Offer[];
+  /** The same wish as a setting, should the reviewer want it for the whole blog. */
+  setting?: StyleChange;
 }

@@ -1,17 +1,17 @@
+import type { Call } from '../action.ts';
+import { PATTERNS } from '../catalogue.ts';
 import { type Assent, assentOf } from './approval.ts';
-import { type Decision, parseDecision } from './decision-phrases.ts';
-import { parseReplacement, type Replacement } from './edit-phrases.ts';
-import type { Command } from './plan.ts';
-import { DO_NOT, phrase, type Quotation } from './phrase.ts';
-import { EXCEPT, hasBareWords, isSweeping, parseTarget, type Target } from './target.ts';
+import { MISSING, type Scene } from './arguments.ts';
+import { Matcher } from './match.ts';
+import { DO_NOT, phrase } from './phrase.ts';
+import { EXCEPT, hasBareWords, isNarrowed, isSweeping, parseTarget, type Target } from './target.ts';
 
 export type Meaning =
-  | Decision
-  | Replacement
+  /** One that `isMissing` names something that the post does not have, and carrying it out says what. */
+  | (Call & { type: 'call'; isMissing?: boolean })
   | { type: 'assent'; assent: Assent }
-  | { type: 'command'; command: Command }
-  /** "Except the code", which narrows the clause beside it. */
-  | { type: 'except'; target: Target }
+  /** "Except the code", which narrows the clause beside it; "about line 3", which sets the next one's topic. */
+  | { type: 'except' | 'mention'; target: Target }
   /** "Don't save yet"; "not all good"; "otherwise fine", or a reason; "never mind". */
   | { type: 'hold' | 'dissent' | 'aside' | 'retract' }
   | { type: 'unclear' };
@@ -21,6 +21,8 @@ export interface Clause {
   /** As it was typed. */
   text: string;
   sentence: number;
+  /** "Always, for this blog" was said of it. */
+  isForBlog?: boolean;
 }
 
 export const UNCLEAR: Meaning = { type: 'unclear' };
@@ -37,29 +39,6 @@ function imperative(_: string, stem: string): string {
   return /(?:ac|ng|av|or|ov|ak|us|et(?<!ett))$/i.test(stem) ? `${stem}e` : stem.replace(/([nptg])\1$/i, '$1');
 }
 
-const CODE =
-  '(?:all )?(?:(?:the|my|its) )?(?:code(?: blocks?| examples?| samples?| snippets?)?|examples?|snippets?|blocks|python)';
-const POST = '(?:it|this|everything|(?:the|my) (?:whole )?(?:post|draft|file|text|checks?|review|checker))';
-const AGAIN = '(?:again|once more|one more time)';
-const LAST_ROUND =
-  '(?:that|it|(?:the |my |your |that )?(?:last|previous|latest) (?:round|step|action|thing|message|feedback|request|instruction|decision)(?: (?:I|you) (?:did|said))?|last|my last (?:change|edit)|what (?:I|you) just (?:did|said|asked))';
-
-const COMMANDS: [Command, RegExp][] = [
-  [
-    'run-code',
-    phrase`(?:re-?)?(?:run|execute|test|try(?: running)?) ${CODE}(?: ${AGAIN})?|run it|(?:check|see|verify|make sure)(?: that| if| whether)? ${CODE} (?:still )?(?:runs?|works?)`,
-  ],
-  [
-    'check-again',
-    phrase`(?:check|review|look|scan|proofread|validate|run|go over)(?: ${POST})? ${AGAIN}|re-?(?:check|scan|validate|review|run)(?: ${POST})?|(?:run|do) (?:the checks|(?:another|a new|a fresh|one more) (?:check|pass))|(?:have|take) another look|another pass|check ${POST}|check`,
-  ],
-  [
-    'undo',
-    phrase`undo(?: ${LAST_ROUND})?|(?:revert|take back|cancel|reverse) (?!that$|it$)${LAST_ROUND}|go back(?: (?:one|a) step)?|ctrl[+-]z`,
-  ],
-  ['redo', phrase`redo(?: ${LAST_ROUND})?|undo the undo`],
-];
-
 const HOLD = phrase`${DO_NOT} (?:save|approve|publish|ship|write|commit|run|execute|check|re-?check|undo|redo)(?: (?:it|this|that|anything|the (?:post|file|draft|code)))?(?: (?:just )?yet| again)?|wait|hold (?:on|off)|hang on|stop|not (?:just )?yet|not now|one (?:moment|sec(?:ond)?|more thing)|(?:I'?m |I am )?(?:not (?:done|finished|ready)(?: yet)?|still (?:reading|reviewing|looking))|save (?:it )?later`;
 const DISSENT = phrase`no+|nope|nah|(?:(?:it|this|that)(?:'s| is) |(?:it|this|that) (?=isn))?(?:not|isn'?t) (?:quite |all |so |very |really )*(?:good|ok(?:ay)?|fine|right|approved|great|ready|quite)(?: yet| enough)?|(?:(?:it|this|that) )?does(?: not|n'?t) look (?:good|right)|(?:I )?(?:do not|don'?t|can'?t|cannot) approve|almost(?: there)?|nearly(?: there)?|(?:looks )?mostly (?:good|fine|ok(?:ay)?)|👎`;
 const ASIDE =
@@ -67,13 +46,20 @@ const ASIDE =
 const RETRACT = phrase`never ?mind(?: that)?|scratch that|forget (?:that|it)|no,? wait|wait,? no|just kidding|jk|or (?:maybe )?not|on second thoughts?|ignore that|oops`;
 const EXCEPTION = phrase`(?:${EXCEPT}|(?:but |and )?(?:just )?not|but without|but(?= the | line )) (.+)`;
 
-/** What a clause says, or `null` if the grammar cannot account for every word of it. */
-export function parseClause(
-  text: string,
-  quotations: Quotation[],
-  afterReplacement: boolean,
-): Meaning | null {
-  const clause = text.replace(MIND, imperative).replace(LEAD, '').replace(TAIL, '');
+const MENTION = phrase`(?:modify|change|look at|see|regarding|about|as for|for|re|go to|find|you (?:broke|changed|messed up)|(?:I'?m )?(?:not sure|unsure) about) (.+)|(.+?) (?:is|are|looks?|seems?) (?:wrong|bad|incorrect|off)|(.+)`;
+
+export function withoutCourtesies(text: string): string {
+  return text.replace(MIND, imperative).replace(LEAD, '').replace(TAIL, '');
+}
+
+export function callIn(clause: string, scene: Scene): (Meaning & { type: 'call' }) | null {
+  const [best] = new Matcher(clause, scene).readings(PATTERNS);
+  return best ? { type: 'call', action: best.action, args: best.args, isMissing: best.cost >= MISSING } : null;
+}
+
+/** What a clause says, or `null` if some word of it cannot be accounted for. */
+export function parseClause(text: string, scene: Scene): Meaning | null {
+  const clause = withoutCourtesies(text);
   // "Can you save?" and "I think it is fine" lose their lead here, and the message as a whole is judged later.
   const assent = assentOf(text) ?? assentOf(clause);
   if (assent) return { type: 'assent', assent };
@@ -82,20 +68,15 @@ export function parseClause(
   if (DISSENT.test(clause)) return { type: 'dissent' };
   const aside = ASIDE.exec(clause);
   if (aside && assentOf(aside[1] ?? aside[2] ?? '')) return { type: 'aside' };
-  const command = COMMANDS.find(([, pattern]) => pattern.test(clause))?.[0];
-  if (command) return { type: 'command', command };
   const excepted = EXCEPTION.exec(text.replace(TAIL, ''))?.[1];
-  const target = excepted === undefined ? null : parseTarget(excepted, quotations);
-  if (target && target.except.length === 0 && !isSweeping(target)) return { type: 'except', target };
-  const decision = parseDecision(clause, quotations);
-  // Bare words can be made of anything, and "change X to Y" also reads as a mention of X and Y.
-  if (
-    decision &&
-    decision.verb !== 'mention' &&
-    !hasBareWords(decision.target) &&
-    !/ (?:to|for) ⟦/.test(clause.replace(/^.*?(?=⟦)/, ''))
-  )
-    return decision;
-  const replacement = parseReplacement(clause, quotations, afterReplacement);
-  return replacement ?? (decision?.verb === 'mention' && hasBareWords(decision.target) ? null : decision);
+  const target = excepted === undefined ? null : parseTarget(excepted, scene);
+  if (target && target.except.length === 0 && !isSweeping(target) && !(scene.round.input.selection && hasBareWords(target)))
+    return { type: 'except', target };
+  // In "change also to too", what looks like a courtesy is an argument.
+  const tries = [...new Set([clause, text.replace(LEAD, ''), text])].flatMap((each) => callIn(each, scene) ?? []);
+  const call = tries.find(({ isMissing }) => !isMissing);
+  if (call) return call;
+  const topic = parseTarget(MENTION.exec(clause)?.slice(1).join('') ?? '', scene);
+  if (topic?.any.every(isNarrowed) && !hasBareWords(topic)) return { type: 'mention', target: topic };
+  return tries[0] ?? null;
 }

@@ -1,30 +1,9 @@
 /** Reads what a clause is about: "the second spelling fix on lines 3 to 9", "everything but 'colour'". */
-import type { Status } from '../document/finding.ts';
-import { type Kind, KINDS } from './kinds.ts';
-import {
-  AND,
-  firstOrLast,
-  LINE,
-  NUMBER,
-  numberOf,
-  numbersIn,
-  ORDINAL,
-  ordinalOf,
-  ordinalsIn,
-  SPAN,
-  spansIn,
-} from './numbers.ts';
+import type { Status } from '../../document/finding.ts';
+import { ALT_TEXT, type Kind, KINDS } from './kinds.ts';
+import { AND, firstOrLast, NUMBER, numbersIn, ORDINAL, ordinalsIn, SPAN } from './numbers.ts';
 import { matchAt, opening, phrase, type Quotation, quotationOf, QUOTED } from './phrase.ts';
-
-export type Part =
-  'paragraph' | 'heading' | 'block' | 'section' | 'table' | 'list' | 'quote' | 'comment' | 'front-matter';
-
-export type Place =
-  | { type: 'lines'; first: number; last: number }
-  /** `nth` counts from 1, or from the end if negative; with none, every such part. */
-  | { type: 'part'; part: Part; nth: number[] }
-  | { type: 'section'; title: string }
-  | { type: 'intro' | 'conclusion' | 'title' | 'selection' | 'everywhere' };
+import { type Names, type Place, placesAt } from './places.ts';
 
 /** Each list offers alternatives, and a finding must meet every list that is not empty. */
 export interface Selector {
@@ -52,24 +31,6 @@ export interface Target {
 export const EXCEPT =
   'except(?:ing)?(?: for)?|but not|but for|apart from|aside from|other than|excluding|save for|with the exception of|not including|besides|minus';
 
-const PARTS: [Part, string][] = [
-  ['paragraph', 'paragraphs?|paras?'],
-  ['heading', '(?:sub)?(?:headings?|headers?)'],
-  ['comment', '(?:code )?comments'],
-  ['block', '(?:code |python |javascript |js )?(?:blocks?|examples?|snippets?|samples?|listings?)'],
-  ['section', 'sections?'],
-  ['table', 'tables?'],
-  ['list', '(?:bullet(?:ed)? )?lists?|bullets|bullet points'],
-  ['quote', '(?:block ?)?quotes?|quotations?'],
-  ['front-matter', 'front[ -]?matter|metadata'],
-];
-const PART = PARTS.map(([, names]) => names).join('|');
-
-function partPlace(name: string, nth: number[]): Place {
-  const part = PARTS.find(([, names]) => phrase`${names}`.test(name))?.[0] ?? 'paragraph';
-  return { type: 'part', part, nth };
-}
-
 const FIXES =
   'changes?|fix(?:es)?|edits?|corrections?|modifications?|replacements?|repairs?|rewrites?|tweaks?|amendments?|alterations?|revisions?|updates?';
 const FINDINGS =
@@ -77,63 +38,8 @@ const FINDINGS =
 
 type Reader = (selector: Selector, groups: string[], quotations: Quotation[]) => unknown;
 
-const lines = (selector: Selector, first: number, last: number): unknown =>
-  selector.places.push({ type: 'lines', first, last });
-
 /** The first pattern that matches reads the next words. */
 const READERS: [RegExp, Reader][] = [
-  [
-    opening`between ${LINE}(${NUMBER}) and ${LINE}?(${NUMBER})`,
-    (s, [a = '', b = '']) => lines(s, numberOf(a), numberOf(b)),
-  ],
-  [
-    opening`(?:from )?${LINE}(${NUMBER}) (?:on(?:wards?)?|down|and (?:below|after|beyond)|to the end)`,
-    (s, [n = '']) => lines(s, numberOf(n), Infinity),
-  ],
-  [
-    opening`(?:after|below|past|beyond) ${LINE}(${NUMBER})`,
-    (s, [n = '']) => lines(s, numberOf(n) + 1, Infinity),
-  ],
-  [opening`(?:before|above) ${LINE}(${NUMBER})`, (s, [n = '']) => lines(s, 1, numberOf(n) - 1)],
-  [opening`(?:up to|until|through|down to) ${LINE}(${NUMBER})`, (s, [n = '']) => lines(s, 1, numberOf(n))],
-  [opening`first (${NUMBER}) lines`, (s, [n = '']) => lines(s, 1, numberOf(n))],
-  [
-    opening`(${LINE}${SPAN}(?:${AND}(?:on )?${LINE}?${SPAN})*)`,
-    (s, [all = '']) => spansIn(all).map((span) => lines(s, span.first, span.last)),
-  ],
-  [opening`(${ORDINAL}) line`, (s, [n = '']) => lines(s, ordinalOf(n), ordinalOf(n))],
-  [
-    opening`(first|last) (${NUMBER}) (${PART})`,
-    (s, [end = '', n = '', name = '']) => s.places.push(partPlace(name, firstOrLast(end, n))),
-  ],
-  [
-    opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART})`,
-    (s, [all = '', name = '']) => s.places.push(partPlace(name, ordinalsIn(all))),
-  ],
-  [
-    opening`(${PART}) #?(${SPAN}(?:${AND}${SPAN})*)`,
-    (s, [name = '', all = '']) => s.places.push(partPlace(name, numbersIn(all))),
-  ],
-  [
-    opening`(?:intro(?:duction|ductory)?|opening)(?: section| paragraphs?)?`,
-    (s) => s.places.push({ type: 'intro' }),
-  ],
-  [opening`(?:conclusion|ending|outro)(?: section)?`, (s) => s.places.push({ type: 'conclusion' })],
-  [opening`title|headline`, (s) => s.places.push({ type: 'title' })],
-  [
-    opening`(?:(?:my|this|the) )?(?:selection|(?:selected|highlighted)(?: text| passage| part| bit| words?| paragraph| lines?)?)|what I(?:'ve| have)? (?:selected|highlighted)|here|(?:this|these) (?:paragraphs?|passage|sentences?|lines?|section|bit|part|block|words?)`,
-    (s) => s.places.push({ type: 'selection' }),
-  ],
-  [
-    opening`(?:(?:section|under(?: the heading)?) (?:called |named |titled |on |about )?(${QUOTED})|(?!the |in |this |that |code )(${QUOTED}|[\p{L}\p{N}-]+) section)`,
-    (s, [a, b], quotations) =>
-      s.places.push({ type: 'section', title: quotationOf(a ?? b ?? '', quotations)?.text ?? b ?? '' }),
-  ],
-  [opening`(${PART})`, (s, [name = '']) => s.places.push(partPlace(name, []))],
-  [
-    opening`everywhere|anywhere|throughout|globally|(?:whole|entire) (?:post|file|document|article|thing|draft|text)|post|document|file|draft`,
-    (s) => s.places.push({ type: 'everywhere' }),
-  ],
   [
     opening`(first|top|last) (${NUMBER})(?<!one)`,
     (s, [end = '', n = '']) => s.nth.push(...firstOrLast(end, n)),
@@ -168,14 +74,16 @@ const READERS: [RegExp, Reader][] = [
   ],
   [opening`(?:everything|anything|all) else|rest|others?|remaining|remainder`, (s) => (s.refers = 'rest')],
   [opening`(${FIXES})`, (s, [noun = '']) => Object.assign(s, { noun: 'fixes', single: !/s$/i.test(noun) })],
-  [opening`quer(?:y|ies)|questions?|warnings?|flags?`, (s) => (s.noun = 'queries')],
+  [opening`quer(?:y|ies)|questions?`, (s) => (s.noun = 'queries')],
+  // Alone these are the queries, but "the spelling warnings" are the fixes too.
+  [opening`warnings?|flags?|alerts?|complaints?`, (s) => (s.noun = isNarrowed(s) ? 'findings' : 'queries')],
   [
     opening`(${FINDINGS})`,
     (s, [noun = '']) => Object.assign(s, { noun: s.noun ?? 'findings', single: !/s$/i.test(noun) }),
   ],
   ...KINDS.map((kind): [RegExp, Reader] => [kind.pattern, (s) => s.kinds.push(kind)]),
   [
-    opening`originals?(?: version| text| wording)?|old|my(?: own)?|our|author'?s|what I (?:wrote|had)`,
+    opening`originals?(?: version| text| wording)?|old|my(?: own)?|our|author'?s(?: own)?|what (?:I|we|the author) (?:wrote|had)`,
     (s) => (s.asWritten = true),
   ],
   [opening`everything|anything|all|every|each|any|lot`, (s) => (s.all = true)],
@@ -186,7 +94,7 @@ const READERS: [RegExp, Reader][] = [
   ],
 ];
 
-function emptySelector(): Selector {
+export function emptySelector(): Selector {
   return {
     kinds: [],
     places: [],
@@ -227,7 +135,7 @@ function mayStartAWord({ noun, kinds }: Selector, before: string): boolean {
   );
 }
 
-function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
+function selectorsIn(text: string, names: Names): Selector[] | null {
   const selectors = [emptySelector()];
   let bareEnd = -1;
   for (let at = 0; at < text.length;) {
@@ -242,11 +150,17 @@ function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
       at += joiner[0].length;
       continue;
     }
+    const placed = !matchAt(ALT_TEXT.pattern, text, at) && placesAt(text, at, names);
+    if (placed) {
+      selector.places.push(...placed.places);
+      at = placed.end;
+      continue;
+    }
     const known = READERS.find(([pattern]) => matchAt(pattern, text, at));
     const match = matchAt(known?.[0] ?? /[^ ,]+/y, text, at);
     if (!match) return null;
     const bare = selector.words.find((word) => !word.quoted);
-    if (known) known[1](selector, match.slice(1), quotations);
+    if (known) known[1](selector, match.slice(1), names.quotations);
     else if (
       NOT_A_WORD.test(match[0]) ||
       (bare ? bareEnd !== at - 1 : !mayStartAWord(selector, text.slice(0, at)))
@@ -290,8 +204,9 @@ function selectorsIn(text: string, quotations: Quotation[]): Selector[] | null {
 const EXCEPTION = new RegExp(`,? \\(?(?:${EXCEPT}|but|bar|(?<=, )not) `, 'i');
 
 /** `null` if the words name nothing. "X but Y" is an exception only after "all" or "everything". */
-export function parseTarget(typed: string, quotations: Quotation[]): Target | null {
+export function parseTarget(typed: string, names: Names): Target | null {
   const text = typed
+    .replace(/^(?:only|just) | only$/gi, '')
     .replace(/(?<=\d)'s\b/g, '')
     .replace(
       /\b(?:that|which) (?:is|are)(?: not|n'?t) (?:an? )?|(?<=\b(?:all|any|every) (?:the )?)non-/i,
@@ -301,14 +216,11 @@ export function parseTarget(typed: string, quotations: Quotation[]): Target | nu
     .replace(/-(?=(?:related|changes?|fix(?:es)?|edits?)\b)/gi, ' ')
     .replace(/\/(?=(?:spelling|grammar|style|code|punctuation|typos?)(?: |$))/gi, ' and ');
   const exception = EXCEPTION.exec(text);
-  const any = selectorsIn(text.slice(0, exception?.index), quotations);
+  const any = selectorsIn(text.slice(0, exception?.index), names);
   if (!any) return null;
   if (!exception) return { any, except: [] };
   if (/ (?:but|bar) $/i.test(exception[0]) && !any.some((selector) => selector.all)) return null;
-  const except = selectorsIn(
-    text.slice(exception.index + exception[0].length).replace(/\)$/, ''),
-    quotations,
-  );
+  const except = selectorsIn(text.slice(exception.index + exception[0].length).replace(/\)$/, ''), names);
   return except && !isSweeping({ any: except, except: [] }) ? { any, except } : null;
 }
 
@@ -320,3 +232,15 @@ export function whatWasMeant(): Target {
 export function hasBareWords(target: Target): boolean {
   return [...target.any, ...target.except].some((selector) => selector.words.some((word) => !word.quoted));
 }
+
+type Holds = (args: { changes?: Target }) => boolean;
+
+export function everyOne(holds: (selector: Selector) => boolean): Holds {
+  return ({ changes }) => changes?.any.every(holds) ?? true;
+}
+
+export const namesChanges = everyOne(({ noun, all, refers }) => noun !== null || all || refers !== null);
+export const isNarrowedOrRest = everyOne((each) => isNarrowed(each) || each.refers === 'rest');
+export const isStated: Holds = (args) =>
+  everyOne((each) => isNarrowed(each) || each.refers !== null)(args) ||
+  (args.changes?.except.length ?? 0) > 0;

@@ -1,4 +1,4 @@
-/** The grammar reads a message with each quotation swapped for a token, so that quoted words are never commands. */
+/** A message is read with each quotation swapped for a token, so that quoted words are never commands. */
 
 export interface Quotation {
   text: string;

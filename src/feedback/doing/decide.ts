@@ -1,14 +1,23 @@
 /** Carries out a decision, and says what it did. */
-import { Claims } from '../document/edits.ts';
-import { isFix, type ThreadFinding } from '../document/finding.ts';
-import { counted } from '../document/words/counted.ts';
-import type { Decision } from './decision-phrases.ts';
-import { CODE } from './kinds.ts';
+import { Claims } from '../../document/edits.ts';
+import { isFix, type ThreadFinding } from '../../document/finding.ts';
+import { counted } from '../../document/words/counted.ts';
+import { CODE } from '../reading/kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
-import { findingsOn, NotFound, selectAll } from './select.ts';
-import { isSweeping, type Selector, type Target } from './target.ts';
+import { NotFound } from './outline.ts';
+import { findingsOn, selectAll } from './select.ts';
+import { isSweeping, type Selector, type Target, whatWasMeant } from '../reading/target.ts';
 import { changeOf, listed, tally } from './wording.ts';
+
+/**
+ * `keep` and `restore` cut both ways: "keep the fix" accepts it, and "keep 'colour'" takes it back. `like` accepts
+ * only what is in the draft, and `spare` shields from the rest of the message. `leave` rejects what it names, but
+ * of "the rest" it may mean the draft.
+ */
+export interface Decision {
+  verb: 'reject' | 'leave' | 'accept' | 'keep' | 'keep-only' | 'restore' | 'like' | 'spare' | 'explain';
+}
 
 const MOST_EXPLAINED = 5;
 
@@ -17,8 +26,8 @@ export function reject(round: Round, found: ThreadFinding[]): string[] {
   const fixes = changed.filter(isFix);
   const queries = changed.filter((finding) => !isFix(finding));
   return [
-    ...(fixes.length > 0 ? [`Took back ${tally(fixes)}.`] : []),
-    ...(queries.length > 0 ? [`Dismissed ${tally(queries)}.`] : []),
+    ...(fixes.length > 0 ? [`${round.did('Take back')} ${tally(fixes)}.`] : []),
+    ...(queries.length > 0 ? [`${round.did('Dismiss')} ${tally(queries)}.`] : []),
   ];
 }
 
@@ -43,11 +52,11 @@ export function accept(round: Round, found: ThreadFinding[]): string[] {
     }
   }
   return [
-    ...(restored.length > 0 ? [`Restored ${tally(restored)}.`] : []),
-    ...(accepted.length > 0 ? [`Accepted ${tally(accepted)}.`] : []),
+    ...(restored.length > 0 ? [`${round.did('Restore')} ${tally(restored)}.`] : []),
+    ...(accepted.length > 0 ? [`${round.did('Accept')} ${tally(accepted)}.`] : []),
     ...(blocked > 0
       ? [
-          `Left out ${counted(blocked, 'fix', 'fixes')} where another change now stands: take that back first.`,
+          `${round.did('Leave out')} ${counted(blocked, 'fix', 'fixes')} where another change now stands: take that back first.`,
         ]
       : []),
   ];
@@ -108,7 +117,7 @@ function keepOnly(round: Round, found: ThreadFinding[]): string[] {
   round.decide(standing, 'accepted');
   return [
     ...(standing.length > 0
-      ? [`Kept ${tally(standing)}.`]
+      ? [`${round.did('Keep')} ${tally(standing)}.`]
       : found.length > 0
         ? restored
         : ['There are no such fixes to keep.']),
@@ -152,12 +161,12 @@ function meaningOfLeave(round: Round, target: Target): 'reject' | 'spare' {
 }
 
 /** Throws `NotFound`, before it changes anything. */
-export function decide(round: Round, decision: Decision, sentence: number): Done {
-  const { target } = decision;
+export function decide(round: Round, decision: Decision & { changes?: Target }): Done {
+  const { changes: target = whatWasMeant() } = decision;
+  const { sentence } = round;
   const verb = decision.verb === 'leave' ? meaningOfLeave(round, target) : decision.verb;
   const selected = selectAll(round, target);
   // In "keep line 3 but revert everything", everything is everything else.
-
   const earlier = new Set(
     isSweeping(target)
       ? round.withLinked(
@@ -172,16 +181,18 @@ export function decide(round: Round, decision: Decision, sentence: number): Done
   else if (verb === 'accept') said.push(...accept(round, found));
   else if (verb === 'keep-only') said.push(...keepOnly(round, found));
   else if (verb === 'explain') said.push(...explain(found));
-  else if (verb === 'spare' || verb === 'mention') {
+  else if (verb === 'spare') {
     for (const finding of found) round.decide([finding], finding.status);
-    if (found.length > 0) said.push(`Left ${tally(found)} as before.`);
+    said.push(`${round.did('Leave')} ${found.length > 0 ? tally(found) : 'that'} as before.`);
   } else said.push(...keep(round, target, verb, new Set(found)));
   // "Accept everything except the code" turns the code down.
   if (turnsDown) said.push(...reject(round, selected.spared.filter(isFix)));
   const kept = turnsDown && found.every((finding) => round.statusOf(finding) !== 'rejected');
   round.named.push({ findings: selected.spared, sentence, kept }, { findings: found, sentence, kept });
   if (said.length > 0) return { clear: true, reply: said.join(' ') };
-  if (found.length === 0) return { clear: true, reply: nothingFound(round, target) };
+  // "Lose the hyphens" may ask for something else than to take fixes back, so it is not answered as if all were well.
+  const namesFindings = target.any.every(({ noun, kinds }) => noun === 'fixes' || kinds.length === 0);
+  if (found.length === 0) return { clear: namesFindings, reply: nothingFound(round, target) };
   const state = found.every((finding) => round.statusOf(finding) === 'rejected')
     ? 'taken back'
     : 'in the draft';

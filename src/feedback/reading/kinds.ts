@@ -1,4 +1,4 @@
-import type { Finding } from '../document/finding.ts';
+import type { Finding } from '../../document/finding.ts';
 import { opening } from './phrase.ts';
 
 /** A sort of finding that an editor has a name for. */
@@ -68,8 +68,11 @@ export const CODE = kind(
   inCategory('code'),
 );
 
+export const ALT_TEXT = kind('alt text', opening`(?:image )?alt(?:[ -]text)?`, byRule(/\balt\b/));
+
 /** The first that matches wins, so longer names come first. */
 export const KINDS: Kind[] = [
+  ALT_TEXT,
   dialect(opening`(?:british|canadian|australian|uk)(?: english)?(?: spellings?)?`, 1),
   dialect(opening`american(?: english)?(?: spellings?)?|us (?:english|spellings?)`, -1),
   kind('dialect', opening`(?:dialect|regional)(?: spellings?)?|americani[sz]ations?`, IS_DIALECT),

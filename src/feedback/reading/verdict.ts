@@ -1,15 +1,17 @@
 /** The one place that decides whether a message saves. */
 import { strongest } from './approval.ts';
+import { verbOf } from './bind.ts';
 import type { Clause } from './clause.ts';
 import type { Message } from './message.ts';
-import type { Round } from './round.ts';
-import { isNarrowed } from './target.ts';
+import type { Round } from '../doing/round.ts';
+import { isNarrowed, whatWasMeant } from './target.ts';
 
 function acceptsEverything({ meaning }: Clause): boolean {
-  if (meaning.type !== 'decide' || !['accept', 'keep'].includes(meaning.verb)) return false;
+  if (meaning.type !== 'call' || !['accept', 'keep'].includes(verbOf(meaning) ?? '')) return false;
+  const { changes = whatWasMeant() } = meaning.args;
   return (
-    meaning.target.except.length === 0 &&
-    meaning.target.any.every((each) => !isNarrowed(each) && each.refers !== 'rest' && !each.asWritten)
+    changes.except.length === 0 &&
+    changes.any.every((each) => !isNarrowed(each) && each.refers !== 'rest' && !each.asWritten)
   );
 }
 

@@ -1,0 +1,205 @@
+import type { Edit, Range } from '../../document/finding.ts';
+import { rangeOf } from '../../document/post.ts';
+import { toSourceEdit } from '../../document/prose/to-source.ts';
+import type { Action, Example } from '../action.ts';
+import { findText, type Hit, isWording, type Text } from '../doing/hits.ts';
+import { NotFound } from '../doing/outline.ts';
+import { opensSentence, rewrite } from '../doing/rewrite.ts';
+import type { Round } from '../doing/round.ts';
+import { quoted } from '../doing/wording.ts';
+
+const WHOLE_LINES = new Set([
+  'paragraph',
+  'heading',
+  'section',
+  'block',
+  'table',
+  'list',
+  'item',
+  'quote',
+  'front-matter',
+]);
+/** The sort of word that is cut wherever it stands, even when it is called "the just". */
+const FILLER = /ly$|^(?:just|very|quite|so|however|that|also|then|now)$|^\S+ \S+ \S/i;
+const GRAMMAR = /^(?:an?|the|of|to|in|on|is|are|and|or|for|with|we|I|you|it)$/i;
+
+/** Words go with one space and the commas that set them off, and hand their capital on. */
+function wordsCut(text: string, { start, end }: Range): Edit {
+  const words = text.slice(start, end);
+  const cut = (from: number, to: number): Edit => ({ start: from, end: to, replacement: '' });
+  if (!/[\p{L}\p{N}]/u.test(words)) return cut(start, end);
+  const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 4)];
+  const next = /^,?[ \u00A0](\p{L})/u.exec(after);
+  if (next?.[1] && opensSentence(text, start)) {
+    const keepsCase =
+      !/^\p{Lu}/u.test(words) || /^\S+\p{Lu}/u.test(text.slice(end + next[0].length - 1, end + 20));
+    return { start, end: end + next[0].length, replacement: keepsCase ? next[1] : next[1].toUpperCase() };
+  }
+  if (before === ', ' && /^(?:[.!?;]|$)/.test(after)) return cut(start - 2, end);
+  if (before === ', ' && after.startsWith(', '))
+    return /ly$|^(?:however|though|of course|in fact)$/.test(words)
+      ? cut(start - 2, end + 1)
+      : cut(start, end + 2);
+  const gap = /^ +/.exec(after)?.[0].length ?? 0;
+  if (gap > 0 && /(?:^|[\s([“"])$/.test(before)) return cut(start, end + gap);
+  return cut(start - (/ *$/.exec(before)?.[0].length ?? 0), end);
+}
+
+/** Whole lines go with the blank lines that would be left over. */
+function linesCut(text: string, range: Range): Edit {
+  const lineStart = (at: number): number =>
+    at === 0 ? 0 : Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1)) + 1;
+  let start = lineStart(range.start);
+  let end = range.end + (/^[^\r\n]*(?:\r\n?|\n)?/.exec(text.slice(range.end))?.[0].length ?? 0);
+  const blankBefore = /(?:\r\n|\n|\r(?!\n))([ \t>]*(?:\r\n|\n|\r))$/.exec(
+    text.slice(Math.max(0, start - 40), start),
+  )?.[1];
+  if (blankBefore !== undefined && end >= text.length) start -= blankBefore.length;
+  else if (blankBefore !== undefined || start === 0)
+    end += /^(?:[ \t>]*(?:\r\n?|\n))*/.exec(text.slice(end))?.[0].length ?? 0;
+  return { start, end, replacement: '' };
+}
+
+function cutOf(round: Round, hit: Hit, isLines: boolean): Edit | null {
+  const { draft } = round.input;
+  if (isLines || WHOLE_LINES.has(hit.piece?.part ?? '')) return linesCut(draft, hit);
+  const range = round.draft.withMarks(hit);
+  if (!range) return null;
+  const emptied = round.draft
+    .nodesAt(range)
+    .some(
+      (node) =>
+        node.type === 'paragraph' && range.start <= rangeOf(node).start && range.end >= rangeOf(node).end,
+    );
+  if (emptied) return linesCut(draft, range);
+  if (!hit.within || range.start < hit.start || range.end > hit.end)
+    return hit.zone === 'code' || hit.zone === 'address'
+      ? { ...range, replacement: '' }
+      : wordsCut(draft, range);
+  const { passage, range: inner } = hit.within;
+  return (
+    toSourceEdit(draft, passage, wordsCut(passage.text, inner)) ?? (hit.piece ? wordsCut(draft, range) : null)
+  );
+}
+
+/** Words side by side go as one, or each would claim the space between them. */
+function joined(hits: Hit[]): Hit[] {
+  const runs: Hit[] = [];
+  for (const hit of hits) {
+    const last = runs.at(-1);
+    if (
+      last?.within &&
+      hit.within?.passage === last.within.passage &&
+      hit.start === last.end + 1 &&
+      hit.within.range.start === last.within.range.end + 1
+    )
+      runs[runs.length - 1] = {
+        ...last,
+        end: hit.end,
+        within: { ...last.within, range: { ...last.within.range, end: hit.within.range.end } },
+      };
+    else runs.push(hit);
+  }
+  return runs;
+}
+
+/** A deletion is the edit that costs most if it was not meant, so each doubt is a question. */
+function refuseDoubts(round: Round, text: Text, hits: Hit[]): void {
+  if (text.type === 'words') {
+    const [words = ''] = text.list;
+    if (
+      hits.some(
+        ({ within }) =>
+          within?.passage.kind === 'heading' &&
+          within.range.end - within.range.start >= within.passage.text.trim().length,
+      )
+    )
+      throw new NotFound(
+        `${quoted(words)} is a heading: say “delete the ${words} section”, or “delete the ${words} heading”.`,
+      );
+    if (
+      text.marks === 'none' &&
+      ((text.hasArticle && !FILLER.test(words)) || (GRAMMAR.test(words) && hits.length > 1))
+    )
+      throw new NotFound(`To delete the very words ${quoted(words)}, put them in quotation marks.`);
+    return;
+  }
+  for (const place of text.places) {
+    if (
+      place.type === 'part' &&
+      (place.part === 'comment' ||
+        (!place.single && !place.titled && place.nth.length === 0 && place.part !== 'image'))
+    )
+      throw new NotFound('Say which to delete, as in “the second paragraph”, or select it.');
+    if (
+      place.type === 'conclusion' &&
+      !/^(?:conclu|summary|final|wrap|closing)/i.test(round.draft.rangesOf(place)[0]?.title ?? '')
+    )
+      throw new NotFound(
+        'No section is called that: name it, or say “the last section” or “the last paragraph”.',
+      );
+  }
+}
+
+const example: Example = { post: 'It just works.', text: 'just', gives: 'It works.' };
+
+export const remove: Action<object, 'text'> = {
+  kind: 'edit',
+  placed: true,
+  ways: [
+    {
+      title: 'Delete',
+      given: {},
+      example,
+      say: `remove {text} | take {text} out | leave {text} out | cut {text} out | {text} should go | {text} should be removed | {text}: remove`,
+    },
+    {
+      given: {},
+      example,
+      fits: (args) =>
+        isWording(args) ||
+        (args.text?.type === 'places' && args.text.places.every((place) => place.type === 'part')),
+      say: `don't need {text} | no need for {text} | {text} is redundant | {text} isn't needed | should do without {text}`,
+    },
+    {
+      given: {},
+      example: { ...example, text: '"just"' },
+      // Unquoted, "avoid Redis" is advice.
+      fits: ({ text }) => text?.type === 'words' && text.marks !== 'none',
+      say: "don't use {text} | don't like {text} | no {text} | stop using {text} | stop saying {text}",
+    },
+    {
+      given: {},
+      example: { post: 'It «just» works.', gives: 'It works.' },
+      fits: ({ text }) => text?.type === 'places' && text.said === '',
+      say: '{text} redundant',
+    },
+    {
+      given: {},
+      example: {
+        post: '## Summary\n\nIt works. Try it.\n\n## More',
+        text: 'the last sentence of the Summary',
+        gives: '## Summary\n\nIt works.\n\n## More',
+      },
+      say: 'delete {text}',
+    },
+  ],
+  run(round, { text, where }) {
+    const found = findText(round, text, where);
+    refuseDoubts(round, text, found.hits);
+    const isLines =
+      text.type === 'places' && ['lines', 'intro', 'conclusion'].includes(text.places[0]?.type ?? '');
+    if (isLines && found.hits.every((hit) => hit.found === ''))
+      throw new NotFound('That line is blank, or already gone. Lines are numbered as in the original.');
+    const cuts = joined(found.hits).map((hit) => ({ ...hit, cut: cutOf(round, hit, isLines) }));
+    // Parts that follow one another share the blank line between them.
+    for (const [index, { cut }] of cuts.entries())
+      if (cut) cut.start = Math.max(cut.start, cuts[index - 1]?.cut?.end ?? 0);
+    return rewrite(
+      round,
+      { ...found, hits: cuts },
+      `Delete ${found.name}`,
+      ({ cut }) => (cut && cut.start <= cut.end ? cut : undefined) ?? (cut ? undefined : null),
+    );
+  },
+};

@@ -1,0 +1,250 @@
+/** Finds where in the draft the text that a clause names stands. */
+import { byPosition } from '../../document/edits.ts';
+import type { Range, ThreadFinding } from '../../document/finding.ts';
+import type { Passage } from '../../document/passage.ts';
+import { toSourceRange, touchesStandIn } from '../../document/prose/to-source.ts';
+import { overlapping } from '../../document/syntax/ranges.ts';
+import { CODE } from '../reading/kinds.ts';
+import type { Place } from '../reading/places.ts';
+import type { Selector, Target } from '../reading/target.ts';
+import { occurrences, overlapsAny, patternFor, squashed } from './occurrences.ts';
+import { nameOf, NotFound, type Piece, pick } from './outline.ts';
+import type { Round } from './round.ts';
+import { listed, quoted } from './wording.ts';
+
+/** Some words wherever they stand, or a part of the post. */
+export type Text = Words | { type: 'places'; places: Place[]; said: string };
+
+export interface Words {
+  type: 'words';
+  list: string[];
+  /** They were in quotation marks, or in backticks. */
+  marks: 'none' | 'quotes' | 'code';
+  nth: number | null;
+  /** "The" came before them, and so they may describe words instead of giving them. */
+  hasArticle: boolean;
+  /** They count however their hyphens, spaces and capitals are written. */
+  isTerm?: boolean;
+}
+
+/** One place where the old words stand, as a range of the draft. */
+export interface Hit extends Range {
+  zone: 'prose' | 'code' | 'address' | 'markup';
+  /** The words there, or those that a fix took away. */
+  found: string;
+  within?: { passage: Passage; range: Range };
+  fix?: ThreadFinding;
+  piece?: Piece;
+}
+
+const ADDRESS =
+  /\bhttps?:\/\/[^\s<>)"']+|\]\([^\s)]{1,2000}|^ {0,3}\[[^\]\r\n]{1,200}\]:[ \t]*\S+|\b(?:href|src)=["'][^"'\s]+/gm;
+
+const searches = new WeakMap<Round, { letters: string; hits: Map<string, Hit[]> }>();
+
+/** Every stretch of a message is looked for, so a quick test turns most away. */
+function hitsOf(round: Round, words: string, isTerm = false): Hit[] {
+  let known = searches.get(round);
+  if (!known) {
+    const texts = [round.input.draft, round.input.original, ...round.draft.passages.map(({ text }) => text)];
+    searches.set(round, (known = { letters: squashed(texts.join('')), hits: new Map() }));
+  }
+  const key = `${isTerm} ${words}`;
+  if (!known.hits.has(key))
+    known.hits.set(key, known.letters.includes(squashed(words)) ? search(round, words, isTerm) : []);
+  return known.hits.get(key) ?? [];
+}
+
+function search(round: Round, from: string, isTerm: boolean): Hit[] {
+  const { draft, original } = round.input;
+  const { passages } = round.draft;
+  const pattern = patternFor(from, 'prose', isTerm);
+  const inSource = patternFor(from, 'source', isTerm);
+  const hits = passages.flatMap((passage) =>
+    occurrences(passage.text, pattern)
+      .filter((range) => !touchesStandIn(passage, range))
+      .map((range): Hit => {
+        const found = passage.text.slice(range.start, range.end);
+        return { ...toSourceRange(passage, range), zone: 'prose', found, within: { passage, range } };
+      }),
+  );
+  const standIns = passages.flatMap((passage) =>
+    passage.standIns.map((range) => toSourceRange(passage, range)),
+  );
+  const inAddress = overlapsAny(occurrences(draft, ADDRESS));
+  const inSpan = overlapsAny(standIns.filter(({ start }) => draft[start] === '`'));
+  const inStandIn = overlapsAny(standIns);
+  const inPassage = overlapsAny(passages);
+  const inBlock = overlapsAny(round.draft.parts('block'));
+  const zoneOf = (range: Range): Hit['zone'] => {
+    if (inBlock(range) || inSpan(range)) return 'code';
+    if (inAddress(range)) return 'address';
+    return inPassage(range) && !inStandIn(range) ? 'prose' : 'markup';
+  };
+
+  // A word in prose that the search above passed over is part of a longer one; words with markup in them are new.
+  const isTaken = overlapsAny(hits);
+  const hasMarkup = /[*_`[\]<>#$\\&~|]/.test(from);
+  for (const range of occurrences(draft, inSource)) {
+    if (isTaken(range)) continue;
+    const zone = zoneOf(range);
+    // What a notebook has outside its cells is not the author's.
+    if (round.draft.cells && zone === 'markup') continue;
+    if (zone !== 'prose' || hasMarkup)
+      hits.push({ ...range, zone, found: draft.slice(range.start, range.end) });
+  }
+
+  const stillStands = overlapsAny(hits);
+  const whole = overlapsAny(occurrences(original, pattern));
+  for (const was of occurrences(original, inSource)) {
+    const fix = round.map.near(was, 'edit').find(({ edit }) => overlapsAny([was])(edit))?.edit.fix;
+    const range = round.map.toDraft(was);
+    if (!fix || range.start === range.end || stillStands(range)) continue;
+    const zone = zoneOf(range);
+    if (zone !== 'prose' || whole(was))
+      hits.push({ ...range, zone, found: original.slice(was.start, was.end), fix });
+  }
+  return hits.sort(byPosition);
+}
+
+function isIn(round: Round, selector: Selector): (hit: Range & Pick<Hit, 'zone'>) => boolean {
+  const labels = selector.kinds.map((kind) => kind.label);
+  const zones = [
+    ...(selector.kinds.includes(CODE) ? ['code'] : []),
+    ...(labels.includes('link') ? ['address'] : []),
+    ...(labels.includes('prose') ? ['prose'] : []),
+  ];
+  const inPlace = overlapsAny(selector.places.flatMap((place) => round.draft.find(place)));
+  return (hit) =>
+    (zones.length === 0 || zones.includes(hit.zone)) && (selector.places.length === 0 || inPlace(hit));
+}
+
+/** Whether something is where the clause said. A selection limits a clause that names no place of its own. */
+export function inScope(
+  round: Round,
+  where: Target | undefined,
+): (hit: Range & Pick<Hit, 'zone'>) => boolean {
+  const any = where?.any ?? [];
+  const wanted = any.map((selector) => isIn(round, selector));
+  const unwanted = (where?.except ?? []).map((selector) => isIn(round, selector));
+  const selected = any.some(({ places }) => places.length > 0)
+    ? []
+    : round.draft.rangesOf({ type: 'selection' });
+  const inSelection = overlapsAny(selected);
+  return (hit) =>
+    (wanted.length === 0 || wanted.some((holds) => holds(hit))) &&
+    !unwanted.some((holds) => holds(hit)) &&
+    (selected.length === 0 || inSelection(hit));
+}
+
+export interface Found {
+  hits: Hit[];
+  /** How many more stand in code, addresses or markup. */
+  passedOver: number;
+  /** What a reply calls them. */
+  name: string;
+}
+
+/** Prose comes first. Code and addresses are touched if they were named, or if the words stand nowhere else. */
+function choose(
+  round: Round,
+  from: string,
+  { marks, nth, isTerm }: Words,
+  where: Target | undefined,
+): Omit<Found, 'name'> {
+  const any = where?.any ?? [];
+  let hits = hitsOf(round, from, isTerm).filter(inScope(round, where));
+  const exact = hits.filter((hit) => hit.found === from && !isTerm);
+  // "Apple" is not "apple", and in code case always counts.
+  hits = hits.filter(
+    (hit) =>
+      exact.length === 0 || hit.found === from || (hit.zone === 'prose' && from === from.toLowerCase()),
+  );
+  const isNamed = any.some(
+    ({ kinds, places }) =>
+      kinds.length > 0 ||
+      places.some((place) => place.type === 'part' && ['block', 'comment'].includes(place.part)),
+  );
+  const order: Hit['zone'][] =
+    marks === 'code' ? ['code', 'prose', 'address', 'markup'] : ['prose', 'code', 'address', 'markup'];
+  const zone = order.find((each) => hits.some((hit) => hit.zone === each));
+  const chosen = isNamed ? hits : hits.filter((hit) => hit.zone === (isTerm ? 'prose' : zone));
+  return { hits: pick(chosen, nth === null ? [] : [nth]), passedOver: hits.length - chosen.length };
+}
+
+/** The prose that a range of the draft holds, passage by passage. */
+export function proseIn(round: Round, range: Range): Hit[] {
+  return overlapping(round.draft.passages, range).flatMap((passage) => {
+    const start = passage.starts.findIndex((at) => at >= range.start);
+    const end = passage.ends.findLastIndex((at) => at <= range.end) + 1;
+    return start < 0 || start >= end ? [] : hitIn(passage, { start, end });
+  });
+}
+
+export function hitIn(passage: Passage, range: Range): Hit {
+  return {
+    ...toSourceRange(passage, range),
+    zone: 'prose',
+    found: passage.text.slice(range.start, range.end),
+    within: { passage, range },
+  };
+}
+
+function hitOn(round: Round, piece: Piece): Hit {
+  const source = round.input.draft.slice(piece.start, piece.end);
+  const found = source.trim();
+  const start = piece.start + source.length - source.trimStart().length;
+  const range = { start, end: start + found.length };
+  const [prose] = proseIn(round, range);
+  if (prose?.found === found) return { ...prose, piece };
+  return { ...range, zone: overlapsAny(round.draft.parts('block'))(range) ? 'code' : 'markup', found, piece };
+}
+
+function findPlace(round: Round, place: Place): Piece[] {
+  let pieces = round.draft.find(place);
+  const selected = pieces.filter(overlapsAny(round.draft.rangesOf({ type: 'selection' })));
+  if (place.type === 'part' && place.single && selected.length > 0) pieces = selected;
+  if (pieces.length === 0) throw new NotFound(`The post has no ${nameOf(place)}.`);
+  if (place.type === 'part' && place.single && pieces.length > 1)
+    throw new NotFound(
+      `There are ${pieces.length} that could be that ${nameOf(place)}: select it, or say which, as in “the second ${nameOf(place)}”.`,
+    );
+  return pieces;
+}
+
+/** Throws `NotFound` rather than give no hits. */
+export function findText(round: Round, text: Text, where?: Target): Found {
+  if (text.type === 'places') {
+    const hits = text.places.flatMap((place) => findPlace(round, place)).map((piece) => hitOn(round, piece));
+    return { hits, passedOver: 0, name: isSelection(text) ? quoted(hits[0]?.found ?? '') : text.said };
+  }
+  const each = text.list.map((words) => {
+    const found = choose(round, words, text, where);
+    if (found.hits.length > 0) return found;
+    throw new NotFound(
+      `I could not find ${quoted(words)} ${where || text.nth || round.input.selection ? 'there' : 'in the post'}.`,
+    );
+  });
+  return {
+    hits: each.flatMap(({ hits }) => hits).sort(byPosition),
+    passedOver: each.reduce((sum, { passedOver }) => sum + passedOver, 0),
+    name: listed(text.list.map(quoted)),
+  };
+}
+
+export function stands(round: Round, words: string, isTerm = false): boolean {
+  return hitsOf(round, words, isTerm).length > 0;
+}
+
+export function proseHitsOf(round: Round, term: string): Hit[] {
+  return hitsOf(round, term, true).filter(({ zone }) => zone === 'prose');
+}
+
+export function isSelection(text: Text | undefined): boolean {
+  return text?.type === 'places' && text.places[0]?.type === 'selection';
+}
+
+/** Words or the selection, as opposed to a part that is named. */
+export function isWording({ text }: { text?: Text }): boolean {
+  return text?.type === 'words' || isSelection(text);
+}

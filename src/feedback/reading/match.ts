@@ -1,0 +1,178 @@
+/**
+ * Lines a clause up with an action's example phrase. Every word of the clause must be accounted for: as a word of
+ * the phrase or its like, as part of an argument, or as an idle word.
+ */
+import { type Action, type Call, phrasesOf, type Way } from '../action.ts';
+import { type Arguments, MISSING, type Read, readArgument, type Scene, type Slot } from './arguments.ts';
+import { IDLE_WORDS, keyOf, SENSES } from './thesaurus.ts';
+
+type Part = { slot: Slot } | { sense: string };
+
+export interface Pattern {
+  action: Action;
+  way: Way<object>;
+  phrase: string;
+  parts: Part[];
+}
+
+export interface Reading extends Call {
+  pattern: Pattern;
+  /** Lower is likelier. From `MISSING` up, it speaks of something that the post does not have. */
+  cost: number;
+  /** What stood in each slot. */
+  typed: Partial<Record<Slot, string>>;
+}
+
+type Rest = Pick<Reading, 'cost' | 'args' | 'typed'>;
+
+/** For each word. A word of the phrase is free, so the phrase that explains most wins. */
+const COST = { where: 0.1, argument: 0.3, idle: 0.6, edge: 1, unexplained: 3 };
+const TOKEN = /-{1,2}>|=>|→|[,:](?= |$)|(?:(?!-{1,2}>|=>|→|[,:](?: |$))\S)+/g;
+const HEADS = [...SENSES.keys()].filter((head) => head.includes(' ')).sort((a, b) => b.length - a.length);
+const PART = new RegExp(`\\{(\\w+)\\}|(?:${HEADS.join('|')})(?= |,|:|$)|[^\\s,:]+|:`, 'g');
+
+export function patternsOf(actions: readonly Action[]): Pattern[] {
+  return actions.flatMap((action) =>
+    action.ways.flatMap((way) =>
+      phrasesOf(way.say).map((phrase) => {
+        const idle = way.anyOrder ? IDLE_WORDS.anyOrder : IDLE_WORDS.ordered;
+        const parts = [...phrase.matchAll(PART)].flatMap(([sense, slot]): Part[] => {
+          if (slot) return [{ slot: slot as Slot }];
+          return sense !== ':' && idle.has(keyOf(sense)) && (way.anyOrder || !SENSES.has(sense))
+            ? []
+            : [{ sense }];
+        });
+        return { action, way, phrase, parts };
+      }),
+    ),
+  );
+}
+
+export class Matcher {
+  private readonly clause: string;
+  private readonly scene: Scene;
+  private readonly tokens: { key: string; start: number; end: number }[];
+  private readonly senses = new Map<string, number[][]>();
+  private readonly spans = new Map<string, Read | null>();
+
+  constructor(clause: string, scene: Scene) {
+    this.clause = clause;
+    this.scene = scene;
+    this.tokens = [...clause.matchAll(TOKEN)].map(({ 0: word, index }) => ({
+      key: keyOf(word),
+      start: index,
+      end: index + word.length,
+    }));
+  }
+
+  /** The likeliest first. A `loose` reading may leave words unexplained, and so is only ever offered. */
+  readings(patterns: readonly Pattern[], loose = false): Reading[] {
+    return patterns
+      .filter(({ parts }) =>
+        parts.every((part) => 'slot' in part || this.endsOf(part.sense).some((ends) => ends.length > 0)),
+      )
+      .flatMap((pattern) => {
+        const found = this.align(pattern, loose);
+        if (!found || pattern.way.fits?.(found.args) === false) return [];
+        return { ...found, args: { ...pattern.way.given, ...found.args }, action: pattern.action, pattern };
+      })
+      .sort((a, b) => Math.round(100 * (a.cost - b.cost)));
+  }
+
+  /** For each token, where the phrases of that sense which start there end. */
+  private endsOf(sense: string): number[][] {
+    let ends = this.senses.get(sense);
+    if (!ends) {
+      const phrases = SENSES.get(sense) ?? [[keyOf(sense)]];
+      ends = this.tokens.map((_, at) =>
+        phrases
+          .filter((keys) => keys.every((key, index) => this.tokens[at + index]?.key === key))
+          .map(({ length }) => at + length),
+      );
+      this.senses.set(sense, ends);
+    }
+    return ends;
+  }
+
+  private textOf(from: number, to: number): string {
+    return from === to ? '' : this.clause.slice(this.tokens[from]?.start, this.tokens[to - 1]?.end);
+  }
+
+  private read(slot: Slot, from: number, to: number): Read | null {
+    const key = `${slot} ${from} ${to}`;
+    const text = this.textOf(from, to);
+    if (!this.spans.has(key))
+      this.spans.set(key, /^[,:] |[,:]$/.test(text) ? null : readArgument(slot, text, this.scene));
+    return this.spans.get(key) ?? null;
+  }
+
+  /** In "Pandas is lowercase" the post may well have "Pandas is", and in "make bold" it may have "make". */
+  private edgeCost(from: number, to: number): number {
+    const isIdle = this.tokens.slice(from, to).map(({ key }) => IDLE_WORDS.anyOrder.has(key));
+    const isObject = from === 1 && to === this.tokens.length;
+    if (isObject || from === to || /^(?:it|this|that|these|them)\b/i.test(this.textOf(from, to))) return 0;
+    if (isIdle.every(Boolean)) return Infinity;
+    return COST.edge * (Number(isIdle[0] && this.tokens[from]?.key !== 'the') + Number(isIdle.at(-1)));
+  }
+
+  /** The "a" of "a better word" or "an example" is no idle word: it shows that the words describe. */
+  private isCutOff(slot: Slot, at: number): boolean {
+    const before = this.tokens[at - 1]?.key ?? '';
+    if (slot === 'new' || slot === 'title') return /\w/.test(before) && IDLE_WORDS.ordered.has(before);
+    return ['text', 'term', 'changes'].includes(slot) && /^(?:an?|any|the)$/.test(before);
+  }
+
+  private align({ parts, way, action, phrase }: Pattern, loose: boolean): Rest | null {
+    // "British, not American" and "change British to American" mean the opposite the other way round.
+    const isOrdered = !way.anyOrder || /, not |^change /.test(phrase);
+    const isNegative = parts.some((part) => 'sense' in part && part.sense === 'no');
+    const idle = IDLE_WORDS[way.anyOrder ? (isNegative ? 'negative' : 'anyOrder') : 'ordered'];
+    const all: Part[] = action.placed ? [...parts, { slot: 'where' }] : parts;
+    const required = 2 ** parts.length - 1;
+    const known = new Map<number, Rest | null>();
+
+    /** The cheapest way to match the tokens from `at` with the parts whose bits are in `left`. */
+    const best = (at: number, left: number): Rest | null => {
+      const key = at * 2 ** all.length + left;
+      if (known.has(key)) return known.get(key) ?? null;
+      const token = this.tokens[at];
+      let found: Rest | null = !token && (left & required) === 0 ? { cost: 0, args: {}, typed: {} } : null;
+      const consider = (
+        rest: Rest | null,
+        cost: number,
+        args?: Partial<Arguments>,
+        typed?: Rest['typed'],
+      ): void => {
+        if (rest && rest.cost + cost < (found?.cost ?? (loose ? MISSING : Infinity)))
+          found = {
+            cost: rest.cost + cost,
+            args: { ...rest.args, ...args },
+            typed: { ...rest.typed, ...typed },
+          };
+      };
+      for (const [index, part] of all.entries()) {
+        const bit = 2 ** index;
+        if (!(left & bit) || (isOrdered && index < parts.length && left % bit !== 0)) continue;
+        if ('sense' in part) {
+          for (const end of this.endsOf(part.sense)[at] ?? []) consider(best(end, left - bit), 0);
+          continue;
+        }
+        const { slot } = part;
+        if (this.isCutOff(slot, at)) continue;
+        for (let end = at; end <= this.tokens.length; end++) {
+          const rest = best(end, left - bit);
+          const read = rest && this.read(slot, at, end);
+          if (!read) continue;
+          const words = (end - at) * (slot === 'where' ? COST.where : COST.argument);
+          const edges = way.anyOrder && (slot === 'text' || slot === 'term') ? this.edgeCost(at, end) : 0;
+          consider(rest, read.cost + words + edges, read.args, { [slot]: this.textOf(at, end) });
+        }
+      }
+      if (token && (loose || idle.has(token.key)))
+        consider(best(at + 1, left), idle.has(token.key) ? COST.idle : COST.unexplained);
+      known.set(key, found);
+      return found;
+    };
+    return best(0, 2 ** all.length - 1);
+  }
+}

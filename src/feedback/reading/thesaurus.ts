@@ -1,0 +1,146 @@
+/** The words that editors use for one another. An action's phrases use the first of each line. */
+
+/** `(a/b)` offers a choice, and `(a/)` may be left out. */
+const LINES = `
+revert, reject, undo, reverse, roll back, rollback, back out (of/), take back, discard, cancel, dismiss, ignore, skip, decline, refuse, deny, veto, withdraw, retract, forget (about/), disregard, exclude, stet, unapply, unfix, unchange, unaccept, reset, overrule, suppress, silence, mute, hide
+remove, delete, del, cut (out/), drop, lose, kill, strike (out/), scrap, ditch, bin, nix, axe, chop, zap, erase, omit, strip (out/), eliminate, get rid of, take (out/away/off), leave out, throw (out/away), toss (out/), do without, do away with
+discard, remove, delete, cut, lose, kill, strike, scrap, ditch, bin, nix, omit, clear, get rid of, take out, leave out, throw (out/away), toss (out/)
+removed, deleted, cut, dropped, omitted, taken out
+accept, apply, approve, confirm, take, go ahead with, include, allow, ok, okay, yes (to/on)
+restore, bring back, put back, add back, reinstate
+reapply, redo, reaccept, reenable, unreject, unrevert
+reverted, rejected, undone, dropped
+touch, change, alter, modify, edit, fix, correct, mess with, meddle with, rewrite, replace, flag, americanise, apply, accept, make, want, need, like, keep, use, include, agree with, care about, worry about, bother (with/about)
+touched, changed, altered, fixed, corrected, flagged
+touching, changing, correcting, fixing, flagging, (warning/telling) (me/) about, complaining about
+alone, be, untouched, unchanged, intact, unmodified, as is, as-is, as (written/before/typed), (as/how/the way/like) (it/they) (is/are/was/were) (before/originally/written/), (as/how/the way/like) (I/we/the author/she/he/they) (wrote/had/has/spelled/spelt) (it/them)
+the original, (the/its/their/my/) original (text/version/wording/form/state/), (how/what/the way) (it/they) (was/were) (before/)
+keep, retain, preserve, stick with, prefer, meant, want, (I'd/would) rather (keep/have)
+stay, remain, stand
+good, great, fine, perfect, excellent, ok, okay, alright, all right, right, correct, lovely, nice, spot on, acceptable, approved
+wrong, bad, incorrect, unnecessary, unneeded, unwanted, mistake, mistaken, no good, worse, off, false (positive/alarm), not (right/correct/good/ok/okay/fine/needed/necessary/wanted)
+intentional, deliberate, intended, on purpose, how (I/we) (spell/write) it, (spelt/spelled/written) (correctly/right/that way), not (a typo/an error/a mistake/misspelt/misspelled), a (real/proper/product/brand/) (word/name/term), (correct/right/british/american) spelling
+redundant, unnecessary, unneeded, superfluous, not (needed/necessary)
+is, are, it's, look, seem, read, sound
+isn't, aren't, (is/are) not
+was, were
+don't, do not, doesn't, does not, never, shouldn't, should not, mustn't, must not, no need to, (I'd/would) rather (not/you didn't/you did not), (let's/better/best/) not
+no, not, never, don't, doesn't, shouldn't, isn't, aren't, without, avoid, stop, ban, hate, dislike, no more, no need (for/to), too many, skip, remove, delete, cut (out/), drop, lose, kill, ditch, strip (out/), get rid of, take (out/off)
+should, must, (need/needs/ought/has/have) to, can, could
+only, just, nothing (but/except/other than)
+for me, (to/by/with/for) (me/us)
+change, replace, swap (out/), switch, rename, correct, fix, turn, convert, update, rewrite, reword, amend, alter, exchange, edit, set, bump
+to, with, w/, for, by, into, as, to (read/say/be), so (that/) it (reads/says), out for, →
+use, say, write, put, prefer, try, want, meant, go with, spell it, make (it/that), call (it/them), it (should/must) (be/say/read), it's, it (is/was), that's, that is, should (be/say/read), they're, (it's/it is) (spelt/spelled/written/called), (the/) (tool/product/name/company/library/project/correct spelling/spelling) is (called/spelt/spelled/)
+instead of, rather than, in place of, (and/) not, over, where it says, (wherever/where) (you/we) have
+read, say, become, be (replaced with/replaced by/changed to/spelt/spelled/written/written as/called)
+add, insert, put (in/), stick, place, append, need, missing, there (should/must/needs to) be, there's a missing, want
+before, in front of, ahead of
+after, following
+at the end of, to the end of, at the bottom of
+at the start of, (at/to) the (start/beginning/top) of
+lowercase, lower case, lowercased, lc, downcase, uncapitalise, decapitalise, decap, small (letters/), no caps
+uppercase, upper case, uppercased, uc, (all/) caps, all-caps, (in/all/block) capitals, (in/all) capital letters
+capitalise, capitalised, cap, capped, capital (letter/), initial (cap/capital), (a/is a) proper noun
+bold, bolded, boldface, embolden, bolding
+italicise, italicised, italic, ital, emphasise, emphasis
+code font, (as/in/inline) code, code (style/format/formatting/span/ticks), backtick, monospace, monospaced
+quotation marks, quote marks, quotes, inverted commas, scare quotes
+hyphenate, hyphenated, hyphen, hyphenation
+one word, 1 word, a single word, close up, closed up, close, join (up/), closed, no space
+two words, 2 words, (two/) separate words, split (up/), a space
+link, hyperlink, linked, url
+point, go, lead, link
+heading, header, subheading, subhead, head
+retitle, rename, call, title, name, change, make, set, shorten, replace, update
+alt text, alt, alttext, alternative text, alt tag
+numbered, ordered, numbers
+bulleted, bullet (points/), unordered
+spell out, write out, spelt out, spelled out, written out, expand, expanded, in (full/words), as a word, define, defined
+numeral, digit, figure
+sentence case, sentencecase, sentence cased, sentence-style (capitalisation/), capitalise (only/just) the first word, only capitalise the first word
+title case, titlecase, title cased, headline (case/style), capitalise (every/each) word
+Oxford comma, serial comma, harvard comma
+double spaces, double spacing, doublespace, doublespacing, (two/extra) spaces
+one space, single (space/spacing/spaced), singlespace
+after stops, after (a/each/every/the/) (full stop/period/stop/sentence), between sentences, sentence spacing
+numbers and units, (a/the/) number and (its/the/) unit, (figures/values/numerals) and units, units
+curly, smart, typographic, typographer's, curl
+straight, dumb, plain, straighten
+em dashes, emdash, m dash, mdash
+en dashes, endash, n dash, ndash
+abbreviations, acronyms, initialisms
+on first use, (on/at) (their/) first (use/mention), (the/) first time (they appear/they're used/they are used/), when (they are/) first used
+spelling, english, style
+British, UK, en-GB, britishise, anglicise
+American, US, U.S., en-US, americanise
+the author, the writer, author, writer, AU
+ask, query, check with
+tell, remind, let
+comment, note, query, question, flag, (add/leave/make) a (comment/note/query)
+run, rerun, execute, test, try (running/)
+the code, (the/my/its/) code (block/example/sample/snippet/), (the/my/) (example/snippet/block), the python
+the post, it, this, everything, (the/my) (whole/) (post/draft/file/text/check/review/checker)
+check, review, look, scan, proofread, validate, go over
+recheck, rescan, revalidate, rereview, rerun, (have/take) another look, (do/run/) (another/a new/a fresh/one more) (check/pass), (run/do) the checks
+again, once more, one more time
+the last step, (the/my/your/that/) (last/previous/latest) (round/step/action/thing/message/feedback/request/instruction/decision) (I did/you did/I said/), my last (change/edit), what (I/you) just (did/said/asked)
+`;
+
+/** In any phrase, these add nothing. */
+const COURTESIES = `, : a an the any all both I we please just really simply actually also always very quite definitely`;
+/** Around a phrase whose words may come in any order, these add nothing either. */
+const FRAME = `be is are it's should must need needs want wants has have take takes get gets to in into as of on for from with
+  between around at use using write written spell spelt spelled prefer like do does go our it its this that each every
+  house style blog rule text word letter font format formatting formatted proper consistent consistently instead they them`;
+/** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
+const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce`;
+
+export function keyOf(word: string): string {
+  const plain = word
+    .toLowerCase()
+    .replace(/(?<=\w)['-](?=\w)/g, '')
+    .replace(/([iy])z(?=[eai])/, '$1s');
+  return /^(?:-{1,2}>|=>)$/.test(plain) ? '→' : plain.replace(/(?<=\w\w[^s])s$/, '');
+}
+
+function keysOf(words: string): string[] {
+  return words.trim().split(/\s+/).map(keyOf);
+}
+
+function spelledOut(entry: string): string[] {
+  const choice = /\(([^)]*)\)/.exec(entry);
+  return choice
+    ? (choice[1] ?? '').split('/').flatMap((each) => spelledOut(entry.replace(choice[0], each)))
+    : [entry];
+}
+
+/** Each line's phrases as keys, by its first phrase. */
+export const SENSES = new Map(
+  LINES.trim()
+    .split('\n')
+    .map((line) => line.split(', '))
+    .map((entries) => [entries[0] ?? '', entries.flatMap(spelledOut).map(keysOf)]),
+);
+
+export const IDLE_WORDS = {
+  ordered: new Set(keysOf(COURTESIES)),
+  negative: new Set(keysOf(`${COURTESIES} ${FRAME}`)),
+  anyOrder: new Set(keysOf(`${COURTESIES} ${FRAME} ${DOING}`)),
+};
+
+const EVERY_PHRASE = (heads: string): Set<string> =>
+  new Set(
+    heads
+      .split(', ')
+      .flatMap((head) => SENSES.get(head) ?? [])
+      .map((keys) => keys.join(' ')),
+  );
+const TREATMENTS = EVERY_PHRASE(
+  'lowercase, uppercase, capitalise, bold, italicise, hyphenate, one word, two words, sentence case, title case, spell out, removed',
+);
+
+/** Whether words such as "in bold" say how to treat a text, and so are no new text themselves. */
+export function namesATreatment(words: string): boolean {
+  return TREATMENTS.has(keysOf(words.replace(/^(?:in|all) /i, '')).join(' '));
+}
