@@ -3,8 +3,9 @@ import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } fr
 import { IconButton } from '../controls/icon-button.tsx';
 import { FEEDBACK_ID } from '../state/commands.ts';
 import { setDesk, type ShownThread, useDesk } from '../state/desk.ts';
-import { sendFeedback } from '../state/saving.ts';
+import { say, selectBlank, useComposer } from '../state/feedback.ts';
 import { shorten } from '../words.ts';
+import { Offers, Plan, PLAN_ID } from './plan.tsx';
 
 function Conversation({ view, waiting }: { view: ShownThread; waiting: string | null }): ReactElement {
   const log = useRef<HTMLDivElement>(null);
@@ -20,10 +21,21 @@ function Conversation({ view, waiting }: { view: ShownThread; waiting: string | 
       aria-label="Conversation"
       tabIndex={empty ? undefined : 0}
     >
-      {view.conversation.map(({ feedback, reply }, index) => (
+      {view.conversation.map(({ feedback, reply, undone, offers }, index, { length }) => (
         <div key={index}>
           <p className="said">{feedback}</p>
-          <p className="reply">{reply}</p>
+          <p className="reply">
+            {undone ? (
+              <>
+                <s>{reply}</s> Undone.
+              </>
+            ) : (
+              reply
+            )}
+          </p>
+          {index === length - 1 && waiting === null && !undone && view.status !== 'saved' && (
+            <Offers offers={offers ?? []} />
+          )}
         </div>
       ))}
       {waiting !== null && (
@@ -37,8 +49,7 @@ function Conversation({ view, waiting }: { view: ShownThread; waiting: string | 
 }
 
 export function Feedback({ view }: { view: ShownThread }): ReactElement {
-  const [text, setText] = useState('');
-  const [sent, setSent] = useState<{ text: string; after: number } | null>(null);
+  const { text, sent } = useComposer();
   const [hidden, setHidden] = useState(false);
   const selection = useDesk((desk) => desk.selection);
   const ready =
@@ -46,17 +57,16 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
     view.pausedAt === 'review' &&
     view.status === 'paused';
 
+  useEffect(() => () => useComposer.setState({ text: '', sent: null }), [view.thread]);
+  useEffect(() => void (sent && setHidden(false)), [sent]);
+
   async function send(): Promise<void> {
-    if (!ready || text.trim() === '') return;
-    setSent({ text, after: view.conversation.length });
-    setText('');
-    setHidden(false);
-    if (!(await sendFeedback(text.trim()))) setText((typed) => typed || text);
-    setSent(null);
+    if (ready && text.trim() !== '') await say(text);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
     if (event.key === 'Escape') event.currentTarget.blur();
+    if (event.key === 'Tab' && !event.shiftKey && selectBlank()) event.preventDefault();
     if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
     event.preventDefault();
     void send();
@@ -79,6 +89,7 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
               />
             </p>
           )}
+          <Plan view={view} text={ready ? text : ''} />
           <div className="row">
             <textarea
               id={FEEDBACK_ID}
@@ -92,7 +103,8 @@ export function Feedback({ view }: { view: ShownThread }): ReactElement {
               }
               rows={1}
               value={text}
-              onChange={({ target }) => setText(target.value)}
+              aria-describedby={PLAN_ID}
+              onChange={({ target }) => useComposer.setState({ text: target.value })}
               onKeyDown={onKeyDown}
             />
             {view.conversation.length > 0 && (

@@ -13,6 +13,9 @@ import type { ReviewState } from './graph/state.ts';
 import { type Contents, conversationOf } from './threads/contents.ts';
 import type { Run } from './threads/run.ts';
 
+export const NO_FOLDER =
+  'This post is in no folder that Stet knows, so it has no house style to keep things in.';
+
 export async function planFeedback(
   state: ReviewState,
   run: Run,
@@ -33,8 +36,9 @@ export async function planFeedback(
     conversation: conversationOf(store, thread, state),
     isPreview,
     tools: styleTools(
- { call: (job, ...args) => untilStopped(setup.checkers.words.call(job, ...args), setup.signal) },
- run.subject(draft, flavour).subject),
+      { call: (job, ...args) => untilStopped(setup.checkers.words.call(job, ...args), setup.signal) },
+      run.subject(draft, flavour).subject,
+    ),
     model: await modelOf(setup),
   });
 }
@@ -44,8 +48,7 @@ export function keepStyle(state: ReviewState, run: Run, plan: Plan): Plan {
   if (!plan.keep) return plan;
   const { path } = run.store.threads.get(run.thread);
   try {
-    if (path === null)
-      throw new StetError('This post is in no folder, so there is no house style to keep that in.');
+    if (path === null) throw new StetError(NO_FOLDER);
     const config = configPathFor(path, findSite(path).root);
     writeHouseStyle(config, plan.keep);
     run.survey(run.basis(state).original);

@@ -76,13 +76,7 @@ export class Outline {
   private readonly flavour: Flavour;
   /** Lines and the selection are always those of the original. */
   private readonly numbered: { text: string; selection?: Range; here(range: Range): Range };
-  private readonly known: {
-    cells?: NotebookView | null;
-    post?: Post;
-    passages?: Passage[];
-    pieces?: Piece[];
-    sentences?: Piece[];
-  } = {};
+  private readonly known: Known;
 
   constructor(text: string, flavour: Flavour, numbered: Outline['numbered']) {
     this.text = text;

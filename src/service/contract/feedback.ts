@@ -5,7 +5,7 @@ import type { Range } from '../../document/finding.ts';
 import type { Conventions, Dialect, StyleChange } from '../../document/house-style.ts';
 import type { Exchange, ThreadView } from '../../document/thread.ts';
 
-export interface FeedbackMethods {
+export interface FeedbackMethods extends AdvisingMethods {
   /** `selection` is a range of `original`. A plain approval saves; pass `draft` as for `save`. */
   feedback(input: { thread: string; text: string; selection?: Range; draft?: string }): Promise<ThreadView>;
 }

@@ -1,0 +1,18 @@
+/** The catalogue as feedback that is ready to send, or to fill in. */
+import { ENTRIES } from './catalogue.ts';
+
+const SELECTABLE = /\{(?:text|term|changes)\}/;
+
+function filled(say: string): string {
+  const words = say
+    .replace('for {heading}', 'for headings')
+    .replace(/\{new\}/g, '“…”')
+    .replace(/\{\w+\}/g, '…');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export const PALETTE = ENTRIES.map(({ title, say }) => ({
+  title,
+  say: filled(say),
+  sayOfSelection: SELECTABLE.test(say) ? filled(say.replace(SELECTABLE, 'this')) : null,
+}));

@@ -1,1 +1,0 @@
-export { draftOf, fixesIn } from '../../document/choices.ts';
