@@ -9,7 +9,7 @@ import { useAnswer } from '../controls/use-answer.ts';
 import { ask } from '../state/connection.ts';
 import { desk, useDesk } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
-import { checkAgain } from '../state/review.ts';
+import { act } from '../state/review.ts';
 import { DIALECT_NAMES } from '../words.ts';
 
 const NAMES: {
@@ -89,7 +89,15 @@ function OfBlog({ thread }: { thread: string }): ReactElement | null {
   const [changed, setChanged] = useState<HouseStyleView>();
   const isChanged = useRef(false);
   // One check when the reviewer is done here, not one for each choice.
-  useEffect(() => () => void (isChanged.current && desk().view?.status === 'paused' && checkAgain()), []);
+  useEffect(
+    () => () =>
+      void (
+        isChanged.current &&
+        desk().view?.status === 'paused' &&
+        act((service) => service.checkAgain({ thread }))
+      ),
+    [],
+  );
   const style = changed ?? first.value;
   if (!style) return first.fault ? <p>{first.fault}</p> : null;
   if (style.path === null)

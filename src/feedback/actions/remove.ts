@@ -82,8 +82,8 @@ function cutOf(round: Round, hit: Hit, isLines: boolean): Edit | null {
   );
 }
 
-/** Words side by side go as one, or each would claim the space between them. */
-function joined(hits: Hit[]): Hit[] {
+/** Words or parts side by side go as one, or each would claim the space between them. */
+function joined(draft: string, hits: Hit[]): Hit[] {
   const runs: Hit[] = [];
   for (const hit of hits) {
     const last = runs.at(-1);
@@ -98,6 +98,8 @@ function joined(hits: Hit[]): Hit[] {
         end: hit.end,
         within: { ...last.within, range: { ...last.within.range, end: hit.within.range.end } },
       };
+    else if (last?.piece && draft.slice(last.end, hit.start).trim() === '')
+      runs[runs.length - 1] = { ...last, end: Math.max(last.end, hit.end), within: undefined };
     else runs.push(hit);
   }
   return runs;
@@ -191,15 +193,11 @@ export const remove: Action<object, 'text'> = {
       text.type === 'places' && ['lines', 'intro', 'conclusion'].includes(text.places[0]?.type ?? '');
     if (isLines && found.hits.every((hit) => hit.found === ''))
       throw new NotFound('That line is blank, or already gone. Lines are numbered as in the original.');
-    const cuts = joined(found.hits).map((hit) => ({ ...hit, cut: cutOf(round, hit, isLines) }));
-    // Parts that follow one another share the blank line between them.
-    for (const [index, { cut }] of cuts.entries())
-      if (cut) cut.start = Math.max(cut.start, cuts[index - 1]?.cut?.end ?? 0);
     return rewrite(
       round,
-      { ...found, hits: cuts },
+      { ...found, hits: joined(round.input.draft, found.hits) },
       `Delete ${found.name}`,
-      ({ cut }) => (cut && cut.start <= cut.end ? cut : undefined) ?? (cut ? undefined : null),
+      (hit) => cutOf(round, hit, isLines),
     );
   },
 };

@@ -215,7 +215,10 @@ function findPlace(round: Round, place: Place): Piece[] {
 /** Throws `NotFound` rather than give no hits. */
 export function findText(round: Round, text: Text, where?: Target): Found {
   if (text.type === 'places') {
-    const hits = text.places.flatMap((place) => findPlace(round, place)).map((piece) => hitOn(round, piece));
+    const hits = text.places
+      .flatMap((place) => findPlace(round, place))
+      .map((piece) => hitOn(round, piece))
+      .sort(byPosition);
     return { hits, passedOver: 0, name: isSelection(text) ? quoted(hits[0]?.found ?? '') : text.said };
   }
   const each = text.list.map((words) => {

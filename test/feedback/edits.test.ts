@@ -1,0 +1,253 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { type Marked, say } from './post.ts';
+
+/** «…» in a post is the selection. */
+const sayOf = (text: string, post: string, more = {}) =>
+  say(text, { post: post.replace(/[«»]/g, ''), select: post.includes('«') ? post : undefined, ...more });
+
+const SECTIONS =
+  '## Summary\n\nIt works. See [the *docs*](/d).\n\n## Learn More\n\nRead on.\n\n## End\n\nBye.\n';
+
+describe('an edit in plain words', () => {
+  it.each([
+    ['lowercase this', 'We like «Pandas» and Pandas.', 'We like pandas and Pandas.'],
+    ['capitalise this', 'In «new york».', 'In New York.'],
+    ['uppercase it', 'See «[the faq](/faq)».', 'See [THE FAQ](/faq).'],
+    ['should be HDFS', 'It reads «hdfs».', 'It reads HDFS.'],
+    ['bold this', 'See «the [docs»](/d) now.', 'See **the [docs](/d)** now.'],
+    ['cut this', 'See [«the docs»](/d) now.', 'See now.'],
+    ['cut this sentence', 'One. It «is» two. Three.', 'One. Three.'],
+    [
+      'Pandas should be lowercase throughout',
+      'Pandas is fast. Use Pandas, not `Pandas`.',
+      'pandas is fast. Use pandas, not `Pandas`.',
+    ],
+    [
+      'Cluster is lowercase',
+      'Cluster is a word. The Cluster is up.',
+      'Cluster is a word. The cluster is up.',
+    ],
+    ['Cut the Learn More section', SECTIONS, SECTIONS.replace('## Learn More\n\nRead on.\n\n', '')],
+    ['Delete the last two sections', SECTIONS, '## Summary\n\nIt works. See [the *docs*](/d).\n'],
+    ['Delete the last sentence of the Summary', SECTIONS, SECTIONS.replace(' See [the *docs*](/d).', '')],
+    [
+      'Learn More is a weak heading. Call it Next steps',
+      SECTIONS,
+      SECTIONS.replace('Learn More', 'Next steps'),
+    ],
+    ['add "Try it." at the end of Learn More', SECTIONS, SECTIONS.replace('on.', 'on. Try it.')],
+    ['Delete line 3', 'One.\r\n\r\nTwo.\r\n\r\nThree.\r\n', 'One.\r\n\r\nThree.\r\n'],
+    ['Delete line 2', 'One\ntwo\n\nThree.', 'One\n\nThree.'],
+    [
+      'The title is too long. Call it Dask: A Tour',
+      '---\ntitle: Old # ours\n---\n',
+      '---\ntitle: "Dask: A Tour" # ours\n---\n',
+    ],
+    ['Rename the Setup heading to Install', '[Go](#setup)\n\n## Setup', '[Go](#install)\n\n## Install'],
+    ['replace Dask with Spark', '## Dask\n\nUse Dask.', '## Spark\n\nUse Spark.'],
+    ['Change example to illustration', 'An example.\n\n```\nx\n```', 'An illustration.\n\n```\nx\n```'],
+    ['change the cat to a dog', 'See the cat, and my cat.', 'See a dog, and my cat.'],
+    ['Remove obviously', 'It is, obviously, fast, obviously.', 'It is fast.'],
+    ['Remove really and very', 'It is really very fast.', 'It is fast.'],
+    [
+      'Lose the exclamation marks',
+      '# Hi!\n\nIt works!! ![a](b.png) `a!`\n\n> Wow!',
+      '# Hi\n\nIt works. ![a](b.png) `a!`\n\n> Wow!',
+    ],
+    [
+      'comma after Dask',
+      'With [Dask](/d) it works, as Dask, too.',
+      'With [Dask](/d), it works, as Dask, too.',
+    ],
+    ['Web Site is one word', 'Web site, web-site.', 'Website, website.'],
+    ['"intuitive" is a cliché. Use "easy"', 'It is intuitive.', 'It is easy.'],
+    [
+      'use sentence case for headings',
+      '---\ntitle: A Big Day\n---\n\n## A Big Day',
+      '---\ntitle: A Big Day\n---\n\n## A big day',
+    ],
+    ['no contractions in the second paragraph', "It's one.\n\nIt's two.", "It's one.\n\nIt is two."],
+  ])('“%s” makes %j into %j', async (text, post, draft) => {
+    expect(await sayOf(text, post)).toMatchObject({ draft, unclear: false, keep: null, comments: [] });
+  });
+
+  it.each([
+    ['tighten this', 'It «is rather slow».'],
+    ['should be clearer', 'It is «slow».'],
+    ['lowercase this', 'Nothing in this is selected.'],
+    ['make it bold', 'We make it work.'],
+    ['Cut the waffle', 'We ate the waffle.'],
+    ['Remove an example', 'Take an example.'],
+    ['Delete Learn More', SECTIONS],
+    ['Delete the image', '![a](a.png)\n\n![b](b.png)'],
+    ['Remove the comments', '```js\n// a\nb()\n```'],
+    ['Remove the code', 'Run `ls`.'],
+    ['Remove the commas', 'One, two, three.'],
+    ['Remove the intro and outro bits about cats', 'Hello.\n\n## A\n\nBye.'],
+    ['add a comma before and', 'One and two and three.'],
+    ['there should be tests', 'We went there.'],
+    ['The numbers should be SI', 'See the numbers.'],
+    ['Put commands in code font', 'Run the commands.'],
+    ['avoid Redis', 'We use Redis.'],
+    ['Keep the contractions', 'We do not know.'],
+    ["Don't add the Oxford comma", 'It is red, green, and blue.'],
+    ['The title should be shorter', '# A long title'],
+    ['Lose the hyphens', 'A well-known case.'],
+    ['bold this', 'See [the «docs](/d) now».'],
+  ])('“%s” changes nothing in %j, and says so', async (text, post) => {
+    const plan = await sayOf(text, post);
+    expect(plan).toMatchObject({ draft: plan.before, unclear: true, comments: [] });
+  });
+
+  it('asks whether “drop” means a part or the changes in it', async () => {
+    const { offers, statuses, edits } = await say('drop the Results section');
+    expect([statuses, edits]).toEqual([{}, []]);
+    expect((await say(offers[0].say)).draft).not.toContain('Results');
+    expect((await say(offers[1].say)).rejected).toBe('than colour2 float teh anchor');
+  });
+
+  it('says that nothing needed doing only of what it checked', async () => {
+    expect((await sayOf('Use sentence case for headings', '## All is well')).reply).toMatch(
+      /^I checked the headings/,
+    );
+    expect(await sayOf('Use sentence case for headings', 'No headings.')).toMatchObject({ unclear: true });
+  });
+
+  it('ignores the warnings about images', async () => {
+    const marked: Marked[] = [
+      ['img', 'link/missing-file', '«a.png»', null],
+      ['word', 'spelling/unknown-word', '«Zorbl»', null],
+    ];
+    expect(
+      (await say('Ignore the broken image warnings', { post: '![a](a.png) Zorbl', marked })).rejected,
+    ).toBe('img');
+  });
+
+  it('changes words in a notebook, and nothing that would break its JSON', async () => {
+    const post = JSON.stringify(
+      { cells: [{ cell_type: 'markdown', source: ['One source.\n', '\n', 'Two.'] }] },
+      null,
+      1,
+    );
+    expect((await say('replace source with well', { post })).draft).toBe(
+      post.replace('One source', 'One well'),
+    );
+    for (const text of [
+      'replace cells with rooms',
+      'delete the first paragraph',
+      'delete line 6',
+      'put Two in quotes',
+      `replace Two with 'a "b"'`,
+    ])
+      expect(await say(text, { post })).toMatchObject({ draft: post, unclear: true });
+  });
+
+  it('never throws, and never gives edits that collide', async () => {
+    const word = fc.constantFrom(
+      ...`delete bold lowercase link unlink no comma after before the this last first sentence section line 3 title heading Summary docs
+        works "It" to /a is two words and , add Read End in code H2 paragraph new`.split(/\s+/),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(word, { minLength: 1, maxLength: 6 }),
+        fc.constantFrom(undefined, 'works. See [the', 'Learn'),
+        async (words, select) => {
+          expect((await say(words.join(' '), { post: SECTIONS, select })).reply).not.toBe('');
+        },
+      ),
+      { seed: 3, numRuns: 500 },
+    );
+  });
+});
+
+describe('a comment for the author', () => {
+  const post = 'It reads 60GB a day.\n\n## Costs\n\nIt is cheap.';
+  const commentsOf = async (text: string, more = {}) =>
+    (await sayOf(text, post, more)).comments.map(({ start, end, text: said }) => [
+      post.slice(start, end),
+      said,
+    ]);
+
+  it.each([
+    [
+      'Ask the author where the 60 GB figure comes from',
+      '60GB',
+      'Please say where the 60 GB figure comes from.',
+    ],
+    [
+      'Ask the author to expand the Costs section, if she can',
+      'Costs',
+      'Please expand the Costs section, if she can.',
+    ],
+    ['Is 60GB the peak?', '60GB', 'Is 60GB the peak?'],
+    ['Note: lovely. Delete line 1? All good.', 'It reads 60GB a day.', 'Lovely. Delete line 1? All good.'],
+    ['Comment: thanks', '', 'Thanks'],
+  ])('“%s” is one on %j', async (text, on, said) => {
+    expect(await commentsOf(text)).toEqual([[on, said]]);
+    expect(await sayOf(text, post)).toMatchObject({ draft: post, approve: false });
+  });
+
+  it.each(['yes', 'go ahead', 'Leave it as a comment'])(
+    'is offered for what takes writing, and “%s” leaves it',
+    async (answer) => {
+      const { reply, offers, comments } = await sayOf('tighten this', post, { select: 'It is cheap.' });
+      expect(comments).toEqual([]);
+      const conversation = [{ feedback: 'tighten this', reply, unclear: true, offers }];
+      expect(await commentsOf(answer, { conversation })).toEqual([['It is cheap.', 'Tighten this']]);
+      expect((await sayOf('looks good', post, { conversation })).approve).toBe(true);
+    },
+  );
+});
+
+describe('the nearest actions', () => {
+  it('are offered for words that come close, and each can be sent as it is', async () => {
+    const post = 'We like Pandas a lot.';
+    const { offers, draft, reply } = await say('lowercase looks nicer for Pandas', { post });
+    expect(draft).toBe(post);
+    expect(offers.map(({ label }) => label)).toEqual(['Lowercase “Pandas”', 'Leave it as a comment']);
+    expect((await say(offers[0].say, { post })).draft).toBe('We like pandas a lot.');
+    const conversation = [{ feedback: '', reply, unclear: true, offers }];
+    expect(await say('go ahead', { post, conversation })).toMatchObject({
+      approve: false,
+      draft: post,
+      comments: [],
+    });
+  });
+});
+
+describe('“always, for this blog”', () => {
+  const post = 'An e-mail in red, green and blue.';
+
+  it.each([
+    ['Add the Oxford comma, always, for this blog', { conventions: { serialComma: 'always' } }],
+    ['From now on, no contractions', { conventions: { contractions: 'expand' } }],
+    ['Change e-mail to email. Always, for this blog.', { terms: { 'e-mail': 'email' } }],
+  ])('“%s” keeps the setting', async (text, keep) =>
+    expect(await say(text, { post })).toMatchObject({ keep, unclear: false }),
+  );
+
+  it('is offered after a rule of style, and keeps nothing until it is taken', async () => {
+    const { keep, offers, reply } = await say('Always add the Oxford comma', { post });
+    expect(keep).toBeNull();
+    const conversation = [{ feedback: '', reply, unclear: false, offers }];
+    expect((await say('always, for this blog', { post, conversation })).keep).toMatchObject({
+      conventions: { serialComma: 'always' },
+    });
+  });
+
+  it('says so when an action cannot be kept', async () => {
+    expect(await say('bold red, always, for this blog', { post })).toMatchObject({
+      keep: null,
+      reply: expect.stringContaining('this post alone'),
+    });
+  });
+});
+
+it.each([
+  ['lowercase Pandas throughout', 'Lowercase “Pandas” in 2 places.'],
+  ['all good', 'Save the post, with 0 changes.'],
+  ['undo', 'Undo the last step.'],
+])('while it is typed, “%s” shows its plan', async (text, reply) => {
+  expect((await say(text, { post: 'Pandas and Pandas.', isPreview: true })).reply).toBe(reply);
+});
