@@ -1,4 +1,5 @@
 /** What to offer for words that were not understood, and how an offer is taken up. */
+import { phrasesOf } from './action.ts';
 import { PATTERNS } from './catalogue.ts';
 import { squashed } from './doing/occurrences.ts';
 import type { Round } from './doing/round.ts';
@@ -34,7 +35,10 @@ export function blogOffer(round: Round): Offer {
 
 /** The reading in the words of its example, with its arguments quoted so that they cannot be misread. */
 function spelledOut({ pattern, typed, args }: Reading): string {
-  const say = pattern.phrase.replace(/\{(\w+)\}/g, (_, slot: Slot) => {
+  const slotsOf = (each: string): string => (each.match(/\{\w+\}/g) ?? []).sort().join();
+  const plainest =
+    phrasesOf(pattern.way.say).find((each) => slotsOf(each) === slotsOf(pattern.phrase)) ?? pattern.phrase;
+  const say = plainest.replace(/\{(\w+)\}/g, (_, slot: Slot) => {
     if (slot === 'new') return `“${args.to?.words}”`;
     const isWords = (slot === 'text' || slot === 'term') && args.text?.type === 'words';
     return isWords && args.text?.type === 'words'
@@ -46,7 +50,9 @@ function spelledOut({ pattern, typed, args }: Reading): string {
 
 /** Not one whose arguments are scraps of the request. */
 function isWorthOffering(words: string, { action, args, typed }: Reading): boolean {
-  if (action.kind === 'decision') return args.changes !== undefined;
+  if (action.kind === 'decision')
+    return args.changes?.any.every(({ noun, words }) => noun === 'fixes' || words.length > 0) ?? false;
+  const named = typed.text ?? typed.term ?? '';
   const isScrap = args.to?.marks === 'none' && !words.endsWith(typed.new ?? '');
   return (
     !isScrap &&
@@ -54,14 +60,15 @@ function isWorthOffering(words: string, { action, args, typed }: Reading): boole
     !(
       args.text?.type === 'words' &&
       args.text.marks === 'none' &&
-      (typed.text ?? typed.term ?? '').length < 4
+      /^\p{Ll}+$/u.test(named) &&
+      !words.endsWith(named)
     )
   );
 }
 
 /** The actions that the words come closest to. */
 export function nearestOffers(round: Round, words: string): Offer[] {
-  if (words.length > 200) return [];
+  if (words.length > 200 || /^(?:what|where|why|how|who)\b.*\?$/i.test(words)) return [];
   const { masked, quotations } = maskQuotations(words.replace(/[?.!]+$/, ''));
   const near = /\b(?:not|no|never)\b|n['’]t\b/i.test(masked)
     ? OFFERED.filter(({ phrase: each }) => /\b(?:no|don't)\b/.test(each))

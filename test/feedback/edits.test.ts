@@ -48,6 +48,8 @@ describe('an edit in plain words', () => {
     ['replace Dask with Spark', '## Dask\n\nUse Dask.', '## Spark\n\nUse Spark.'],
     ['Change example to illustration', 'An example.\n\n```\nx\n```', 'An illustration.\n\n```\nx\n```'],
     ['change the cat to a dog', 'See the cat, and my cat.', 'See a dog, and my cat.'],
+    ['dask should be in code font', 'Use dask.', 'Use `dask`.'],
+    ['change "a cat" to "a dog" and "hen" to "fox"', 'See a cat, hen.', 'See a dog, fox.'],
     ['Remove obviously', 'It is, obviously, fast, obviously.', 'It is fast.'],
     ['Remove really and very', 'It is really very fast.', 'It is fast.'],
     [
@@ -89,6 +91,8 @@ describe('an edit in plain words', () => {
     ['there should be tests', 'We went there.'],
     ['The numbers should be SI', 'See the numbers.'],
     ['Put commands in code font', 'Run the commands.'],
+    ['call it Postgres throughout', '# Title\n\nWe use PostgreSQL.'],
+    ['make it Django REST Framework', '# Title'],
     ['avoid Redis', 'We use Redis.'],
     ['Keep the contractions', 'We do not know.'],
     ["Don't add the Oxford comma", 'It is red, green, and blue.'],

@@ -16,7 +16,7 @@ const FORMATS = {
   code: { mark: '`', node: 'inlineCode', name: 'code font' },
   quotes: { mark: '"', node: undefined, name: 'quotation marks' },
 } as const;
-type Given = { format: keyof typeof FORMATS; off?: boolean };
+type Given = { format: keyof typeof FORMATS; off?: boolean; instead?: string };
 
 const BELOW_FRONT_MATTER: Target = {
   any: [],
@@ -62,7 +62,7 @@ function ways(format: Given['format'], title: string, sense: string, off?: strin
   const [plain, marked] = ['It is fast.', `It is ${mark}fast${mark}.`];
   const on = {
     title,
-    say: `${sense} {text}`,
+    say: sense.includes(' ') ? `put {text} in ${sense}` : `${sense} {text}`,
     given: { format },
     anyOrder: true,
     fits,
@@ -91,14 +91,30 @@ export const format: Action<Given> = {
     ...ways('italic', 'Italicise', 'italicise', 'unitalicise'),
     ...ways('code', 'Format as code', 'code font', 'uncode'),
     {
-      say: 'make {text} code | {text} should be code | {text} is code',
+      say: 'make {text} code | {text} should be code | {text} is code | format {text} as code',
       given: { format: 'code' },
       fits,
       example: { post: 'Run ls.', text: 'ls', gives: 'Run `ls`.' },
     },
+    {
+      say: '{text} code',
+      given: { format: 'code' },
+      fits: ({ text }) => text?.type === 'places' && text.said === '',
+      example: { post: 'Run «ls».', gives: 'Run `ls`.' },
+    },
+    {
+      say: 'make {text} italicise instead of bold | {text} should be italicise instead of bold',
+      given: { format: 'bold', off: true, instead: '*' },
+      example: { post: '**Fast**.', text: 'Fast', gives: '*Fast*.' },
+    },
+    {
+      say: 'make {text} bold instead of italicise | {text} should be bold instead of italicise',
+      given: { format: 'italic', off: true, instead: '**' },
+      example: { post: '*Fast*.', text: 'Fast', gives: '**Fast**.' },
+    },
     ...ways('quotes', 'Put in quotation marks', 'quotation marks'),
   ],
-  run(round, { format: wanted, off, text, where }) {
+  run(round, { format: wanted, off, instead = '', text, where }) {
     const { name, node } = FORMATS[wanted];
     if (text && !off) {
       // A title in the front matter can take no markup, so it is not the first place that has the words.
@@ -110,6 +126,9 @@ export const format: Action<Given> = {
       return rewrite(round, found, `Put ${found.name} in ${name}`, (hit) => wrapped(round, hit, wanted));
     }
     const hits = nodesNamed(round, node ? [node] : [], name, text, where);
-    return rewrite(round, { hits }, `Remove the ${name}`, (hit) => unwrapped(round.input.draft, hit.node));
+    return rewrite(round, { hits }, instead ? `Change the ${name}` : `Remove the ${name}`, (hit) => {
+      const edit = unwrapped(round.input.draft, hit.node);
+      return { ...edit, replacement: instead + edit.replacement + instead };
+    });
   },
 };

@@ -50,7 +50,7 @@ function add(round: Round, args: Args): Done {
   return rewrite(
     round,
     found,
-    `Add ${/^e/.test(mark.name) ? 'an' : 'a'} ${mark.name.replace(/s$/, '')} ${side} ${found.name}`,
+    `Add ${mark.name.startsWith('e') ? 'an' : 'a'} ${mark.name.replace(/s$/, '')} ${side} ${found.name}`,
     (hit) => added(round, hit, args),
   );
 }
@@ -96,7 +96,7 @@ function change(round: Round, args: Args): Done {
     const { start, end } = round.draft.withMarks(hit) ?? hit;
     return side === 'before'
       ? { start: draft.slice(0, start).trimEnd().length - 1, end: start }
-      : { start: hit.end - Number(isSelection(text)), end: end + 1 + Number(draft[end] === '`') };
+      : { start: hit.end - Number(text?.type === 'places'), end: end + 1 + Number(draft[end] === '`') };
   };
   const hits = marksIn(round, mark).filter(
     found ? overlapsAny(side ? found.hits.map(beside) : found.hits) : inScope(round, where),
@@ -150,7 +150,13 @@ export const punctuate: Action<Given, 'mark'> = {
       given: { side: 'after', adds: true },
       example: adding,
       say: `add {mark} after {text} | {mark} after {text} | {mark} is missing after {text} | {mark} needed after {text} | {text} needs {mark} | {text} needs {mark} after it
-        add {mark} at the end of {text} | {text} is missing {mark} | {text} should end with {mark}`,
+        add {mark} at the end of {text} | {text} is missing {mark} | {text} should end with {mark} | end {text} with {mark}`,
+    },
+    {
+      given: { side: 'after', adds: true },
+      example: { post: '- One\n- Two.', mark: 'full stops', text: 'the list items', gives: '- One.\n- Two.' },
+      fits: ({ text, mark }) => text?.type === 'places' && mark?.sign === '.',
+      say: 'add {mark} to {text} | add {mark} on {text}',
     },
     {
       given: { side: 'before', adds: true },

@@ -114,7 +114,7 @@ export const restyle: Action<Given> = {
         'Use one space after a stop',
         { sentenceSpacing: 'one' },
         ['It works.  Try it.', 'It works. Try it.'],
-        'fix double spaces | fix double spaces after stops',
+        "fix double spaces | fix double spaces after stops | there's double spaces | there is double spaces | there's double spaces after stops",
       ),
       title: undefined,
       anyOrder: false,

@@ -1,6 +1,6 @@
 import type { Edit } from '../../document/finding.ts';
 import type { Action, Example } from '../action.ts';
-import { findText } from '../doing/hits.ts';
+import { findText, type Text } from '../doing/hits.ts';
 import { insideOf, NotFound, type Piece } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
 import { quoted } from '../doing/wording.ts';
@@ -37,6 +37,7 @@ function inHeading(draft: string, { node }: Piece, title: string): Edit | null {
   return draft[start] === '#' ? null : { start, end: end - id.length, replacement: title };
 }
 
+const THE_TITLE: Text = { type: 'places', places: [{ type: 'title' }], said: 'the title' };
 const example: Example = {
   post: '---\ntitle: Old\n---\n',
   heading: 'the title',
@@ -51,7 +52,7 @@ export const retitle: Action<object, 'text'> = {
       title: 'Change the title or a heading',
       given: {},
       example,
-      say: `change {heading} to {title} | retitle {heading} {title} | retitle {heading} to {title} | {heading} should be {title} | {heading} should read {title}
+      say: `change {heading} to {title} | call {heading} {title} | call {heading} to {title} | {heading} should be {title} | {heading} should read {title}
         {heading} → {title} | new {heading} {title} | use {title} as {heading} | use {title} for {heading}`,
     },
     {
@@ -59,6 +60,18 @@ export const retitle: Action<object, 'text'> = {
       example: { ...example, heading: 'title' },
       fits: ({ text }) => text?.type === 'places' && text.places[0]?.type === 'title',
       say: '{heading}: {title}',
+    },
+    {
+      given: { text: THE_TITLE },
+      example,
+      say: 'retitle it {title} | retitle it to {title} | retitle {title} | title it {title}',
+    },
+    // "Call it Postgres" may be about any name.
+    {
+      given: { text: THE_TITLE },
+      example,
+      fits: ({ to }) => (to?.words.split(' ').length ?? 0) > 2,
+      say: 'call it {title}',
     },
     {
       title: 'Change a heading’s level',

@@ -170,12 +170,9 @@ function readHeading(typed: string, scene: Scene): Read | null {
   let place: Place | undefined;
   if (titles().some((title) => title.toLowerCase() === words.toLowerCase()))
     place = { ...heading, nth: [], titled: words };
-  else if (phrase`it|this|the post|the article|`.test(typed))
-    place = round.input.selection
-      ? { ...heading, nth: [], within: { type: 'selection' } }
-      : typed === ''
-        ? undefined
-        : { type: 'title' };
+  else if (phrase`the (?:post|article|piece)`.test(typed)) place = { type: 'title' };
+  else if (phrase`it|this|`.test(typed))
+    place = round.input.selection && { ...heading, nth: [], within: { type: 'selection' } };
   else {
     const text = readPlaces(typed.replace(/^(?=\S+$)/, 'the '), scene);
     place = text?.type === 'places' ? text.places[0] : undefined;
@@ -219,7 +216,7 @@ function readTitle(typed: string, scene: Scene): Read | null {
     !namesATreatment(typed) &&
     !DESCRIBES_NEW.test(typed.replace(/^(?:What|How|Make|More|Less|Some|An?) (?=\S+ \S|\p{Lu})/u, '_'));
   const runsOn = RUNS_ON.test(typed.replace(/: |(?:,| [-–—]| and| or| but| not) (?=\p{Lu})/gu, ' '));
-  return isTitle && !runsOn
+  return isTitle && !runsOn && !/ (?:throughout|everywhere|instead)$/.test(typed)
     ? { args: { to: { words: unmask(typed, scene.quotations), marks: 'quotes' } }, cost: 0 }
     : null;
 }

@@ -8,7 +8,7 @@ import { type Clause, type Meaning, UNCLEAR } from './clause.ts';
 import { EXCEPT, isSweeping, type Selector, type Target, whatWasMeant } from './target.ts';
 
 const REASON =
-  /^(?:because|since|as (?:it|that|they|we|I)|(?:it|that|they|those|this)(?:'s|'re| is| are| was| were| reads?| sounds?)|we (?:use|write|prefer|spell|say|don'?t need|do not need)|it (?:adds|doesn'?t|does not|isn'?t))\b/i;
+  /^(?:because|since|as (?:it|that|they|we|I)|(?:it|that|they|those|this)(?:'s|'re| is| are| was| were| reads?| sounds?)|we (?:use|write|prefer|spell|say|don'?t need|do not need)|(?:but |and )?keep the (?:words?|text)$|it (?:adds|doesn'?t|does not|isn'?t))\b/i;
 /** A stretch that is not understood and starts so may well limit the clause before it, or the one after. */
 const LIMITS_THE_LAST = new RegExp(
   `^(?:${EXCEPT}|(?:but |and )?(?:only|just|not)|but (?:the|those|that|this|keep|leave|don'?t|do not|in|on)|in|on|at|for|from|where(?:ver)?|which|that(?!'s| is| was)|or|like|especially|I mean|sorry)\\b`,
@@ -131,6 +131,9 @@ export function bind(loose: Clause[]): Clause[] {
           (acts(last) &&
             LIMITS_THE_LAST.test(clause.text) &&
             (together || /^(?:except|but|apart|only|not)/i.test(clause.text))));
+    // In "too informal, say 'failed'" the edit is the answer to the remark.
+    if (together && last?.meaning === UNCLEAR && /^too \w+$/i.test(last.text) && !unclear && acts(clause))
+      last.meaning = { type: 'aside' };
     const isSpoilt = together && isUnread(last) && LIMITS_THE_NEXT.test(last.text);
     if (last && (spoilsLast || isSpoilt)) {
       last.meaning = UNCLEAR;

@@ -158,7 +158,13 @@ export class Matcher {
           continue;
         }
         const { slot } = part;
-        if (this.isCutOff(slot, at)) continue;
+        // In "should be in code font", no place comes between the verb and new words.
+        const next = parts.find((_, other) => left & (2 ** other));
+        if (
+          this.isCutOff(slot, at) ||
+          (slot === 'where' && at > 0 && next && 'slot' in next && next.slot === 'new')
+        )
+          continue;
         for (let end = at; end <= this.tokens.length; end++) {
           const rest = best(end, left - bit);
           const read = rest && this.read(slot, at, end);

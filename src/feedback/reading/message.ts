@@ -133,11 +133,14 @@ function clausesOf(sentence: string, scene: Scene): { meaning: Meaning; text: st
       const borrows =
         before.clauses.at(-1)?.replaces &&
         /^(?:and )?\S+(?: \S+)? (?:with|to|for|by) \S+(?: \S+)?$/.test(text);
+      const borrowed =
+        borrows && text.length <= LONGEST_CLAUSE && callIn(text.replace(/^(?:and )?/, 'change '), scene);
       const meaning =
         text.length > LONGEST_CLAUSE
           ? null
-          : (parseClause(text, scene) ??
-            (borrows ? callIn(text.replace(/^(?:and )?/, 'change '), scene) : null));
+          : borrowed && !borrowed.isMissing
+            ? borrowed
+            : parseClause(text, scene);
       if (costOf(meaning) >= 99 && first < last) continue;
       const cost = before.cost + costOf(meaning);
       if (cost > (best[last + 1]?.cost ?? Infinity)) continue;

@@ -86,7 +86,7 @@ const READERS: [RegExp, Reader][] = [
     opening`originals?(?: version| text| wording)?|old|my(?: own)?|our|author'?s(?: own)?|what (?:I|we|the author) (?:wrote|had)`,
     (s) => (s.asWritten = true),
   ],
-  [opening`everything|anything|all|every|each|any|lot`, (s) => (s.all = true)],
+  [opening`everything|anything|all(?: ${NUMBER}(?= [a-z]))?|every|each|any|lot`, (s) => (s.all = true)],
   [opening`it|that|this|them|those|these|both|they`, (s) => (s.refers ??= 'back')],
   [
     opening`the|your|of|to|in|on|at|for|from|within|inside|about|around|made|parts?|portions?|side|(?<=code )sections?|bits?|stuff|things?|related|rules?|category|type|suggested|proposed|single|whole`,
@@ -125,7 +125,7 @@ export function isSweeping({ any }: Target): boolean {
 
 const JOINER = /(?:, ?(?:and |or )?|(?:and|or|nor|&|\+|plus|as well as|along with) )(?:also )?/iy;
 /** Words that mark the start of another clause, or that turn this one's meaning. They are never a bare word. */
-const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|an?|one|some|most|half|few|I|you|.*⟦.*`;
+const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|an?|one|some|most|half|few|I|you|words?|.*⟦.*`;
 const MOST_BARE_WORDS = 4;
 
 /** "The colour fix" and "the fix to colour" name a word; "changes needed" does not. */

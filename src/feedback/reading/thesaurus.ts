@@ -25,7 +25,7 @@ is, are, it's, look, seem, read, sound
 isn't, aren't, (is/are) not
 was, were
 don't, do not, doesn't, does not, never, shouldn't, should not, mustn't, must not, no need to, (I'd/would) rather (not/you didn't/you did not), (let's/better/best/) not
-no, not, never, don't, doesn't, shouldn't, isn't, aren't, without, avoid, stop, ban, hate, dislike, no more, no need (for/to), too many, skip, remove, delete, cut (out/), drop, lose, kill, ditch, strip (out/), get rid of, take (out/off)
+no, not, never, don't, doesn't, shouldn't, isn't, aren't, without, avoid, stop, ban, hate, dislike, no more, no need (for/to), too many, skip, remove, delete, cut (out/), drop, lose, kill, ditch, strip (out/), get rid of, take (out/off), off
 should, must, (need/needs/ought/has/have) to, can, could
 only, just, nothing (but/except/other than)
 for me, (to/by/with/for) (me/us)
@@ -44,15 +44,17 @@ uppercase, upper case, uppercased, uc, (all/) caps, all-caps, (in/all/block) cap
 capitalise, capitalised, cap, capped, capital (letter/), initial (cap/capital), (a/is a) proper noun
 bold, bolded, boldface, embolden, bolding
 italicise, italicised, italic, ital, emphasise, emphasis
-code font, (as/in/inline) code, code (style/format/formatting/span/ticks), backtick, monospace, monospaced
+code font, (as/in/inline) code, (in/as/) code (font/style/format/formatting/span/ticks), backtick, monospace, monospaced
 quotation marks, quote marks, quotes, inverted commas, scare quotes
+
 hyphenate, hyphenated, hyphen, hyphenation
 one word, 1 word, a single word, close up, closed up, close, join (up/), closed, no space
 two words, 2 words, (two/) separate words, split (up/), a space
 link, hyperlink, linked, url
 point, go, lead, link
 heading, header, subheading, subhead, head
-retitle, rename, call, title, name, change, make, set, shorten, replace, update
+call, retitle, rename, title, name, change, make, set, shorten, replace, update
+call it, name it, rename it (to/)
 alt text, alt, alttext, alternative text, alt tag
 numbered, ordered, numbers
 bulleted, bullet (points/), unordered
@@ -92,7 +94,7 @@ const COURTESIES = `, : a an the any all both I we please just really simply act
 /** Around a phrase whose words may come in any order, these add nothing either. */
 const FRAME = `be is are it's should must need needs want wants has have take takes get gets to in into as of on for from with
   between around at use using write written spell spelt spelled prefer like do does go our it its this that each every
-  house style blog rule text word letter font format formatting formatted proper consistent consistently instead they them`;
+  house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them`;
 /** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
 const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce`;
 
@@ -101,7 +103,7 @@ export function keyOf(word: string): string {
     .toLowerCase()
     .replace(/(?<=\w)['-](?=\w)/g, '')
     .replace(/([iy])z(?=[eai])/, '$1s');
-  return /^(?:-{1,2}>|=>)$/.test(plain) ? '→' : plain.replace(/(?<=\w\w[^s])s$/, '');
+  return /^(?:-{1,2}>|=>)$/.test(plain) ? '→' : plain.replace(/(?<=sh|ch|x)es$|(?<=\w\w[^s])s$/, '');
 }
 
 function keysOf(words: string): string[] {
