@@ -4,7 +4,7 @@ import { sentencesOf } from '../../document/words/sentences.ts';
 import { dialectOf, tallyDialects } from '../prose/spelling/dialects.ts';
 import { checkConventions } from './index.ts';
 import type { Prose } from './rule.ts';
-import { termsWrittenTwoWays } from './terms.ts';
+import { endingOf, termsWrittenTwoWays } from './terms.ts';
 
 /** A setting that the blog follows in `follows` of the `of` places where it matters. */
 export interface Habit {
@@ -61,7 +61,11 @@ function termHabits(posts: Prose[]): Habit[] {
     first.lexicon,
   )
     .map(([usual = [], ...others]) => ({
-      change: { terms: Object.fromEntries(others.map(([use]) => [use?.form ?? '', usual[0]?.form ?? ''])) },
+      change: {
+        terms: Object.fromEntries(
+          others.flat().map((use) => [use.form + endingOf(use), `${usual[0]?.form}${endingOf(use)}`]),
+        ),
+      },
       follows: usual.length,
       of: usual.length + others.flat().length,
     }))

@@ -19,6 +19,11 @@ function singular(word: string): string {
   return word.replace(/(?<=\p{L}{2}[^su])s$/u, '');
 }
 
+/** The "s" that its form leaves out. */
+export function endingOf({ passage, start, end, form }: Use): string {
+  return passage.text.slice(start + form.length, end);
+}
+
 function wordsOf(passages: Passage[]): Use[] {
   return passages.flatMap((passage) =>
     [...passage.text.matchAll(WORD)]

@@ -53,8 +53,16 @@ export function withoutCourtesies(text: string): string {
 }
 
 export function callIn(clause: string, scene: Scene): (Meaning & { type: 'call' }) | null {
-  const [best] = new Matcher(clause, scene).readings(PATTERNS);
-  return best ? { type: 'call', action: best.action, args: best.args, isMissing: best.cost >= MISSING } : null;
+  // A loose phrase around unquoted words that the post does not have was most likely not meant at all.
+  const best = new Matcher(clause, scene)
+    .readings(PATTERNS)
+    .find(
+      ({ cost, pattern, args: { text } }) =>
+        cost < MISSING || pattern.way.title || text?.type !== 'words' || text.marks !== 'none',
+    );
+  return best
+    ? { type: 'call', action: best.action, args: best.args, isMissing: best.cost >= MISSING }
+    : null;
 }
 
 /** What a clause says, or `null` if some word of it cannot be accounted for. */
@@ -70,13 +78,21 @@ export function parseClause(text: string, scene: Scene): Meaning | null {
   if (aside && assentOf(aside[1] ?? aside[2] ?? '')) return { type: 'aside' };
   const excepted = EXCEPTION.exec(text.replace(TAIL, ''))?.[1];
   const target = excepted === undefined ? null : parseTarget(excepted, scene);
-  if (target && target.except.length === 0 && !isSweeping(target) && !(scene.round.input.selection && hasBareWords(target)))
+  if (
+    target &&
+    target.except.length === 0 &&
+    !isSweeping(target) &&
+    !(scene.round.input.selection && hasBareWords(target))
+  )
     return { type: 'except', target };
   // In "change also to too", what looks like a courtesy is an argument.
-  const tries = [...new Set([clause, text.replace(LEAD, ''), text])].flatMap((each) => callIn(each, scene) ?? []);
+  const tries = [...new Set([clause, text.replace(LEAD, ''), text])].flatMap(
+    (each) => callIn(each, scene) ?? [],
+  );
   const call = tries.find(({ isMissing }) => !isMissing);
   if (call) return call;
   const topic = parseTarget(MENTION.exec(clause)?.slice(1).join('') ?? '', scene);
-  if (topic?.any.every(isNarrowed) && !hasBareWords(topic)) return { type: 'mention', target: topic };
+  const isTopic = topic?.any.every((each) => isNarrowed(each) && each.words.length < 2);
+  if (topic && isTopic && !hasBareWords(topic)) return { type: 'mention', target: topic };
   return tries[0] ?? null;
 }

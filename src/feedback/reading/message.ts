@@ -111,6 +111,17 @@ function takeUpRemarks(clauses: Clause[], scene: Scene): void {
   }
 }
 
+function meaningOf(text: string, last: Meaning | undefined, scene: Scene): Meaning | null {
+  if (text.length > LONGEST_CLAUSE) return null;
+  // The second half of "replace X with Y and Z with W" borrows its verb.
+  const borrows =
+    last?.type === 'call' &&
+    last.args.to &&
+    /^(?:and )?\S+(?: \S+)? (?:with|to|for|by) \S+(?: \S+)?$/.test(text);
+  const own = parseClause(text, scene);
+  return (borrows && costOf(own) > 1 && callIn(text.replace(/^(?:and )?/, 'change '), scene)) || own;
+}
+
 /** The cut with the fewest pieces left over, and then the fewest clauses. */
 function clausesOf(sentence: string, scene: Scene): { meaning: Meaning; text: string }[] {
   const pieces: { start: number; end: number }[] = [];
@@ -121,7 +132,7 @@ function clausesOf(sentence: string, scene: Scene): { meaning: Meaning; text: st
   }
   interface Cut {
     cost: number;
-    clauses: { meaning: Meaning; start: number; end: number; replaces: boolean }[];
+    clauses: { meaning: Meaning; start: number; end: number }[];
   }
   const best: Cut[] = [{ cost: 0, clauses: [] }];
   for (const [last, { end }] of pieces.entries()) {
@@ -129,18 +140,8 @@ function clausesOf(sentence: string, scene: Scene): { meaning: Meaning; text: st
       const before = best[first] as Cut;
       const from = pieces[first]?.start ?? 0;
       const text = sentence.slice(from, end).trim();
-      // The second half of "replace X with Y and Z with W" borrows its verb.
-      const borrows =
-        before.clauses.at(-1)?.replaces &&
-        /^(?:and )?\S+(?: \S+)? (?:with|to|for|by) \S+(?: \S+)?$/.test(text);
-      const borrowed =
-        borrows && text.length <= LONGEST_CLAUSE && callIn(text.replace(/^(?:and )?/, 'change '), scene);
-      const meaning =
-        text.length > LONGEST_CLAUSE
-          ? null
-          : borrowed && !borrowed.isMissing
-            ? borrowed
-            : parseClause(text, scene);
+
+      const meaning = meaningOf(text, before.clauses.at(-1)?.meaning, scene);
       if (costOf(meaning) >= 99 && first < last) continue;
       const cost = before.cost + costOf(meaning);
       if (cost > (best[last + 1]?.cost ?? Infinity)) continue;
@@ -152,7 +153,6 @@ function clausesOf(sentence: string, scene: Scene): { meaning: Meaning; text: st
             meaning: meaning ?? UNCLEAR,
             start: from,
             end,
-            replaces: meaning?.type === 'call' && meaning.args.to !== undefined,
           },
         ],
       };

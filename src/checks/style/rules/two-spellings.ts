@@ -1,7 +1,7 @@
 import { counted } from '../../../document/words/counted.ts';
 import { writtenLike } from '../../prose/english/word-sets.ts';
 import { type DefaultRule, propose } from '../rule.ts';
-import { termsWrittenTwoWays } from '../terms.ts';
+import { endingOf, termsWrittenTwoWays } from '../terms.ts';
 
 export const twoSpellings: DefaultRule = {
   id: 'style/two-spellings',
@@ -25,8 +25,8 @@ export const twoSpellings: DefaultRule = {
         if (!use || isSettled) return [];
         const { passage, start, end } = use;
         const written = passage.text.slice(start, end);
-        const to = writtenLike(form, written) + written.slice(use.form.length);
-        const message = `This post has “${form}” ${counted(usual.length, 'time')} and “${use.form}” ${counted(uses.length, 'time')}.`;
+        const to = writtenLike(form, written) + endingOf(use);
+        const message = `This post has “${form}${endingOf(usual[0] ?? use)}” ${counted(usual.length, 'time')} and “${use.form}${endingOf(use)}” ${counted(uses.length, 'time')}.`;
         return propose(post, passage, { start, end, to, message, unsure: true });
       }),
     ),
