@@ -43,11 +43,19 @@ export function topOfView(editor: EditorView): number {
   return editor.lineBlockAtHeight(editor.scrollDOM.getBoundingClientRect().top - editor.documentTop).from;
 }
 
-/** The line at the top of the view stays there. */
+export function showsActive(editor: EditorView, margin = 0): boolean {
+  const mark = activeMark(editor.state);
+  const at = mark && editor.coordsAtPos(mark.from);
+  const { top, bottom, height } = editor.scrollDOM.getBoundingClientRect();
+  return at != null && at.top > top + margin * height && at.bottom < bottom - margin * height;
+}
+
+/** The chosen passage stays in view, or else the line at the top stays there. */
 export function turnSource(editor: EditorView, showsSource: boolean): void {
   const wanted = showsSource ? asSource : asPage;
   if (look.get(editor.state) === wanted) return;
   const top = topOfView(editor);
+  if (showsActive(editor)) scrollToActive(editor);
   const stay = top === 0 ? [] : [EditorView.scrollIntoView(top, { y: 'start' })];
   editor.dispatch({ effects: [look.reconfigure(wanted), ...stay] });
 }
@@ -111,10 +119,7 @@ function scrollToActive(editor: EditorView, tries = 4): void {
   requestAnimationFrame(() => {
     const mark = activeMark(editor.state);
     if (!mark || !editor.dom.isConnected || editor.state.field(activeField) !== wanted) return;
-    const at = editor.coordsAtPos(mark.from);
-    const frame = editor.scrollDOM.getBoundingClientRect();
-    const margin = frame.height / 10;
-    if (at && at.top > frame.top + margin && at.bottom < frame.bottom - margin) return;
+    if (showsActive(editor, 0.1)) return;
     editor.dispatch({ effects: EditorView.scrollIntoView(mark.from, { y: 'center' }) });
     if (tries > 1) requestAnimationFrame(() => scrollToActive(editor, tries - 1));
   });
