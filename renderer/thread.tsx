@@ -6,6 +6,7 @@ import { StatusBar } from './chrome/status-bar.tsx';
 import { ViewTabs } from './chrome/view-tabs.tsx';
 import { Boundary } from './controls/boundary.tsx';
 import { type ShownThread, type Tab, useDesk } from './state/desk.ts';
+import { Clarity } from './views/clarity.tsx';
 import { CodeResults } from './views/code-results.tsx';
 import { History } from './views/history.tsx';
 import { PostEditor } from './views/post-editor.tsx';
@@ -20,6 +21,8 @@ function View({ tab, view }: { tab: Tab; view: ShownThread }): ReactElement {
       return <SideBySide view={view} />;
     case 'preview':
       return <Preview view={view} />;
+    case 'clarity':
+      return <Clarity view={view} />;
     case 'code':
       return <CodeResults view={view} />;
     case 'history':

@@ -12,6 +12,7 @@ const TAB_NAMES: Record<Tab, string> = {
   post: 'Post',
   'side-by-side': 'Side by side',
   preview: 'Preview',
+  clarity: 'Clarity',
   code: 'Code',
   history: 'History',
 };

@@ -4,6 +4,7 @@ import { ChecksDialog } from './checks.tsx';
 import { DeleteCommentDialog } from './comment.tsx';
 import { ExportDialog } from './export.tsx';
 import { OpenDialog } from './open.tsx';
+import { PaletteDialog } from './palette.tsx';
 import { PullRequestDialog } from './pull-request.tsx';
 import { RunCodeDialog } from './run-code.tsx';
 import {
@@ -29,6 +30,8 @@ export function Dialogs(): ReactElement | null {
       return null;
     case 'open':
       return <OpenDialog />;
+    case 'palette':
+      return <PaletteDialog />;
     case 'settings':
       return <SettingsDialog />;
     case 'shortcuts':

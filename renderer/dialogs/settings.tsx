@@ -9,6 +9,7 @@ import { TextField } from '../controls/text-field.tsx';
 import { type Theme, useDesk } from '../state/desk.ts';
 import { changeSettings, loadSettings, setTheme } from '../state/settings.ts';
 import { DIALECT_NAMES } from '../words.ts';
+import { HouseStyleSettings } from './house-style.tsx';
 import { LinkSwitches } from './link-switches.tsx';
 import { ModelSettings } from './model-settings.tsx';
 
@@ -128,7 +129,7 @@ function Code({ settings }: Props): ReactElement {
   );
 }
 
-const PAGES = { General, Dictionary, Code, Model: ModelSettings };
+const PAGES = { General, 'House style': HouseStyleSettings, Dictionary, Code, Model: ModelSettings };
 
 export function SettingsDialog(): ReactElement {
   const settings = useDesk((desk) => desk.settings);

@@ -99,6 +99,7 @@ export const COMMANDS: Record<string, Command[]> = {
     },
   ],
   Stet: [
+    { label: 'All actions', keys: ['Mod+k'], run: () => openDialog({ name: 'palette' }) },
     { label: 'Open', keys: ['Mod+o'], menu: 'open', run: chooseToOpen },
     { label: 'Open a folder', keys: [], menu: 'open-folder', run: () => openPicked(platform.pick('folder')) },
     {

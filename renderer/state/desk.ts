@@ -12,7 +12,7 @@ import type {
 import type { Picked } from '../platform/platform.ts';
 import { recall } from './remembered.ts';
 
-export const TABS = ['post', 'side-by-side', 'preview', 'code', 'history'] as const;
+export const TABS = ['post', 'side-by-side', 'preview', 'clarity', 'code', 'history'] as const;
 export type Tab = (typeof TABS)[number];
 
 export type Theme = 'system' | 'light' | 'dark';
@@ -35,7 +35,7 @@ export type OpenDialog =
   | { name: 'delete-comment'; comment: Comment }
   | { name: 'undecided'; go(): unknown }
   | { name: 'open' | 'settings' | 'shortcuts' | 'steps' | 'checks' | 'run-code' | 'export' }
-  | { name: 'pull-request' | 'send-review' | 'since' }
+  | { name: 'pull-request' | 'send-review' | 'since' | 'palette' }
   | { name: 'save-as' | 'in-place' | 'encoding' | 'restore' }
   | { name: 'rename' | 'delete'; thread: ThreadSummary }
   | { name: 'file-changed'; handle: FileSystemFileHandle };

@@ -5,7 +5,8 @@ import type { ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { cursorField } from '../post/cursor.ts';
 import { beginComment } from '../state/comments.ts';
-import { useDesk } from '../state/desk.ts';
+import { openDialog, useDesk } from '../state/desk.ts';
+import { SelectionActions } from './selection-actions.tsx';
 
 /** Floats `holder` over a selection, once the mouse has let go of it. */
 export function overSelection(holder: HTMLElement): Extension {
@@ -36,6 +37,7 @@ export function SelectionBar({ holder }: { holder: HTMLElement }): ReactElement 
         <MessageSquarePlus />
         Comment
       </button>
+      <SelectionActions showAll={() => openDialog({ name: 'palette' })} />
     </div>,
     holder,
   );
