@@ -58,7 +58,7 @@ export const SAYS_ELSEWHERE = anyOf(
     (?:32|64)-bit in_production (?:real|full|actual|whole|your_own)_(?:\\w+_)?(?:data\\w*|list|file|table)`),
 );
 
-/** Talk of how code is read, next to code that does not parse. */
+/** Talk of how code is read, leading up to code that does not parse. */
 export const SAYS_SYNTAX = anyOf(words('parsers? syntax punctuation pasted?_from copied_from'));
 
 /** A post that speaks of a slip next to code that has it is showing that slip. */
