@@ -17,8 +17,11 @@ const AS_COMMENT = 'Leave it as a comment';
 export const FOR_THE_BLOG = 'Always, for this blog';
 
 const OFFERED = PATTERNS.filter(
-  ({ action, parts }) =>
-    action.kind !== 'comment' && action.kind !== 'command' && parts.some((part) => 'sense' in part),
+  ({ action, way, parts }) =>
+    way.title !== undefined &&
+    action.kind !== 'comment' &&
+    action.kind !== 'command' &&
+    parts.some((part) => 'sense' in part),
 );
 
 function offer(label: string, say: string, { input: { selection } }: Round): Offer {

@@ -7,7 +7,7 @@ import { placesAt } from '../reading/places.ts';
 
 const LONGEST_ANCHOR = 8;
 const SMALL =
-  /^(?:an?|the|of|to|in|on|at|is|are|was|were|it|this|that|and|or|for|with|we|I|you|from|be|as|by|not|do|does|if|what|where|why|how|please|say|here|need|more)$/i;
+  /^(?:an?|the|of|to|in|on|at|is|are|was|were|it|this|that|and|or|for|with|we|I|you|from|be|as|by|not|do|does|if|what|which|where|why|how|please|say|here|need|more)$/i;
 
 /** The selection; or else the longest run of the note's words that the post has; or else a part that it names. */
 export function anchorOf(round: Round, note: string): Range | undefined {
@@ -74,12 +74,12 @@ export const comment: Action<{ isReported?: boolean }, 'note'> = {
       title: 'Comment for the author',
       given: {},
       example,
-      say: 'comment: {note} | comment for the author: {note} | comment to the author: {note} | ask the author: {note} | tell the author: {note} | the author: {note}',
+      say: 'comment: {note} | comment for the author: {note} | comment to the author: {note} | ask: {note} | ask the author: {note} | tell the author: {note} | the author: {note}',
     },
     {
       given: { isReported: true },
       example,
-      say: 'ask the author {note} | tell the author {note} | ask them {note} | ask her {note} | ask him {note}  | comment saying {note} | comment asking {note}',
+      say: 'ask the author {note} | tell the author {note} | ask them {note} | ask her {note} | ask him {note} | tell them {note} | tell her {note} | tell him {note} | comment for the author that {note}  | comment saying {note} | comment asking {note}',
     },
     {
       given: { isReported: true },

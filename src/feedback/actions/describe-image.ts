@@ -30,7 +30,7 @@ export const describeImage: Action<object, 'to'> = {
         title: 'A chart of the load',
         gives: '![A chart of the load](a.png)',
       },
-      say: 'set the alt text of {text} to {title} | alt text {title} | the alt text should read {title}',
+      say: 'set the alt text of {text} to {title} | describe {text} as {title} | alt text {title} | the alt text should read {title}',
     },
   ],
   run(round, { text, to }) {

@@ -56,7 +56,7 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = 
       given: { verb: 'reject' },
       example: onWords,
       fits: isStated,
-      say: `{changes} is intentional | {changes} was intentional | {changes} was good before | {changes} was better before
+      say: `{changes} is intentional | I wrote {changes} on purpose | {changes} was intentional | {changes} was good before | {changes} was better before
         {changes} was already good | {changes} was good alone | {changes} is good alone | {changes} should be reverted | {changes}: no | {changes}: wrong`,
     },
     {

@@ -64,7 +64,7 @@ export const retitle: Action<object, 'text'> = {
     {
       given: { text: THE_TITLE },
       example,
-      say: 'retitle it {title} | retitle it to {title} | retitle {title} | title it {title}',
+      say: 'retitle it {title} | retitle it to {title} | retitle {title} | title it {title} | retitle this {title}',
     },
     // "Call it Postgres" may be about any name.
     {

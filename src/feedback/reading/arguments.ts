@@ -294,6 +294,11 @@ const READERS = {
 
 export type Slot = keyof typeof READERS;
 
+/** Words and a place may each be in the post, and the words not be in that place. */
+export function costTogether({ text, where }: Partial<Arguments>, { round }: Scene): number {
+  return text && where ? costOf(() => (findText(round, text, where), 0)) : 0;
+}
+
 export function readArgument(slot: Slot, typed: string, scene: Scene): Read | null {
   return typed === '' && !['text', 'term', 'heading'].includes(slot) ? null : READERS[slot](typed, scene);
 }

@@ -28,7 +28,7 @@ export interface Clause {
 export const UNCLEAR: Meaning = { type: 'unclear' };
 
 const LEAD =
-  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|before (?:saving|you save),?|first(?= (?:revert|undo|replace))|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
+  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|before (?:saving|you save),?|first(?= (?:revert|undo|replace))|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo|cut|remove|delete|lose))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
 const TAIL =
   /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether|if you (?:can|could|would|don'?t mind)))+$/i;
 
@@ -39,7 +39,7 @@ function imperative(_: string, stem: string): string {
   return /(?:ac|ng|av|or|ov|ak|us|et(?<!ett))$/i.test(stem) ? `${stem}e` : stem.replace(/([nptg])\1$/i, '$1');
 }
 
-const HOLD = phrase`${DO_NOT} (?:save|approve|publish|ship|write|commit|run|execute|check|re-?check|undo|redo)(?: (?:it|this|that|anything|the (?:post|file|draft|code)))?(?: (?:just )?yet| again)?|wait|hold (?:on|off)|hang on|stop|not (?:just )?yet|not now|one (?:moment|sec(?:ond)?|more thing)|(?:I'?m |I am )?(?:not (?:done|finished|ready)(?: yet)?|still (?:reading|reviewing|looking))|save (?:it )?later`;
+const HOLD = phrase`${DO_NOT} (?:save|approve|publish|ship|write|commit|run|execute|check|re-?check|undo|redo)(?: (?:it|this|that|anything|the (?:post|file|draft|code)))?(?: (?:just )?yet| again)?|wait|hold (?:on|off)(?: (?:on )?saving)?|hang on|stop|not (?:just )?yet|not now|one (?:moment|sec(?:ond)?|more thing)|(?:I'?m |I am )?(?:not (?:done|finished|ready)(?: yet)?|still (?:reading|reviewing|looking))|save (?:it )?later`;
 const DISSENT = phrase`no+|nope|nah|(?:(?:it|this|that)(?:'s| is) |(?:it|this|that) (?=isn))?(?:not|isn'?t) (?:quite |all |so |very |really )*(?:good|ok(?:ay)?|fine|right|approved|great|ready|quite)(?: yet| enough)?|(?:(?:it|this|that) )?does(?: not|n'?t) look (?:good|right)|(?:I )?(?:do not|don'?t|can'?t|cannot) approve|almost(?: there)?|nearly(?: there)?|(?:looks )?mostly (?:good|fine|ok(?:ay)?)|👎`;
 const ASIDE =
   /^(?:otherwise|other than that|apart from that|besides that|aside from that),? (.+)|^(.+) (?:otherwise|apart from that|other than that)$/i;

@@ -3,7 +3,15 @@
  * the phrase or its like, as part of an argument, or as an idle word.
  */
 import { type Action, type Call, phrasesOf, type Way } from '../action.ts';
-import { type Arguments, MISSING, type Read, readArgument, type Scene, type Slot } from './arguments.ts';
+import {
+  type Arguments,
+  costTogether,
+  MISSING,
+  type Read,
+  readArgument,
+  type Scene,
+  type Slot,
+} from './arguments.ts';
 import { IDLE_WORDS, keyOf, SENSES } from './thesaurus.ts';
 
 type Part = { slot: Slot } | { sense: string };
@@ -74,7 +82,13 @@ export class Matcher {
       .flatMap((pattern) => {
         const found = this.align(pattern, loose);
         if (!found || pattern.way.fits?.(found.args) === false) return [];
-        return { ...found, args: { ...pattern.way.given, ...found.args }, action: pattern.action, pattern };
+        return {
+          ...found,
+          cost: found.cost + costTogether(found.args, this.scene),
+          args: { ...pattern.way.given, ...found.args },
+          action: pattern.action,
+          pattern,
+        };
       })
       .sort((a, b) => Math.round(100 * (a.cost - b.cost)));
   }

@@ -1,5 +1,17 @@
 /** Reads the name of a part of the post: "lines 3 to 9", "the last sentence of the Summary". */
-import { AND, firstOrLast, LINE, NUMBER, numberOf, numbersIn, ORDINAL, ordinalOf, ordinalsIn, SPAN, spansIn } from './numbers.ts';
+import {
+  AND,
+  firstOrLast,
+  LINE,
+  NUMBER,
+  numberOf,
+  numbersIn,
+  ORDINAL,
+  ordinalOf,
+  ordinalsIn,
+  SPAN,
+  spansIn,
+} from './numbers.ts';
 import { matchAt, opening, phrase, type Quotation, quotationOf, QUOTED } from './phrase.ts';
 
 const PARTS = {
@@ -44,7 +56,8 @@ export interface Names {
 }
 
 function part(name: string, nth: number[] = []): PartPlace {
-  const found = Object.entries(PARTS).find(([, names]) => phrase`${names}`.test(name))?.[0] as Part | undefined;
+  const found = Object.entries(PARTS).find(([, names]) => phrase`${names}`.test(name))?.[0] as
+    Part | undefined;
   return { type: 'part', part: found ?? 'item', nth, single: nth.length === 0 && !/s$/i.test(name) };
 }
 
@@ -53,21 +66,34 @@ const lines = (first: number, last: number): Place => ({ type: 'lines', first, l
 /** The first pattern that matches reads the next words. */
 const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
   [opening`between ${LINE}(${NUMBER}) and ${LINE}?(${NUMBER})`, (a, b) => lines(numberOf(a), numberOf(b))],
-  [opening`(?:from )?${LINE}(${NUMBER}) (?:on(?:wards?)?|down|and (?:below|after|beyond)|to the end)`, (n) => lines(numberOf(n), Infinity)],
+  [
+    opening`(?:from )?${LINE}(${NUMBER}) (?:on(?:wards?)?|down|and (?:below|after|beyond)|to the end)`,
+    (n) => lines(numberOf(n), Infinity),
+  ],
   [opening`(?:after|below|past|beyond) ${LINE}(${NUMBER})`, (n) => lines(numberOf(n) + 1, Infinity)],
   [opening`(?:before|above) ${LINE}(${NUMBER})`, (n) => lines(1, numberOf(n) - 1)],
   [opening`(?:up to|until|through|down to) ${LINE}(${NUMBER})`, (n) => lines(1, numberOf(n))],
   [opening`first (${NUMBER}) lines`, (n) => lines(1, numberOf(n))],
-  [opening`(${LINE}${SPAN}(?:${AND}(?:on )?${LINE}?${SPAN})*)`, (all) => spansIn(all).map(({ first, last }) => lines(first, last))],
+  [
+    opening`(${LINE}${SPAN}(?:${AND}(?:on )?${LINE}?${SPAN})*)`,
+    (all) => spansIn(all).map(({ first, last }) => lines(first, last)),
+  ],
+  [opening`line(?= about )`, () => part('sentence')],
   [opening`(${ORDINAL}) line`, (n) => lines(ordinalOf(n), ordinalOf(n))],
   [opening`(first|last) (${NUMBER}) (${PART})`, (end, n, name) => part(name, firstOrLast(end, n))],
-  [opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point)`, (all, name) => part(name, ordinalsIn(all))],
+  [
+    opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point)`,
+    (all, name) => part(name, ordinalsIn(all)),
+  ],
   [opening`(opening(?= sentence)|closing) (${PART})`, (end, name) => part(name, [/^o/i.test(end) ? 1 : -1])],
   [opening`(${PART}) #?(${SPAN}(?:${AND}${SPAN})*)`, (name, all) => part(name, numbersIn(all))],
   [opening`(?:intro(?:duction|ductory)?|opening)(?: section| paragraphs?)?`, () => ({ type: 'intro' })],
   [opening`(?:conclusion|ending|outro)(?: section)?`, () => ({ type: 'conclusion' })],
   [opening`(?:post(?:'s)? )?title|headline`, () => ({ type: 'title' })],
-  [opening`(?:this|that) (?:whole |entire )?(${PART})`, (name) => ({ ...part(name), within: { type: 'selection' } })],
+  [
+    opening`(?:this|that) (?:whole |entire )?(${PART})`,
+    (name) => ({ ...part(name), within: { type: 'selection' } }),
+  ],
   [
     opening`(?:(?:my|this|the) )?(?:selection|(?:selected|highlighted)(?: text| passage| part| bit| words?| paragraph| lines?)?)|what I(?:'ve| have)? (?:selected|highlighted)|here|(?:this|these) (?:paragraphs|passage|sentences|lines?|bit|part|words?|phrase|text)`,
     () => ({ type: 'selection' }),
@@ -102,11 +128,24 @@ function titledAt(text: string, at: number, { quotations, titles }: Names): Foun
   const rest = `${text.slice(start).toLowerCase()} `;
   const whole = titles().filter((title) => title !== '' && rest.startsWith(`${title.toLowerCase()} `));
   const typed = whole.sort((a, b) => b.length - a.length)[0] ?? matchAt(A_WORD, text, start)?.[0];
-  if (!typed || phrase`the|in|this|that|code|whole|entire|each|every|closing|${ORDINAL}`.test(typed)) return null;
+  if (!typed || phrase`the|in|this|that|code|whole|entire|each|every|closing|${ORDINAL}`.test(typed))
+    return null;
   const after = matchAt(TITLE_LAST, text, start + typed.length + 1);
   const titled = quotationOf(typed, quotations)?.text ?? typed;
   // "In the results" and "the change in 'colour'" name no section.
-  if (!before && !after && !(isIn && titles().some((title) => title === titled || (title.includes(' ') && title.toLowerCase() === text.slice(start, start + typed.length).toLowerCase()))))
+  if (
+    !before &&
+    !after &&
+    !(
+      isIn &&
+      titles().some(
+        (title) =>
+          title === titled ||
+          (title.includes(' ') &&
+            title.toLowerCase() === text.slice(start, start + typed.length).toLowerCase()),
+      )
+    )
+  )
     return null;
   if (!before && !after && !typed.includes(' ') && !text.startsWith(typed, start)) return null;
   const place = { ...part(before?.[1] ?? after?.[1] ?? 'section'), titled };
@@ -130,6 +169,12 @@ export function placesAt(text: string, at: number, names: Names): Found | null {
   const having = place.single ? matchAt(HAVING, text, end) : null;
   if (!having) return { places, end };
   const typed = having[2] ?? having[3] ?? '';
-  const words = (quotationOf(typed, names.quotations)?.text ?? typed.replace(/^the /, '')).replace(/\s*(?:…|\.+)$/, '');
-  return { places: [{ ...place, having: { words, atStart: having[1] !== undefined } }], end: end + having[0].length };
+  const words = (quotationOf(typed, names.quotations)?.text ?? typed.replace(/^the /, '')).replace(
+    /\s*(?:…|\.+)$/,
+    '',
+  );
+  return {
+    places: [{ ...place, having: { words, atStart: having[1] !== undefined } }],
+    end: end + having[0].length,
+  };
 }

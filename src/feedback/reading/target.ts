@@ -86,7 +86,7 @@ const READERS: [RegExp, Reader][] = [
     opening`originals?(?: version| text| wording)?|old|my(?: own)?|our|author'?s(?: own)?|what (?:I|we|the author) (?:wrote|had)`,
     (s) => (s.asWritten = true),
   ],
-  [opening`everything|anything|all(?: ${NUMBER}(?= [a-z]))?|every|each|any|lot`, (s) => (s.all = true)],
+  [opening`everything|anything|all(?: ${NUMBER}(?= [a-z]|$))?|every|each|any|lot`, (s) => (s.all = true)],
   [opening`it|that|this|them|those|these|both|they`, (s) => (s.refers ??= 'back')],
   [
     opening`the|your|of|to|in|on|at|for|from|within|inside|about|around|made|parts?|portions?|side|(?<=code )sections?|bits?|stuff|things?|related|rules?|category|type|suggested|proposed|single|whole`,

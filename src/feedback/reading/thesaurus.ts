@@ -93,7 +93,7 @@ the last step, (the/my/your/that/) (last/previous/latest) (round/step/action/thi
 const COURTESIES = `, : a an the any all both I we please just really simply actually also always very quite definitely`;
 /** Around a phrase whose words may come in any order, these add nothing either. */
 const FRAME = `be is are it's should must need needs want wants has have take takes get gets to in into as of on for from with
-  between around at use using write written spell spelt spelled prefer like do does go our it its this that each every
+  between around round at use using write written spell spelt spelled prefer like do does go our it its this that each every
   house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them`;
 /** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
 const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce`;

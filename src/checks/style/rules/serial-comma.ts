@@ -35,20 +35,25 @@ function listOdds(
 ): 'sure' | 'unsure' | null {
   const kind = classOf(item);
   const last = before.at(-1);
+  // "What we changed, what we skipped and what it cost".
+  const opener = (tokens: Tagged[]): string => tokens[0]?.word.toLowerCase() ?? '';
+  if (
+    /^(?:what|how|why|where|when|who)$/.test(opener(item)) &&
+    opener(item) === opener(next) &&
+    before.some((token) => opener([token]) === opener(item))
+  )
+    return 'sure';
   if (!last || kind === 'none' || item.length > LONGEST_ITEM || isClause(item)) return null;
   // Among adjectives, the tagger takes "fast" for an adverb.
   const nextKind = item.at(-1)?.tag === 'ADJ' && next[0]?.tag === 'ADV' ? kind : classOf(next);
   if (nextKind === 'none' || item.some(({ tag }) => tag === 'CCONJ')) return null;
   const hasVerb = before.some(({ tag }) => tag === 'VERB' || tag === 'AUX');
-  const opener = before[0]?.tag ?? '';
+  const lead = before[0]?.tag ?? '';
   // "However, cats and dogs" and "If it fails, stop and think".
   const isLeadIn =
-    ['SCONJ', 'ADP', 'PART', 'ADV', 'INTJ'].includes(opener) ||
+    ['SCONJ', 'ADP', 'PART', 'ADV', 'INTJ'].includes(lead) ||
     /^(?:first|next|second|last)$/i.test(before[0]?.word ?? '');
-  if (
-    opensSentence &&
-    (opener === 'SCONJ' || (isLeadIn && !isClause(before) && !(hasVerb && opener !== 'PART')))
-  )
+  if (opensSentence && (lead === 'SCONJ' || (isLeadIn && !isClause(before) && !(hasVerb && lead !== 'PART'))))
     return null;
   // "Two tools, Helm and Grafana".
   if (before.slice(-4).some(({ word }) => /^(?:two|both|pair|example|instance|say)$/i.test(word)))
@@ -126,6 +131,11 @@ export const serialComma: ConventionRule<'serialComma'> = {
       choice: 'always',
       post: 'We freeze the data, copy the index and switch the traffic.',
       fixed: 'We freeze the data, copy the index, and switch the traffic.',
+    },
+    {
+      choice: 'always',
+      post: 'It says what we did, what we left and what it cost.',
+      fixed: 'It says what we did, what we left, and what it cost.',
     },
     { choice: 'always', post: 'However, cats and dogs differ.' },
     { choice: 'always', post: 'If the build fails, stop and read the log.' },
