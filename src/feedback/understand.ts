@@ -10,7 +10,7 @@ import { type Done, Round } from './doing/round.ts';
 import { listed, quoted } from './doing/wording.ts';
 import { blogOffer, commentOffer, isVagueYes, nearestOffers, withOfferTaken } from './offers.ts';
 import type { FeedbackInput, Offer, Plan } from './plan.ts';
-import { commandOf, rejection, UNDO, verbOf } from './reading/bind.ts';
+import { commandOf, isUnread, rejection, UNDO, verbOf } from './reading/bind.ts';
 import type { Clause, Meaning } from './reading/clause.ts';
 import { type Message, parseMessage } from './reading/message.ts';
 import { whatWasMeant } from './reading/target.ts';
@@ -142,7 +142,10 @@ function offersFor(round: Round, { said, leftOver }: Progress): Offer[] {
   const words = said.length + round.commands.size === 0 ? round.input.text.trim() : open.join('; ');
   return [
     ...leftOver.flatMap(({ offers }) => offers ?? []),
-    ...open.slice(0, 1).flatMap((text) => nearestOffers(round, text)),
+    ...leftOver
+      .filter(({ clause }) => isUnread(clause))
+      .slice(0, 1)
+      .flatMap(({ clause }) => nearestOffers(round, clause.text)),
     ...(open.length > 0 ? [commentOffer(round, words)] : []),
   ];
 }

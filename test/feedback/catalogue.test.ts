@@ -46,22 +46,20 @@ describe('every phrase of the catalogue', () => {
 
 it('is the manual’s list of actions', async () => {
   const code = (text: string) =>
-    (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``).replace(/\n+/g, '⏎');
+    (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``).replace(/\n/g, '⏎');
   const rows = ENTRIES.map(({ title, way: { say: phrases, example } }) => {
     const [before, after] = [
       example.fix ? example.post.replace(...example.fix) : example.post,
       example.gives,
     ];
-    const says = phrasesOf(phrases)
-      .slice(0, 2)
-      .map((phrase) => filled(phrase, example));
-    return `| ${title} | ${says.join('; ')} | ${after ? `${code(before)} → ${code(after)}` : ''} |`;
+
+    return `| ${title} | ${filled(phrasesOf(phrases)[0], example)} | ${after ? `${code(before)} → ${code(after)}` : ''} |`;
   });
   await expect(`# Actions
 
 <!-- Made from the catalogue by \`npx vitest run test/feedback/catalogue.test.ts -u\`. Edit an action, not this page. -->
 
-All that [feedback](feedback.md) does with no model, with some ways to ask for each. In the examples, ⏎ is a line end.
+All that [feedback](feedback.md) does with no model, with one way to ask for each. Like words do too, such as "cut" for "remove". In the examples, ⏎ is a line end.
 
 <!-- prettier-ignore -->
 | Action | Say | Example |

@@ -28,7 +28,10 @@ function wrapped(round: Round, hit: Hit, format: Given['format']): Edit | null |
   const { mark, node } = FORMATS[format];
   const holds = (each: Nodes): boolean =>
     each.type === node && rangeOf(each).start <= hit.start && rangeOf(each).end >= hit.end;
-  if (round.draft.nodesAt(hit).some(holds) || (!node && /["“]/.test(draft[hit.start - 1] ?? '')))
+  if (
+    round.draft.nodesAt(hit).some(holds) ||
+    (!node && /^["“]["”]$/.test(`${draft[hit.start - 1]}${draft[hit.end]}`))
+  )
     return undefined;
   // Code can hold no markup, so it goes inside any that is there.
   const range = format === 'code' ? hit.within && wrappable(round, hit) && hit : wrappable(round, hit);
