@@ -47,7 +47,21 @@ export function selectBlank(): boolean {
 }
 
 export function wordsFor({ say: words, sayOfSelection }: FeedbackAction): string {
-  return (desk().selection && sayOfSelection) ?? words;
+  const { selection, passage, view } = desk();
+  if (!selection || !sayOfSelection) return words;
+  // A selection grows to the whole of an edit that it cuts into, so a part of one is named by its words.
+  const quote = passage?.quote.trim() ?? '';
+  const isPartOfEdit = view?.findings.some(
+    ({ start, end, status, replacement }) =>
+      status !== 'rejected' &&
+      start <= selection.start &&
+      selection.end <= end &&
+      replacement?.includes(quote) &&
+      replacement.trim() !== quote,
+  );
+  return isPartOfEdit && quote !== ''
+    ? sayOfSelection.replace(/\bthis\b/, () => `“${quote}”`)
+    : sayOfSelection;
 }
 
 /** Sends an action, or puts it in the box if it needs more words. */
