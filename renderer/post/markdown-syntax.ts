@@ -49,6 +49,8 @@ function span(name: string, first: string, pattern: RegExp): InlineParser {
 
 /** A lone dollar opens a formula only if no space follows it, and closes one only if no digit does. */
 const MATH = /^(?:\$\$[^]+?\$\$|\$(?![\s$])(?:[^$\\`]|\\[^])+?(?<!\s)\$(?!\d))/;
+/** Brackets after a backslash, which authors often double. Without a sign of TeX, square ones are only escaped. */
+const BRACKETED_MATH = /^(?:(\\\\?)\([^]+?\1\)|(\\\\?)\[(?=[^\]]*?(?:[\^_=]|\\[a-z]))[^]+?\2\])/;
 const TEMPLATE = /^(?:\{\{[^]*?\}\}|\{%[^]*?%\})/;
 const DIV_FENCE = /^:{3,}.*/;
 const ATTRIBUTES = /^\{(?::|\/\*|\s?[.#][a-z]|\s?[\w-]+=)[^{}]*\}/i;
@@ -57,6 +59,7 @@ const generators: MarkdownConfig = {
   defineNodes: ['Math', 'Template', 'Attributes'],
   parseInline: [
     span('Math', '$', MATH),
+    span('Math', '\\', BRACKETED_MATH),
     span('Template', '{', TEMPLATE),
     span('Template', ':', DIV_FENCE),
     span('Attributes', '{', ATTRIBUTES),

@@ -31,7 +31,9 @@ export async function postComment(text: string): Promise<void> {
     const isStillFound = finding !== undefined && desk().view?.findings.some(({ id }) => id === finding);
     return service.comment({ thread, text, on: isStillFound ? { finding } : { start, end, quote } });
   });
-  if (view) setDesk({ commenting: null, selection: null, active: { id: view.comment, by: 'keys' } });
+  // The keys go back to where the comment was begun.
+  const by = finding === undefined && quote !== '' && desk().tab === 'post' ? 'cursor' : 'keys';
+  if (view) setDesk({ commenting: null, selection: null, passage: null, active: { id: view.comment, by } });
 }
 
 export function cancelComment(): void {

@@ -73,7 +73,7 @@ test('the post and its offline findings can be worked on while a check runs, and
   await stet.open(stet.write('post.md', POST));
   await expect(stet.post).toContainText('A short note');
   await stet.button('Reject', stet.card('recieve')).click();
-  await expect(stet.button('Steps').locator('[data-state=running]')).toContainText(['Text']);
+  await expect(stet.button('Steps').locator('[data-state=running]')).toContainText(['Words']);
   await expect.poll(() => model.requests.length).toBeGreaterThan(0);
   await stet.button('Stop').click();
   await expect.poll(() => model.requests.every(({ abandoned }) => abandoned)).toBe(true);

@@ -29,11 +29,11 @@ test('markup folds away until the cursor enters it, and a switch shows the sourc
 test('images, math and tables show in place, and nothing is fetched from the web', async ({ stet, page }) => {
   const site = await startSite();
   stet.write('dot.png', PIXEL);
-  const post = `# Figures\n\n![A dot](dot.png) ![Far](${site.origin}/dot.png)\n\nIt is $x^2$ for $5 or $6.\n\n| Name | Note |\n| --- | --- |\n| Long name | We recieve it |\n| B | Fine |\n`;
+  const post = `# Figures\n\n![A dot](dot.png) ![Far](${site.origin}/dot.png)\n\nIt is $x^2$ or \\(y\\) for $5 or $6 \\[sic\\].\n\n| Name | Note |\n| --- | --- |\n| Long name | We recieve it |\n| B | Fine |\n`;
   await stet.review(post);
   await expect(stet.post.getByRole('img', { name: 'A dot' })).toHaveJSProperty('naturalWidth', 1);
   await expect(stet.post).toContainText('Remote image, not loaded');
-  await expect(stet.post.locator('math')).toHaveCount(1);
+  await expect(stet.post.locator('math')).toHaveCount(2);
   const cells = stet.post.locator('.md-cell');
   await expect(cells.nth(3).locator('del, ins')).toHaveText(['recieve', 'receive']);
   expect((await cells.nth(3).boundingBox())!.x).toBe((await cells.nth(5).boundingBox())!.x);

@@ -5,7 +5,7 @@ import { settingsOf, TITLE_LINE } from '../../../src/document/about.ts';
 import { day } from '../../words.ts';
 import { label } from '../drawn.ts';
 import type { Span } from '../tracking.ts';
-import { drawInline } from './inline.ts';
+import { DISPLAY_MATH, drawInline } from './inline.ts';
 import { type Sheet, spanOf } from './sheet.ts';
 import { drawTable } from './table.ts';
 import { drawHtmlBlock } from './tags.ts';
@@ -20,7 +20,7 @@ const STARTS_LINE = /^(?:[|#•]|!\[|!!!|:::|: |@@|@def |~~~|\$\$|\{[{%:]|\[\^\S
 
 function drawParagraph(sheet: Sheet, node: SyntaxNode, depth: number): void {
   const { doc } = sheet.state;
-  const formulas = node.getChildren('Math').filter((math) => sheet.text(math).startsWith('$$'));
+  const formulas = node.getChildren('Math').filter((math) => DISPLAY_MATH.test(sheet.text(math)));
   const indent = (at: number): void => {
     if (depth > 0) sheet.line(at, 'md-listed', `--depth: ${depth}`);
   };

@@ -9,6 +9,8 @@ import { formula } from './figures.ts';
 import { type Sheet, spanOf } from './sheet.ts';
 import { drawAttributes, drawPicture, drawTags, drawTemplate, foldData } from './tags.ts';
 
+export const DISPLAY_MATH = /^(?:\$\$|\\+\[)/;
+
 interface Link {
   words: Span;
   /** Where its markup ends. An address with a template tag in it lies past the parser's link. */
@@ -52,9 +54,10 @@ function drawLink(sheet: Sheet, node: SyntaxNode): number {
 
 function drawMath(sheet: Sheet, node: SyntaxNode): void {
   const source = sheet.text(node);
-  const marks = source.startsWith('$$') ? 2 : 1;
-  const widget = formula(source.slice(marks, -marks), marks === 2);
-  if (!sheet.fold(node, spanOf(node, widget)) && marks === 2) sheet.add(node.to, widget);
+  const marks = /^(?:\$+|\\+.)/.exec(source)?.[0].length ?? 1;
+  const isDisplay = DISPLAY_MATH.test(source);
+  const widget = formula(source.slice(marks, -marks), isDisplay);
+  if (!sheet.fold(node, spanOf(node, widget)) && isDisplay) sheet.add(node.to, widget);
 }
 
 function drawEntity(sheet: Sheet, node: SyntaxNode): void {
