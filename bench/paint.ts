@@ -79,10 +79,11 @@ async function click(page: Page, name: 'Accept' | 'Reject'): Promise<number> {
 
 async function withFindings(page: Page, findings: number): Promise<Page> {
   const lines = Array.from(
-    { length: findings },
+    { length: findings - 1 },
     (_, n) => `We will recieve parcel ${n + 1000} from the shop.\n\n`,
   );
-  await review(page, `${findings}.md`, `# Parcels\n\n${lines.join('')}`);
+  // The first has a card to itself, so that a click decides one finding.
+  await review(page, `${findings}.md`, `# Parcels\n\nWe keep a seperate list.\n\n${lines.join('')}`);
   await page.getByRole('button', { name: `Save ${findings.toLocaleString('en')} changes` }).waitFor();
   return page;
 }

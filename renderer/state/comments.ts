@@ -1,3 +1,4 @@
+import type { Tied } from '../../src/document/choices.ts';
 import { WHOLE_POST } from '../../src/document/comments.ts';
 import type { ThreadFinding } from '../../src/service/contract.ts';
 import { desk, NEW_COMMENT, type NewComment, setDesk } from './desk.ts';
@@ -19,8 +20,19 @@ export function beginComment(): void {
 }
 
 /** A query hands its question on to the author, in words that the reviewer may still change. */
-export function commentOn({ id, start, end, original, message, replacement }: ThreadFinding): void {
-  begin({ start, end, quote: original, finding: id, text: replacement === null ? message : '' });
+export function commentOn(finding: Tied<ThreadFinding>): void {
+  const {
+    id,
+    start,
+    end,
+    original,
+    message,
+    replacement,
+    alternatives: [first = ''],
+    inEdit,
+  } = finding;
+  const offer = inEdit || first.length > 80 || message.includes(first) ? '' : ` Perhaps “${first}”?`;
+  begin({ start, end, quote: original, finding: id, text: replacement === null ? message + offer : '' });
 }
 
 export async function postComment(text: string): Promise<void> {

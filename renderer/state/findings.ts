@@ -112,16 +112,21 @@ export function activateFromPost(id: string): void {
   setDesk({ active: { id, by: 'post' }, ...(isHidden && { filter: null }) });
 }
 
-function everyPlace(): ThreadFinding[] {
-  return cardsIn(desk().view?.findings ?? []).flatMap(({ places }) => places.map(([first]) => first));
+/** What the reviewer has written is not swept up with the findings that it answered. */
+function placesLike({ source }: ThreadFinding): ThreadFinding[] {
+  return cardsIn(desk().view?.findings ?? [])
+    .flatMap(({ places }) => places.map(([first]) => first))
+    .filter((each) => (each.source === 'you') === (source === 'you'));
 }
 
-export function sameRule({ rule }: ThreadFinding): ThreadFinding[] {
-  return everyPlace().filter((finding) => finding.rule === rule);
+export function sameRule(finding: ThreadFinding): ThreadFinding[] {
+  return placesLike(finding).filter(({ rule }) => rule === finding.rule);
 }
 
-export function sameWord({ category, original }: ThreadFinding): ThreadFinding[] {
-  const word = original.toLowerCase();
+export function sameWord(finding: ThreadFinding): ThreadFinding[] {
+  const word = finding.original.toLowerCase();
   if (word.trim() === '') return [];
-  return everyPlace().filter((each) => each.category === category && each.original.toLowerCase() === word);
+  return placesLike(finding).filter(
+    (each) => each.category === finding.category && each.original.toLowerCase() === word,
+  );
 }

@@ -62,8 +62,8 @@ export async function accept(findings: readonly ThreadFinding[]): Promise<void> 
 
 /** What a card's Accept and Reject are about: all its places, unless each needs an answer of its own. */
 export function scopeOf({ places }: Card, [shown]: Place): ThreadFinding[] {
-  if (askOf(shown, desk().view?.original ?? '')) return [shown];
-  const all = places.map(([first]) => first);
+  if (shown.source === 'you' || askOf(shown, desk().view?.original ?? '')) return [shown];
+  const all = places.map(([first]) => first).filter(({ source }) => source === shown.source);
   const open = all.filter(({ status }) => status === 'proposed');
   // Places that were decided one by one keep their decisions.
   if (open.length === 0) return all;

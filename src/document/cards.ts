@@ -18,13 +18,16 @@ const FLOOD = 3;
 
 /** Gives the findings of a rule that all say the same one group, and so one card. */
 export function groupAlike<T extends Finding>(findings: readonly T[]): T[] {
-  const causeOf = ({ group, source, rule, message }: Finding): string | null =>
-    group === undefined && source === 'rule' ? `${rule} ${message}` : null;
-  const causes = Map.groupBy(findings, causeOf);
-  return findings.map((finding) => {
-    const alike = causeOf(finding) === null ? [] : (causes.get(causeOf(finding)) ?? []);
-    return alike.length < FLOOD ? finding : { ...finding, group: ALIKE + digest(causeOf(finding) ?? '') };
-  });
+  const causeOf = ({ group, source, rule, message }: Finding): string | undefined =>
+    group ?? (source === 'rule' ? ALIKE + digest(`${rule} ${message}`) : undefined);
+  // Places that have been answered keep their group, and so still count.
+  const floods = [...Map.groupBy(findings, causeOf)].filter(
+    ([cause, alike]) => cause && alike.length >= FLOOD,
+  );
+  const groups = new Map(floods.flatMap(([cause, alike]) => alike.map((finding) => [finding, cause])));
+  return findings.map((finding) =>
+    groups.has(finding) ? { ...finding, group: groups.get(finding) } : finding,
+  );
 }
 
 /** One finding, or the parts of one fix that lie close together, such as the three brackets of a link. */

@@ -1,5 +1,5 @@
 /** Turns what the reviewer writes on the draft into edits of the original. */
-import { unitOf } from './cards.ts';
+import { ALIKE, unitOf } from './cards.ts';
 import {
   type Choices,
   compose,
@@ -97,7 +97,9 @@ function withPick(
   const offered = [finding.replacement ?? [], finding.alternatives]
     .flat()
     .filter((other) => other !== replacement);
-  const edit: Own = { ...finding, replacement, alternatives: offered, source: 'you' };
+  // A pick leaves the fixes that it was linked to, but stays on the card of its like.
+  const card = group?.startsWith(ALIKE) ? { group } : {};
+  const edit: Own = { ...finding, ...card, replacement, alternatives: offered, source: 'you' };
   // Links that followed the heading's old fix would now lead nowhere. The next check of the page mends them.
   const links = findings.filter((other) => unitOf(other) === group && original[other.start - 1] === '#');
   const unlinked = withStatuses(
