@@ -38,6 +38,7 @@ describe('an edit in plain words', () => {
     ],
     ['add "Try it." at the end of Learn More', SECTIONS, SECTIONS.replace('on.', 'on. Try it.')],
     ['Delete line 3', 'One.\r\n\r\nTwo.\r\n\r\nThree.\r\n', 'One.\r\n\r\nThree.\r\n'],
+    ['Delete the intro', 'Hi.\n\n## Introducing X\n\nIt is.', '## Introducing X\n\nIt is.'],
     ['Delete line 2', 'One\ntwo\n\nThree.', 'One\n\nThree.'],
     [
       'The title is too long. Call it Dask: A Tour',
@@ -82,6 +83,7 @@ describe('an edit in plain words', () => {
     ['Cut the waffle', 'We ate the waffle.'],
     ['Remove an example', 'Take an example.'],
     ['Delete Learn More', SECTIONS],
+    ['Delete the conclusion', SECTIONS],
     ['Delete the image', '![a](a.png)\n\n![b](b.png)'],
     ['Remove the comments', '```js\n// a\nb()\n```'],
     ['Remove the code', 'Run `ls`.'],

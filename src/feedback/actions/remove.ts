@@ -3,7 +3,7 @@ import { rangeOf } from '../../document/post.ts';
 import { toSourceEdit } from '../../document/prose/to-source.ts';
 import type { Action, Example } from '../action.ts';
 import { findText, type Hit, isWording, type Text } from '../doing/hits.ts';
-import { NotFound } from '../doing/outline.ts';
+import { CONCLUDES, NotFound } from '../doing/outline.ts';
 import { opensSentence, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
@@ -133,10 +133,7 @@ function refuseDoubts(round: Round, text: Text, hits: Hit[]): void {
         (!place.single && !place.titled && place.nth.length === 0 && place.part !== 'image'))
     )
       throw new NotFound('Say which to delete, as in “the second paragraph”, or select it.');
-    if (
-      place.type === 'conclusion' &&
-      !/^(?:conclu|summary|final|wrap|closing)/i.test(round.draft.rangesOf(place)[0]?.title ?? '')
-    )
+    if (place.type === 'conclusion' && !CONCLUDES.test(round.draft.rangesOf(place)[0]?.title ?? ''))
       throw new NotFound(
         'No section is called that: name it, or say “the last section” or “the last paragraph”.',
       );

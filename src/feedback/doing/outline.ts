@@ -34,6 +34,8 @@ const PART_OF: Partial<Record<Nodes['type'], Part>> = {
   toml: 'front-matter',
   json: 'front-matter',
 };
+export const CONCLUDES =
+  /^(?:conclu|summary$|(?:final|closing) (?:thoughts|words|remarks)|wrap(?:ping)?[ -]up)/i;
 const INLINE = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference']);
 
 export interface Piece extends Range {
@@ -151,9 +153,7 @@ export class Outline {
         return this.intro();
       case 'conclusion': {
         const sections = this.parts('section');
-        const named = sections.findLast(({ title }) =>
-          /^(?:conclu|summary|final|wrap|closing)/i.test(title ?? ''),
-        );
+        const named = sections.slice(1).findLast(({ title }) => CONCLUDES.test(title ?? ''));
         return named ? [named] : (sections.length > 1 ? sections : this.parts('paragraph')).slice(-1);
       }
     }
@@ -217,7 +217,7 @@ export class Outline {
 
   /** From the first paragraph to the next heading; in a post with no more headings, that paragraph alone. */
   private intro(): Piece[] {
-    const named = this.parts('section').find(({ title }) => /^intro/i.test(title ?? ''));
+    const named = this.parts('section').find(({ title }) => /^intro(?:duction)?\b/i.test(title ?? ''));
     const [first] = this.parts('paragraph');
     if (named || !first) return named ? [named] : [];
     const next = this.parts('heading').find((heading) => heading.start > first.start);
