@@ -301,6 +301,20 @@ describe('saving', () => {
     expect(read(path)).toBe(change(FIXED.replace('receive', 'recieve').replace('Notes', 'Diary')));
   });
 
+  it('offers a rewrite from feedback whole, where the file changed within it', async () => {
+    const [old, fresh] = [
+      'hard to move data back and forth',
+      'a real pain to shift the data between the two',
+    ];
+    const { path, thread } = await paused(`It is ${old}.\n`);
+    await service.feedback({ thread, text: `replace "${old}" with "${fresh}"` });
+    writeFileSync(path, 'It is hard to move data to and fro.\n');
+    expect(await service.save({ thread })).toMatchObject({
+      draft: read(path),
+      findings: [{ original: 'hard to move data to and fro', alternatives: [fresh] }],
+    });
+  });
+
   it('offers another name for a file that was moved, and never writes over other text', async () => {
     const { path, thread } = await paused();
     const moved = `${path}.markdown`;

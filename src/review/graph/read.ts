@@ -16,7 +16,8 @@ export async function read(state: ReviewState, run: Run): Promise<StateUpdate> {
   if (!file || path === null) return { input: { flavour: run.survey(original).subject.flavour } };
 
   const carried = carryOver(original, file.text, findings, choices);
-  const lost = carried.lost.length === 0 ? '' : `, but for ${carried.lost.length} that no longer apply`;
+  const { length } = carried.lost;
+  const lost = length === 0 ? '' : `, but for ${length} that no longer ${length === 1 ? 'applies' : 'apply'}`;
   const message = `${basename(path)} changed on disk, so nothing was written. Your decisions were carried over to the new text${lost}: look it over and save again.`;
   return {
     input: { post: storePost(store, thread, file), flavour: run.survey(file.text).subject.flavour },
