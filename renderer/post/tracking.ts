@@ -50,7 +50,7 @@ export interface Reviewed {
 }
 
 /** The id of a change that the service has not heard of yet. */
-export const UNSENT = 'unsent';
+const UNSENT = 'unsent';
 
 /** The index of the first item that passes a test which, once true, stays true. */
 export function firstIndex<T>(items: readonly T[], passes: (item: T, index: number) => boolean): number {
@@ -77,7 +77,7 @@ function lookOf({ replacement, status }: ThreadFinding): Mark['look'] {
 const plain = (text: string): string => withLineEnd(text, '\n');
 
 /** The words in the reviewer's own edit that a query is about, as offsets into that edit. */
-export function doubtedWords({ inEdit, alternatives }: Tied<ThreadFinding>): Range[] {
+function doubtedWords({ inEdit, alternatives }: Tied<ThreadFinding>): Range[] {
   if (!inEdit) return [];
   const { words, start, end } = inEdit;
   const own = { start: plain(words.slice(0, start)).length, end: plain(words.slice(0, end)).length };

@@ -14,8 +14,10 @@ import { showNeighbour } from './threads.ts';
 
 export interface Command {
   label: string;
-  /** `Mod` is Command on a Mac and Control elsewhere. A letter stands in lower case.
-   * A key that would type a character acts only while a card has the focus. */
+  /**
+   * `Mod` is Command on a Mac and Control elsewhere. A letter stands in lower case. A key that would type a
+   * character acts only while a card has the focus.
+   */
   keys: string[];
   menu?: MenuCommand;
   run(key: string): unknown;

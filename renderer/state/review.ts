@@ -75,16 +75,21 @@ export async function choose({ id }: ThreadFinding, replacement: string): Promis
   await act((service, thread) => service.choose({ thread, id, replacement }));
 }
 
-let undoing = 0;
+let isStepAwaited = false;
 
-export function isUndoing(): boolean {
-  return undoing > 0;
+/** True once after each undo or redo: the change of the draft that comes first is the step's own. */
+export function takeStep(): boolean {
+  const was = isStepAwaited;
+  isStepAwaited = false;
+  return was;
 }
 
 async function step(way: 'undo' | 'redo'): Promise<void> {
-  undoing++;
-  await act((service, thread) => quietly(thread, service[way]({ thread })));
-  undoing--;
+  await act((service, thread) => {
+    isStepAwaited = true;
+    return quietly(thread, service[way]({ thread }));
+  });
+  isStepAwaited = false;
 }
 
 /** Typing that the service refuses is the last thing done, and so the first to go. */

@@ -19,7 +19,7 @@ import { track, type Tracking, withTyping } from '../post/tracking.ts';
 import { goToChange, writing } from '../post/writing.ts';
 import { noteVisible } from '../state/close-read.ts';
 import { type Desk, desk, type ShownThread, useDesk } from '../state/desk.ts';
-import { isUndoing } from '../state/review.ts';
+import { takeStep } from '../state/review.ts';
 import { onNewDraft, typingState } from '../state/typing.ts';
 import { overSelection, SelectionBar } from './selection-bar.tsx';
 
@@ -65,7 +65,7 @@ export function PostEditor({ view }: { view: ShownThread }): ReactElement {
     editor.current = created;
     function show(changes: ChangeSet): void {
       showTracking(created, onScreen().tracking, changes);
-      if (isUndoing() && created.hasFocus) goToChange(created, changes);
+      if (!changes.empty && takeStep() && created.hasFocus) goToChange(created, changes);
     }
     const stops = [
       onNewDraft(show),

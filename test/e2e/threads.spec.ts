@@ -17,7 +17,7 @@ test('the timeline compares two rounds and goes back to one, and the later one s
   const comparison = page.getByLabel('What changed between the two');
   await expect(comparison.locator('ins')).toHaveText(['letter']);
   await page.getByLabel('Compare').selectOption('The original');
-  await expect(comparison.locator('del')).toHaveText(['recieve', 'parcel', 'seperate']);
+  await expect(comparison.locator('del')).toHaveText(['recieve the parcel', 'seperate']);
 
   await stet.button('Go back to this').first().click();
   await expect(stet.button('Save 4 changes')).toBeEnabled();
