@@ -1,4 +1,4 @@
-/** Scores Stet's proofreading beside Harper's and cspell's. docs/prose.md gives the corpus's layout and the method. */
+/** Scores Stet's proofreading beside LanguageTool's, Harper's and cspell's. docs/prose.md gives the corpus's layout and the method. */
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -10,25 +10,26 @@ import { readCorpus, scoreMarks, type CorpusPost, type Mark, type Score } from '
 
 type Marks = Map<string, Mark[]>;
 
-interface Options extends Pick<ReviewOptions, 'model' | 'baseUrl'> {
-  heldOut?: string;
+interface Options extends Pick<ReviewOptions, 'model' | 'baseUrl' | 'quick'> {
   findings?: string;
   peers: boolean;
 }
 
 const PROSE = new Set(['spelling', 'grammar', 'style']);
 
-async function stetMarks(posts: CorpusPost[], { model, baseUrl }: Options): Promise<Marks> {
+async function stetMarks(posts: CorpusPost[], { model, baseUrl, quick }: Options): Promise<Marks> {
   const home = mkdtempSync(join(tmpdir(), 'stet-bench-'));
   try {
     const files = await checkPosts({
       paths: posts.map(({ path }) => path),
-      options: { model, baseUrl },
+      options: { model, baseUrl, quick },
       home,
     });
     // A post that went unchecked would pass for one with no false alarms.
     const failed = files.find((file) => file.error || file.failures?.length);
     if (failed) throw new Error(`${failed.path}: ${failed.error ?? failed.failures?.join(' ')}`);
+    const unread = files.flatMap(({ notes }) => notes).find((note) => note.includes('close read'));
+    if (unread) throw new Error(unread);
     if (files.length !== posts.length)
       throw new Error(`Only ${files.length} of ${posts.length} posts were checked.`);
     return new Map(
@@ -44,10 +45,10 @@ async function stetMarks(posts: CorpusPost[], { model, baseUrl }: Options): Prom
 
 function row(
   name: string,
-  { corrections, found, fixed, alarms, replacing }: Score,
+  { corrections, found, offered, fixed, alarms, replacing }: Score,
   withAlarms = true,
 ): string {
-  const shares = [found, fixed].map((share) => `${(share * 100).toFixed(1)}%`);
+  const shares = [found, offered, fixed].map((share) => `${(share * 100).toFixed(1)}%`);
   const rates = [alarms, replacing].map((rate) => (withAlarms ? rate.toFixed(2) : ''));
   return `| ${[name, corrections, ...shares, ...rates].join(' | ')} |`;
 }
@@ -56,8 +57,8 @@ async function run(folder: string, options: Options): Promise<void> {
   // npm runs a script in the project's root, wherever it was called from.
   const here = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
   const posts = readCorpus(here(folder));
-  const score = (marks: Marks, some = posts, kind?: string): Score =>
-    scoreMarks(some, ({ path }) => marks.get(path) ?? [], kind);
+  const score = (marks: Marks, kind?: string): Score =>
+    scoreMarks(posts, ({ path }) => marks.get(path) ?? [], kind);
   const stet = await stetMarks(posts, options);
   if (options.findings) {
     writeFileSync(
@@ -67,35 +68,18 @@ async function run(folder: string, options: Options): Promise<void> {
   }
 
   console.log(
-    '| Checker | Corrections | Found | Fixed exactly | Alarms per 1,000 words | With a replacement |',
+    '| Checker | Corrections | Found | Offered | Fixed | Alarms per 1,000 words | With a replacement |',
   );
-  console.log('| --- | --- | --- | --- | --- | --- |');
+  console.log('| --- | --- | --- | --- | --- | --- | --- |');
   console.log(row(options.model ? `Stet with ${options.model}` : 'Stet', score(stet)));
-  if (options.heldOut) {
-    const sources = new Set(options.heldOut.split(','));
-    console.log(
-      row(
-        '… tuning sources',
-        score(
-          stet,
-          posts.filter(({ source }) => !sources.has(source)),
-        ),
-      ),
-    );
-    console.log(
-      row(
-        '… held-out sources',
-        score(
-          stet,
-          posts.filter(({ source }) => sources.has(source)),
-        ),
-      ),
-    );
-  }
   for (const kind of new Set(posts.flatMap(({ corrections = [] }) => corrections.map((each) => each.kind)))) {
-    console.log(row(`… ${kind}`, score(stet, posts, kind), false));
+    console.log(row(`… ${kind}`, score(stet, kind), false));
   }
+  if (!options.quick)
+    console.log(row('Stet, `--quick`', score(await stetMarks(posts, { ...options, quick: true }))));
   if (!options.peers) return;
+  const { marks: found } = (await import('./languagetool/run.ts')).runLanguageTool(posts);
+  console.log(row('LanguageTool', score(new Map(posts.map(({ path }, at) => [path, found[at] ?? []])))));
   const { harperPeer, cspellPeer } = await import('./prose/peers.ts');
   for (const [name, start] of Object.entries({ 'harper.js': harperPeer, cspell: cspellPeer })) {
     const peer = start();
@@ -109,9 +93,9 @@ await new Command('bench:prose')
   .argument('<CORPUS_DIR>')
   .option('--model <NAME>', 'add a model, which is sent every post')
   .option('--base-url <URL>', "the model's server")
-  .option('--held-out <SOURCES>', 'score these sources, with commas between, apart from the rest')
+  .option('--quick', 'leave out the close read')
   .option('--findings <FILE>', "write Stet's findings as JSON")
-  .option('--no-peers', 'leave Harper and cspell out, which take most of the time')
+  .option('--no-peers', 'leave out LanguageTool, Harper and cspell')
   .action(run)
   .parseAsync()
   .catch((error: unknown) => {

@@ -5,11 +5,15 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createHost } from '../src/service/create-host.ts';
 import { PACKAGE_ROOT } from '../src/store/package-files.ts';
+import { runLanguageTool } from './languagetool/run.ts';
 import { median } from './median.ts';
-import { measureDropToDiff, measurePaint } from './paint.ts';
+import { measureDropToDiff, measurePaint, measureTyping } from './paint.ts';
 import { sizeAfterRounds, timeNewCheck, timeReview, withNewSentence } from './speed/in-service.ts';
 import { choosePosts, postMaker } from './speed/posts.ts';
-import { timeCheck, timeHarper } from './speed/processes.ts';
+import { timeBarePass, timeCheck, timeHarper } from './speed/processes.ts';
+
+// Every row but the close read's own is of the quick pass, whose findings show first.
+process.env.STET_QUICK = '1';
 
 const REPEATS = 5;
 /** A new check is over so soon that one collection of garbage shows in it. */
@@ -52,12 +56,39 @@ function wholeProcess(): void {
     median(runs.map((run) => run[at]?.milliseconds ?? 0)),
   );
   reportRatio(
-    `\`stet check\` on ${posts.clean.length} posts, empty cache, against Harper alone`,
+    `\`stet check --quick\` on ${posts.clean.length} posts, empty cache, against Harper alone`,
     cold,
     harper,
-    0.6,
+    0.25,
   );
   reportRatio('The same, cached', cached, harper, 0.12);
+}
+
+function closeRead(): void {
+  const some = posts.clean.filter((_, index) => index % 4 === 0);
+  const home = newPath();
+  const [quick, close, again] = [
+    timeCheck(some, newPath()),
+    timeCheck(some, home, 'close'),
+    timeCheck(some, home, 'close'),
+  ];
+  const work = `The close read of ${some.length} posts`;
+  reportRatio(
+    `${work}, against one bare pass of its model`,
+    close.milliseconds - quick.milliseconds,
+    timeBarePass(some),
+    2,
+  );
+  const peer = runLanguageTool(some.map((path) => ({ text: readFileSync(path, 'utf8'), dialect: 'en-US' })));
+  reportRatio('`stet check` on those, against LanguageTool', close.milliseconds, peer.milliseconds, null);
+  reportRatio('The same, against Harper', close.milliseconds, timeHarper(some).milliseconds, null);
+  reportRatio(
+    'A second `stet check` on those, against the first',
+    again.milliseconds,
+    close.milliseconds,
+    0.05,
+  );
+  report('Peak memory with the close read', 'resident', close.peakBytes / 1e9, 1, ' GB');
 }
 
 async function inTheWindow(): Promise<void> {
@@ -75,6 +106,13 @@ async function inTheWindow(): Promise<void> {
   );
   const { few, many } = await measurePaint();
   reportRatio('Click to paint with 1,000 findings, against 10', many, few, 2);
+  const { stet, bare } = await measureTyping(makePost(20_000));
+  reportRatio(
+    'Keystroke to paint with 20,000 words and 300 findings, against a bare CodeMirror',
+    stet,
+    bare,
+    1.5,
+  );
 }
 
 async function inTheService(): Promise<void> {
@@ -159,6 +197,7 @@ try {
   console.log(`Node ${process.versions.node}, ${availableParallelism()} cores\n`);
   console.log('| Work | Measured | Result | Target | Holds |\n| --- | --- | --- | --- | --- |');
   wholeProcess();
+  closeRead();
   await inTheWindow();
   await inTheService();
   manyPosts();

@@ -6,6 +6,7 @@ export interface Mark {
   start: number;
   end: number;
   replacement: string | null;
+  alternatives?: string[];
 }
 
 const correction = z.object({ start: z.int(), end: z.int(), after: z.string(), kind: z.string() });
@@ -20,6 +21,7 @@ export interface Score {
   corrections: number;
   /** Shares of the corrections. */
   found: number;
+  offered: number;
   fixed: number;
   /** For each 1,000 words of the clean posts. */
   alarms: number;
@@ -53,10 +55,10 @@ export function countWords(text: string): number {
 }
 
 export function scoreMarks(posts: CorpusPost[], marksOf: (post: CorpusPost) => Mark[], kind?: string): Score {
-  const total = { corrections: 0, found: 0, fixed: 0, words: 0, alarms: 0, replacing: 0 };
+  const total = { corrections: 0, found: 0, offered: 0, fixed: 0, words: 0, alarms: 0, replacing: 0 };
   for (const post of posts) {
     const marks = marksOf(post);
-    const edited = ({ start, end }: Omit<Mark, 'replacement'>, text: string): string =>
+    const edited = ({ start, end }: Pick<Mark, 'start' | 'end'>, text: string): string =>
       post.text.slice(0, start) + text + post.text.slice(end);
     if (!post.corrections) {
       total.words += countWords(post.text);
@@ -69,18 +71,17 @@ export function scoreMarks(posts: CorpusPost[], marksOf: (post: CorpusPost) => M
       );
       total.corrections++;
       if (near.length > 0) total.found++;
-      if (
-        near.some(
-          (mark) => mark.replacement !== null && edited(mark, mark.replacement) === edited(made, made.after),
-        )
-      )
-        total.fixed++;
+      const makes = (mark: Mark, text?: string | null): boolean =>
+        typeof text === 'string' && edited(mark, text) === edited(made, made.after);
+      if (near.some((mark) => makes(mark, mark.replacement ?? mark.alternatives?.[0]))) total.offered++;
+      if (near.some((mark) => makes(mark, mark.replacement))) total.fixed++;
     }
   }
   const [corrections, thousands] = [total.corrections || 1, total.words / 1000 || 1];
   return {
     corrections: total.corrections,
     found: total.found / corrections,
+    offered: total.offered / corrections,
     fixed: total.fixed / corrections,
     alarms: total.alarms / thousands,
     replacing: total.replacing / thousands,

@@ -25,14 +25,18 @@ function timed(args: string[], env: Record<string, string>, highestExit: number)
   return { milliseconds, peakBytes: Number(output[3]), stdout: output[1] ?? '' };
 }
 
-export function timeCheck(paths: string[], home: string): Timed {
+export function timeCheck(paths: string[], home: string, pass: 'quick' | 'close' = 'quick'): Timed {
   return timed(
     [join(PACKAGE_ROOT, 'dist/stet.js'), 'check', '--format', 'json', ...paths],
-    { STET_HOME: home },
+    { STET_HOME: home, STET_QUICK: pass === 'quick' ? '1' : '0' },
     1,
   );
 }
 
 export function timeHarper(paths: string[]): Timed {
   return timed([join(import.meta.dirname, 'harper-alone.ts'), ...paths], {}, 0);
+}
+
+export function timeBarePass(paths: string[]): number {
+  return Number(timed([join(import.meta.dirname, 'bare-pass.ts'), ...paths], {}, 0).stdout);
 }

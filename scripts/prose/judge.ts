@@ -14,7 +14,8 @@ import { parsePost } from '../../src/document/parse.ts';
 import { extractProse } from '../../src/document/prose/extract.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
 import { type Example, fitJudge, roundedJson } from '../fit-judge.ts';
-import { seeded, withSlip } from './slips.ts';
+import { seeded } from '../seeded.ts';
+import { withSlip } from './slips.ts';
 
 const [HIDDEN, EPOCHS, SLIPS_PER_SENTENCE] = [16, 40, 1];
 /** Slips are rare. Those put in count for this much more while fitting, which the loss allows for. */

@@ -6,11 +6,6 @@ import { LEFT_OUT } from '../../src/checks/prose/rules/missing-word.ts';
 import { wordForm } from '../../src/checks/prose/rules/word-form.ts';
 import { wrongWord } from '../../src/checks/prose/rules/wrong-word.ts';
 
-export function seeded(seed: number): () => number {
-  let state = seed;
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
-
 /** Every slip that the rules know of, with the chance that a writer makes it in this sentence. */
 function possibleSlips(reading: Reading): (Change & { chance: number })[] {
   const { general, technical, lexicon } = reading.language;

@@ -12,8 +12,9 @@ import { guessesFor } from '../../src/checks/prose/spelling/guesses.ts';
 import { doubtfulAt } from '../../src/checks/prose/spelling/suspects.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
 import { type Example, fitJudge, roundedJson } from '../fit-judge.ts';
-import { passagesOf, readParagraphs, seeded } from '../reader/paragraphs.ts';
+import { NAME_PLACE, passagesOf, readParagraphs } from '../reader/paragraphs.ts';
 import { one, typo } from '../reader/typo.ts';
+import { seeded } from '../seeded.ts';
 
 /** These make a misspelling about as rare among doubtful words as it is in a published post. */
 const WEIGHTS = { slip: 0.5, typo: 0.1, word: 1.8, name: 0.3 };
@@ -89,8 +90,6 @@ for (let count = 0; count < TYPOS; count++) {
     );
 }
 
-const NAME_PLACE =
-  /(?<=[a-z,] )(?:`[^`]+`|[A-Z][a-z]+[A-Z]\w+|Kubernetes|Laravel|Vue|Python|Rust|Swift)(?=[ ,.])/;
 const frames = texts.filter((text) => text.length < 300 && NAME_PLACE.test(text));
 for (const name of language.packages.trim().split('\n')) {
   const frame = one(random, frames) ?? '';

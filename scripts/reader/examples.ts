@@ -9,8 +9,9 @@ import { applyEdits } from '../../src/document/edits.ts';
 import { Pieces } from '../../src/language/pieces.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
 import { label, type Tagged } from './label.ts';
-import { HELD_OUT, type Paragraph, readParagraphs, seeded, sentencesOf } from './paragraphs.ts';
+import { HELD_OUT, type Paragraph, readParagraphs, sentencesOf } from './paragraphs.ts';
 import { Slips } from './slips.ts';
+import { seeded } from '../seeded.ts';
 
 /** Each pass over the text has slips of its own. */
 const PASSES = 3;

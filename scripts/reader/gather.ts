@@ -21,12 +21,14 @@ import { extractProse } from '../../src/document/prose/extract.ts';
 import { openCloseModel } from '../../src/language/close-model.ts';
 import { modelPlaces } from '../../src/store/model-places.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
-import { HELD_OUT, passagesOf, readParagraphs } from './paragraphs.ts';
+import { HELD_OUT, NAME_PLACE, passagesOf, readParagraphs } from './paragraphs.ts';
 
 export interface Gathered {
   sentences: { sentence: Sentence; edits: Weighed[] }[];
   /** For a real correction: the text of its paragraph once that is made. */
   mended?: string;
+  /** Its sentences were made up around names, so no respelling in them is right. */
+  isSound?: boolean;
 }
 
 /** A post is this many paragraphs in a row, and one in so many is read. So are one in so many corrections. */
@@ -41,22 +43,37 @@ const readings: CloseReadings = Object.fromEntries(
   logged.map((line) => JSON.parse(line) as [string, Weighed[]]),
 );
 
-function sentencesIn(text: string): Sentence[] {
+function sentencesIn(text: string, known = language): Sentence[] {
   const post = parsePost(text, 'gfm');
   const { english } = sortByLanguage(
     text,
     extractProse(post).map((passage) => ({ passage, analysis: analyse(language, passage) })),
   );
-  const survey = new Survey(language, post, NO_HOUSE_STYLE, english);
+  const survey = new Survey(known, post, NO_HOUSE_STYLE, english);
   return english.flatMap(({ passage, analysis }) => sentencesOf(passage, hitsOf(passage, analysis, survey)));
 }
 
 const heldOut = (name: 'plain' | 'corrections'): ReturnType<typeof readParagraphs> =>
   readParagraphs(folder, name).filter(({ source }) => HELD_OUT.has(source));
 const plain = [...new Set(heldOut('plain').map(({ text }) => text))];
-const posts = plain.flatMap((_, at) =>
-  at % (POST * POSTS_APART) === 0 ? [plain.slice(at, at + POST).join('\n\n')] : [],
-);
+const posts = plain.flatMap((_, at) => (at % POST === 0 ? [plain.slice(at, at + POST).join('\n\n')] : []));
+
+/** Doubtful spellings are too rare in the posts that are read whole, so they are taken from the others too. */
+const spellingsIn = (text: string, known = language): Sentence[] =>
+  sentencesIn(text, known).flatMap((sentence) => {
+    const request = { ...sentence.request, scope: 'none' as const };
+    const isOfSpelling =
+      request.proposals.length > 0 && request.proposals.every(({ isSpelling }) => isSpelling);
+    return isOfSpelling ? [{ ...sentence, request, key: JSON.stringify(request) }] : [];
+  });
+
+// The list of packages would speak for these names, and the next ones will not be on it.
+const names = language.packages
+  .trim()
+  .split('\n')
+  .filter((_, at) => at % 2 === 0);
+const frames = plain.filter((text) => text.length < 160 && NAME_PLACE.test(text));
+const named = names.map((name, at) => frames[at % frames.length]?.replace(NAME_PLACE, name) ?? '');
 const corrections = heldOut('corrections').flatMap(({ text, corrections: [only, other] = [] }, at) => {
   if (!only || other || at % CORRECTIONS_APART > 0) return [];
   const mended = passagesOf(applyEdits(text, [{ ...only, replacement: only.after }]));
@@ -65,8 +82,16 @@ const corrections = heldOut('corrections').flatMap(({ text, corrections: [only, 
   );
   return [{ sentences, mended: mended.map((passage) => masked(passage.text, passage.standIns)).join(' ') }];
 });
-const texts = [...paths.map((path) => readFileSync(path, 'utf8')), ...posts];
-const all = [...texts.map((text) => ({ sentences: sentencesIn(text) })), ...corrections];
+const texts = [
+  ...paths.map((path) => readFileSync(path, 'utf8')),
+  ...posts.filter((_, at) => at % POSTS_APART === 0),
+];
+const all = [
+  ...texts.map((text) => ({ sentences: sentencesIn(text) })),
+  ...posts.filter((_, at) => at % POSTS_APART > 0).map((text) => ({ sentences: spellingsIn(text) })),
+  ...corrections,
+  ...named.map((text) => ({ sentences: spellingsIn(text, { ...language, packages: '' }), isSound: true })),
+];
 
 const unread = all.flatMap(({ sentences }) => sentences).filter(({ key }) => !readings[key]);
 for (let batch = unread.splice(0, 150); batch.length > 0; batch = unread.splice(0, 150)) {

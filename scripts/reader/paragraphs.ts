@@ -30,6 +30,10 @@ export const HELD_OUT = new Set([
   'rust-lang/rustc-dev-guide',
 ]);
 
+/** Where a paragraph has code or a name, and so could have the name of any package. */
+export const NAME_PLACE =
+  /(?<=[a-z,] )(?:`[^`]+`|[A-Z][a-z]+[A-Z]\w+|Kubernetes|Laravel|Vue|Python|Rust|Swift)(?=[ ,.])/;
+
 export function readParagraphs(folder: string, name: 'plain' | 'corrections'): Paragraph[] {
   const lines = gunzipSync(readFileSync(join(folder, `${name}.jsonl.gz`))).toString();
   return lines
@@ -44,15 +48,4 @@ export function passagesOf(markdown: string): Passage[] {
 
 export function sentencesOf(markdown: string): Sentence[] {
   return passagesOf(markdown).flatMap(({ text, standIns }) => splitSentences(tokenise(text, standIns)));
-}
-
-/** Mulberry32. */
-export function seeded(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
 }

@@ -51,7 +51,10 @@ function createDesk(options: HostOptions, tell: (event: (listener: ReviewEvents)
     runner,
     backlog,
     views,
-    announceRemoval: (thread) => tell((listener) => listener.threadRemoved(thread)),
+    announceRemoval(thread) {
+      workspace.closeReads.forget(thread);
+      tell((listener) => listener.threadRemoved(thread));
+    },
   };
 }
 

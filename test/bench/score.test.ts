@@ -26,6 +26,12 @@ test('a query or a wrong fix finds without fixing, and a mark elsewhere does nei
   });
 });
 
+test('a query offers its first alternative, and no other', () => {
+  const query = (...alternatives) => [{ start: 4, end: 11, replacement: null, alternatives }];
+  expect(scoreMarks([doubled], () => query('the', 'a'))).toMatchObject({ offered: 1, fixed: 0 });
+  expect(scoreMarks([doubled], () => query('a', 'the'))).toMatchObject({ offered: 0 });
+});
+
 test('alarms are counted on clean posts alone', () => {
   const marks = [null, 'x'].map((replacement) => ({ start: 0, end: 1, replacement }));
   expect(scoreMarks([post, doubled], () => marks)).toMatchObject({ alarms: 500, replacing: 250 });

@@ -14,6 +14,8 @@ export const LAUNCHER = join(import.meta.dirname, '..', '..', 'dist', 'stet.js')
 export class Served {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'stet-window-')));
   address = '';
+  /** For the next start. */
+  env: NodeJS.ProcessEnv = {};
   private child: ChildProcess | null = null;
 
   /** A second start takes the same port, as a reviewer's open page expects. */
@@ -21,7 +23,12 @@ export class Served {
     if (this.child) return;
     if (!existsSync(LAUNCHER)) throw new Error('Stet is not built: run `npm run build` first.');
     const port = this.address ? new URL(this.address).port : '0';
-    const env = { ...process.env, STET_HOME: join(this.folder, 'home'), OPENAI_API_KEY: undefined };
+    const env = {
+      ...process.env,
+      STET_HOME: join(this.folder, 'home'),
+      OPENAI_API_KEY: undefined,
+      ...this.env,
+    };
     const child = spawn(process.execPath, [LAUNCHER, 'serve', '--no-open', '--port', port], {
       env,
       stdio: ['ignore', 'pipe', 'inherit'],
