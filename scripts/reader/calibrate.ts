@@ -15,7 +15,7 @@ import { type Example, fitJudge, roundedJson } from '../fit-judge.ts';
 import type { Gathered } from './gather.ts';
 import { seeded } from '../seeded.ts';
 
-/** Real corrections are far rarer in a post than they are here. */
+/** Real corrections of grammar are far rarer in a post than they are here. Doubtful names are as overdrawn as slips of spelling. */
 const CORRECTION = 0.35;
 
 interface Case extends Judged {
@@ -73,8 +73,10 @@ const random = seeded(17);
 const logistic = (examples: Example[], decay: number): Judge =>
   fitJudge(examples, { hidden: 0, epochs: 400, decay, random });
 const examplesOf = (some: Case[]): Example[] =>
-  some.flatMap(({ evidence, right, isCorrection }) =>
-    right === undefined ? [] : [{ evidence, right, weight: isCorrection ? CORRECTION : 1 }],
+  some.flatMap(({ evidence, right, isCorrection, edit }) =>
+    right === undefined
+      ? []
+      : [{ evidence, right, weight: isCorrection && edit.kind !== 'spelling' ? CORRECTION : 1 }],
   );
 
 if (toAsk) {

@@ -72,7 +72,9 @@ const names = language.packages
   .trim()
   .split('\n')
   .filter((_, at) => at % 2 === 0);
-const frames = plain.filter((text) => text.length < 160 && NAME_PLACE.test(text));
+const frames = plain.filter(
+  (text) => text.length < 160 && NAME_PLACE.test(text) && spellingsIn(text).length === 0,
+);
 const named = names.map((name, at) => frames[at % frames.length]?.replace(NAME_PLACE, name) ?? '');
 const corrections = heldOut('corrections').flatMap(({ text, corrections: [only, other] = [] }, at) => {
   if (!only || other || at % CORRECTIONS_APART > 0) return [];

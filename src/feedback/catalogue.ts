@@ -22,7 +22,24 @@ import { patternsOf } from './reading/match.ts';
 
 /** Of two readings that fit as well, the earlier action's is taken. */
 export const ACTIONS: Action[] = [
-  command, explain, reject, accept, restyle, punctuate, recase, respell, format, link, retitle, describeImage, restructure, spellNumber, replace, remove, insert, comment,
+  command,
+  explain,
+  reject,
+  accept,
+  restyle,
+  punctuate,
+  recase,
+  respell,
+  format,
+  link,
+  retitle,
+  describeImage,
+  restructure,
+  spellNumber,
+  replace,
+  remove,
+  insert,
+  comment,
 ];
 
 export const PATTERNS = patternsOf(ACTIONS);
@@ -37,5 +54,7 @@ export interface Entry {
 }
 
 export const ENTRIES: Entry[] = ACTIONS.flatMap((action) =>
-  action.ways.flatMap((way) => (way.title ? { title: way.title, say: phrasesOf(way.say)[0] ?? '', action, way } : [])),
+  action.ways.flatMap((way) =>
+    way.title ? { title: way.title, say: phrasesOf(way.say)[0] ?? '', action, way } : [],
+  ),
 );

@@ -11,7 +11,7 @@ export interface Contrast {
 }
 
 /** Pieces further off than this say little, and every piece costs the same. */
-const REACH = 12;
+const REACH = 10;
 
 /** The sentence around some pieces, with those pieces masked and the first of them asked about. */
 export function masking(ids: readonly number[], from: number, to: number): { ids: number[]; at: number } {

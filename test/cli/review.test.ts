@@ -123,8 +123,7 @@ it('hands back the draft, its page, a report, a patch and a record, and loads on
   const app = copyApp();
   const lean = (...args: string[]) =>
     stet(args, { cwd, command: [process.execPath, join(app, 'dist/stet.js')] });
-  for (const name of ['pyodide', '@astral-sh/ruff-wasm-nodejs'])
-    rmSync(join(app, 'node_modules', name));
+  for (const name of ['pyodide', '@astral-sh/ruff-wasm-nodejs']) rmSync(join(app, 'node_modules', name));
   const exported = async (kind: string) => (await lean('export', view.thread, '--as', kind)).stdout;
   expect(await exported('markdown')).toBe(view.draft);
   expect(await exported('report')).toContain('<del>recieve</del><ins>receive</ins>');

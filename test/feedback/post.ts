@@ -85,7 +85,9 @@ export function findingsIn(
   });
 }
 
-export interface Scene extends Partial<Pick<FeedbackInput, 'conversation' | 'model' | 'flavour' | 'isPreview'>> {
+export interface Scene extends Partial<
+  Pick<FeedbackInput, 'conversation' | 'model' | 'flavour' | 'isPreview'>
+> {
   post?: string;
   marked?: Marked[];
   rejected?: string;
@@ -114,8 +116,16 @@ export async function say(text: string, scene: Scene = {}) {
     isPreview: scene.isPreview,
     // The workers' own jobs, run in this thread.
     tools: styleTools(
-      { call: async (name: string, ...args: unknown[]) => ({ ...jobs, ...styleJobs } as any)[name](...args) } as any,
-      { text: draft, flavour, flavourChosen: false, style: NO_HOUSE_STYLE, site: { postPath: null, root: null, flavour: null } },
+      {
+        call: async (name: string, ...args: unknown[]) => (({ ...jobs, ...styleJobs }) as any)[name](...args),
+      } as any,
+      {
+        text: draft,
+        flavour,
+        flavourChosen: false,
+        style: NO_HOUSE_STYLE,
+        site: { postPath: null, root: null, flavour: null },
+      },
     ),
   });
   const idsWith = (status: Status) =>

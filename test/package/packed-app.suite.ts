@@ -75,9 +75,7 @@ it('holds the notices, the data, the models and one build of each native library
   expect(native.filter((path) => !new RegExp(`unpacked/.*linux.${process.arch}`).test(path))).toEqual([]);
   expect(files).toContainEqual(expect.stringMatching(/^app\.asar\.unpacked\/models\/.*\.onnx$/));
   expect(
-    files.filter((path) =>
-      /node_modules\/(node|electron|typescript)\/|\.(map|ts|c|cpp)$/.test(path),
-    ),
+    files.filter((path) => /node_modules\/(node|electron|typescript)\/|\.(map|ts|c|cpp)$/.test(path)),
   ).toEqual([]);
 });
 

@@ -16,10 +16,19 @@ function way(command: Command, say: string): Way<{ command: Command }> {
 export const command: Action<{ command: Command }> = {
   kind: 'command',
   ways: [
-    way('run-code', `run the code | run the code again | run it | check the code works | check that the code runs | check that the code works
-      check if the code runs | see if the code runs | see if the code works | make sure the code runs | make sure the code works | check the code still runs`),
-    way('check-again', 'check again | check | check the post | check the post again | recheck | recheck the post | run again'),
-    way('undo', 'undo | undo that | undo it | undo last | undo the last step | revert the last step | go back | go back a step | go back one step | ctrl+z'),
+    way(
+      'run-code',
+      `run the code | run the code again | run it | check the code works | check that the code runs | check that the code works
+      check if the code runs | see if the code runs | see if the code works | make sure the code runs | make sure the code works | check the code still runs`,
+    ),
+    way(
+      'check-again',
+      'check again | check | check the post | check the post again | recheck | recheck the post | run again',
+    ),
+    way(
+      'undo',
+      'undo | undo that | undo it | undo last | undo the last step | revert the last step | go back | go back a step | go back one step | ctrl+z',
+    ),
     way('redo', 'redo | redo that | redo it | redo the last step | undo the undo'),
   ],
   run(round, args) {

@@ -2,7 +2,12 @@ import type { Action } from '../action.ts';
 import { decide, type Decision } from '../doing/decide.ts';
 import { everyOne } from '../reading/target.ts';
 
-const example = { post: 'We recieve it.', fix: ['recieve', 'receive'] as [string, string], changes: "'recieve'", says: 'Line 1, “recieve” → “receive”: ' };
+const example = {
+  post: 'We recieve it.',
+  fix: ['recieve', 'receive'] as [string, string],
+  changes: "'recieve'",
+  says: 'Line 1, “recieve” → “receive”: ',
+};
 
 export const explain: Action<Decision, 'changes'> = {
   kind: 'decision',
@@ -15,7 +20,12 @@ export const explain: Action<Decision, 'changes'> = {
         why is {changes} wrong | what's wrong with {changes} | what is wrong with {changes} | what did you change {changes} | what changed {changes} | why {changes}`,
     },
     // "Explain the second example" is for the author.
-    { given: { verb: 'explain' }, example, fits: everyOne(({ noun, words }) => noun !== null || words.length > 0), say: 'explain {changes}' },
+    {
+      given: { verb: 'explain' },
+      example,
+      fits: everyOne(({ noun, words }) => noun !== null || words.length > 0),
+      say: 'explain {changes}',
+    },
   ],
   run: decide,
 };

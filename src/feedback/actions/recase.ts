@@ -20,8 +20,18 @@ function capitalised(draft: string, word: string): string {
   return uses?.find((use) => /\p{Ll}\p{Lu}/u.test(use)) ?? word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-function recased(draft: string, word: string, index: number, count: number, { case: wanted, letter }: { case: Case; letter?: string }): string {
-  if (letter) return word.replace(new RegExp(letter, 'iu'), wanted === 'lower' ? letter.toLowerCase() : letter.toUpperCase());
+function recased(
+  draft: string,
+  word: string,
+  index: number,
+  count: number,
+  { case: wanted, letter }: { case: Case; letter?: string },
+): string {
+  if (letter)
+    return word.replace(
+      new RegExp(letter, 'iu'),
+      wanted === 'lower' ? letter.toLowerCase() : letter.toUpperCase(),
+    );
   if (wanted !== 'capital') return wanted === 'lower' ? word.toLowerCase() : word.toUpperCase();
   // A few words are a name, and many are a sentence.
   return index === 0 || (count <= 4 && !MINOR.test(word)) ? capitalised(draft, word) : word;
@@ -50,29 +60,79 @@ export const recase: Action<{ case: Case }, 'text'> = {
   placed: true,
   forModel: true,
   ways: [
-    { title: 'Lowercase', given: { case: 'lower' }, anyOrder: true, fits, example: lower, say: 'lowercase {text} | keep {text} lowercase | no capitalise {text} | no uppercase {text}' },
-    { given: { case: 'lower' }, anyOrder: true, fits, example: { ...lower, letter: 'p' }, say: 'lowercase {letter} in {text} | no capitalise {letter} in {text}' },
-    { title: 'Capitalise', given: { case: 'capital' }, anyOrder: true, fits, example: capital, say: 'capitalise {text} | no lowercase {text}' },
-    { given: { case: 'capital' }, anyOrder: true, fits, example: { post: 'On Github.', text: 'Github', letter: 'H', gives: 'On GitHub.' }, say: 'capitalise {letter} in {text} | uppercase {letter} in {text}' },
-    { title: 'Put in capitals', given: { case: 'upper' }, anyOrder: true, fits, example: { post: 'It reads hdfs.', text: 'hdfs', gives: 'It reads HDFS.' }, say: 'uppercase {text}' },
+    {
+      title: 'Lowercase',
+      given: { case: 'lower' },
+      anyOrder: true,
+      fits,
+      example: lower,
+      say: 'lowercase {text} | keep {text} lowercase | no capitalise {text} | no uppercase {text}',
+    },
+    {
+      given: { case: 'lower' },
+      anyOrder: true,
+      fits,
+      example: { ...lower, letter: 'p' },
+      say: 'lowercase {letter} in {text} | no capitalise {letter} in {text}',
+    },
+    {
+      title: 'Capitalise',
+      given: { case: 'capital' },
+      anyOrder: true,
+      fits,
+      example: capital,
+      say: 'capitalise {text} | no lowercase {text}',
+    },
+    {
+      given: { case: 'capital' },
+      anyOrder: true,
+      fits,
+      example: { post: 'On Github.', text: 'Github', letter: 'H', gives: 'On GitHub.' },
+      say: 'capitalise {letter} in {text} | uppercase {letter} in {text}',
+    },
+    {
+      title: 'Put in capitals',
+      given: { case: 'upper' },
+      anyOrder: true,
+      fits,
+      example: { post: 'It reads hdfs.', text: 'hdfs', gives: 'It reads HDFS.' },
+      say: 'uppercase {text}',
+    },
   ],
   run(round, args) {
     const { draft } = round.input;
     const { text, where } = args;
     const found = findText(round, text, where);
     // A word that opens a sentence has its capital for that reason, unless the reviewer says "throughout".
-    const isOpener = ({ within }: Hit): boolean => within !== undefined && opensSentence(within.passage.text, within.range.start);
+    const isOpener = ({ within }: Hit): boolean =>
+      within !== undefined && opensSentence(within.passage.text, within.range.start);
     const spares = args.case === 'lower' && !where && !round.input.selection && !found.hits.every(isOpener);
     const hits = found.hits.filter((hit) => !(spares && isOpener(hit) && /^\p{Lu}\P{Lu}*$/u.test(hit.found)));
-    const wordsFor = (hit: Hit): [Hit, string][] => wordsOf(round, hit).map((word, index, { length }) => [word, recased(draft, word.found, index, length, args)]);
+    const wordsFor = (hit: Hit): [Hit, string][] =>
+      wordsOf(round, hit).map((word, index, { length }) => [
+        word,
+        recased(draft, word.found, index, length, args),
+      ]);
     const done = rewrite(round, { ...found, hits }, `${VERBS[args.case]} ${found.name}`, (hit) => {
       const edits = wordsFor(hit).map(([word, to]) => reworded(draft, word, to));
       return edits.length === 0 || edits.includes(null) ? null : (edits as Edit[]);
     });
     const spared = found.hits.length - hits.length;
-    const reply = spared === 0 ? done.reply : `${done.reply} ${round.did('Leave')} ${spared} at the start of a sentence or heading: add “throughout” for those too.`;
+    const reply =
+      spared === 0
+        ? done.reply
+        : `${done.reply} ${round.did('Leave')} ${spared} at the start of a sentence or heading: add “throughout” for those too.`;
     const [first] = hits;
-    const setting = text.type === 'words' && first ? { terms: { [first.found]: wordsFor(first).map(([, to]) => to).join(' ') } } : undefined;
+    const setting =
+      text.type === 'words' && first
+        ? {
+            terms: {
+              [first.found]: wordsFor(first)
+                .map(([, to]) => to)
+                .join(' '),
+            },
+          }
+        : undefined;
     return { ...done, reply, setting };
   },
 };

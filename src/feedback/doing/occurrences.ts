@@ -15,7 +15,10 @@ function escaped(character: string): string {
 
 /** The letters and digits alone, by which two spellings of a term are the same. */
 export function squashed(words: string): string {
-  return words.normalize('NFD').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return words
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /**

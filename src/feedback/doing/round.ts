@@ -1,7 +1,14 @@
 import { carryHeadingLinks } from '../../document/anchors.ts';
 import { unitOf } from '../../document/cards.ts';
 import { Claims, DraftMap, editsBetween } from '../../document/edits.ts';
-import { type Edit, type Flag, isFix, type Range, type Status, type ThreadFinding } from '../../document/finding.ts';
+import {
+  type Edit,
+  type Flag,
+  isFix,
+  type Range,
+  type Status,
+  type ThreadFinding,
+} from '../../document/finding.ts';
 import type { StyleChange } from '../../document/house-style.ts';
 import { lineStarts, positionAt } from '../../document/lines.ts';
 import type { Command, FeedbackInput, Offer, Plan } from '../plan.ts';
@@ -36,7 +43,10 @@ export class Round {
     };
     const numbered = { text: input.original, selection: this.input.selection };
     this.original = new Outline(input.original, input.flavour, { ...numbered, here: (range) => range });
-    this.draft = new Outline(input.draft, input.flavour, { ...numbered, here: (range) => this.map.toDraft(range) });
+    this.draft = new Outline(input.draft, input.flavour, {
+      ...numbered,
+      here: (range) => this.map.toDraft(range),
+    });
     this.groups = Map.groupBy(input.findings, unitOf);
   }
 
@@ -87,7 +97,8 @@ export class Round {
   add(flags: Flag[]): boolean {
     const claims = (this.claims ??= new Claims());
     const fixes = flags.filter(isFix);
-    if (fixes.some((fix) => claims.holder(fix) || (fix.source === 'you' && !this.fitsJson(fix)))) return false;
+    if (fixes.some((fix) => claims.holder(fix) || (fix.source === 'you' && !this.fitsJson(fix))))
+      return false;
     for (const fix of fixes) claims.claim(fix);
     this.edits.push(...flags);
     return true;
@@ -97,12 +108,21 @@ export class Round {
   private fitsJson({ start, end, replacement }: Edit): boolean {
     if (!this.draft.cells) return true;
     const isInCell = overlapsAny([...this.draft.passages, ...this.draft.parts('block')]);
-    return isInCell({ start: start - Number(start === end), end }) && !/["\\\p{Cc}]/u.test(this.input.draft.slice(start - 1, start).replace('"', '') + this.input.draft.slice(start, end) + replacement);
+    return (
+      isInCell({ start: start - Number(start === end), end }) &&
+      !/["\\\p{Cc}]/u.test(
+        this.input.draft.slice(start - 1, start).replace('"', '') +
+          this.input.draft.slice(start, end) +
+          replacement,
+      )
+    );
   }
 
   /** The edits, and those that keep the links to an edited heading whole. */
   editsWithLinks(): Flag[] {
-    return this.edits.length === 0 || this.draft.cells ? this.edits : carryHeadingLinks(this.draft.post, this.edits);
+    return this.edits.length === 0 || this.draft.cells
+      ? this.edits
+      : carryHeadingLinks(this.draft.post, this.edits);
   }
 
   get statuses(): Record<string, Status> {

@@ -93,7 +93,8 @@ function select(round: Round, selector: Selector, within: Range | undefined): Th
     keep(({ category }) => category !== 'code');
   for (const word of words) {
     // In "the broken image warnings", the first word says only that something is wrong.
-    if (!word.quoted && /^(?:broken|missing|dead)$/i.test(word.text) && kinds.length + places.length > 0) continue;
+    if (!word.quoted && /^(?:broken|missing|dead)$/i.test(word.text) && kinds.length + places.length > 0)
+      continue;
     const matching = new Set(named(round, word));
     keep((finding) => matching.has(finding));
   }

@@ -8,7 +8,17 @@ export function quoted(text: string): string {
   return `“${line.length > 80 ? `${line.slice(0, 79).toWellFormed()}…` : line}”`;
 }
 
-const IRREGULAR: Record<string, string> = { Take: 'Took', Keep: 'Kept', Leave: 'Left', Make: 'Made', Put: 'Put', Set: 'Set', Split: 'Split', Write: 'Wrote', Have: 'Had' };
+const IRREGULAR: Record<string, string> = {
+  Take: 'Took',
+  Keep: 'Kept',
+  Leave: 'Left',
+  Make: 'Made',
+  Put: 'Put',
+  Set: 'Set',
+  Split: 'Split',
+  Write: 'Wrote',
+  Have: 'Had',
+};
 
 /** Of the verb that some words open with. */
 export function pastOf(words: string): string {

@@ -16,7 +16,8 @@ export function styleTools(worker: Pick<CheckWorker, 'call'>, draft: Subject): S
   }
 
   return {
-    checkConventions: (conventions) => flagsOf((subject) => worker.call('checkConventions', subject, conventions)),
+    checkConventions: (conventions) =>
+      flagsOf((subject) => worker.call('checkConventions', subject, conventions)),
     checkDialect: (dialect) =>
       flagsOf(async (subject) => {
         const style = { ...subject.style, dialect, rules: { [DIALECT]: true }, never: [] };

@@ -36,9 +36,24 @@ export interface Weighed extends Edit {
 
 type Candidate = Omit<Weighed, 'doubt' | 'left' | 'written' | 'meant' | 'around' | 'settles'>;
 
-/** The tagger's log-odds from which an edit is worth weighing. It was trained on far more slips than a post has. */
-const WORTH_WEIGHING = -0.6;
-const WORTH_A_MASK = -2;
+/**
+ * The tagger's log-odds from which an edit is worth weighing, by its kind. It was trained on far more slips than a post
+ * has, and most of all on those that often leave a sound sentence.
+ */
+const WORTH_WEIGHING: Partial<Record<Kind, number>> = {
+  capital: 2,
+  spareArticle: 1.3,
+  preposition: 0.7,
+  number: 0.2,
+  verb: 0,
+  noArticle: -0.2,
+  hyphen: -0.2,
+  agreement: -1.6,
+  smallWord: -1.3,
+  realWord: -1.8,
+};
+const USUALLY = -0.9;
+const isWorthWeighing = (kind: Kind, odds: number): boolean => odds > (WORTH_WEIGHING[kind] ?? USUALLY);
 const SETTLED = -2;
 const NO_VIEW = -9;
 const LEFT_OUT_WHEN_CLIPPED = new Set<Kind>([
@@ -109,7 +124,7 @@ async function addRivals(model: CloseModel, words: Words, reads: Read[]): Promis
       const log = read.tags[at]?.word[SWAP];
       const isDoubted =
         read.request.scope !== 'none' &&
-        logOdds(log) > WORTH_A_MASK &&
+        isWorthWeighing('realWord', logOdds(log)) &&
         isEnglish(words.lexicon, read.line, at);
       return isDoubted
         ? [{ read, key, log, at, words: wordsOf(read.line.tokens), rivals: [key, ...rivalsOf(words, key)] }]
@@ -142,7 +157,7 @@ function shortlist({ request, line, tags, candidates }: Read): Candidate[] {
   const own = candidates.filter(
     ({ kind, tag }) =>
       (request.scope === 'all' || (request.scope === 'clipped' && !LEFT_OUT_WHEN_CLIPPED.has(kind))) &&
-      (tag > WORTH_WEIGHING || kind === 'realWord'),
+      isWorthWeighing(kind, tag),
   );
   return [...proposed, ...own].filter(
     (each, at, all) => all.findIndex((other) => outcome(other) === outcome(each)) === at,

@@ -12,6 +12,8 @@ export interface Words {
 
 /** What a word that is neither one slip away nor a known confusion must make up for, in nats. */
 const FAR = 3;
+/** A rival that is not this much likelier than the written word would never be reported. */
+const LEAD = 2;
 
 export function rivalsOf({ lexicon, nearWords }: Words, key: string): string[] {
   const near = [...nearWords.lookAlikes(key), ...formsOf(lexicon, key)].map(({ word }) => word);
@@ -34,5 +36,5 @@ export function bestRival(
     .filter(([word]) => lexicon.american(word) !== lexicon.american(key) && (near.has(word) || isAlike(word)))
     .map(([word, odds]) => ({ word, odds: odds - (near.has(word) ? 0 : FAR) }))
     .sort((a, b) => b.odds - a.odds);
-  return best && best.odds > (ranked.get(key) ?? -Infinity) ? best.word : undefined;
+  return best && best.odds > (ranked.get(key) ?? -Infinity) + LEAD ? best.word : undefined;
 }

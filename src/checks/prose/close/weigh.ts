@@ -20,6 +20,8 @@ export interface Judged {
   edit: Weighed;
   /** The quick pass's hit, if this is one of its choices. */
   hit: Hit | undefined;
+  /** The odds that the quick pass gave it. */
+  before: number | undefined;
   evidence: number[];
   odds: number;
 }
@@ -42,6 +44,8 @@ const MAY_FIX = new Set<Kind>([
   'form',
   'order',
 ]);
+/** The odds from which the close read lets a rule's fix stand, and from which it makes one that no rule is sure of. */
+const [AGREEMENT, ALONE] = [0.5, 4];
 const WIDEST_CHOICE = 36;
 
 export function judge(
@@ -56,7 +60,13 @@ export function judge(
     const evidence = isSpelling
       ? spellingEvidence(edit, before ?? 0)
       : grammarEvidence(request, edit, before);
-    return { edit, hit, evidence, odds: verdict(calibration[isSpelling ? 'spelling' : 'grammar'], evidence) };
+    return {
+      edit,
+      hit,
+      before,
+      evidence,
+      odds: verdict(calibration[isSpelling ? 'spelling' : 'grammar'], evidence),
+    };
   });
 }
 
@@ -67,23 +77,34 @@ export function proneness(all: readonly Judged[], words: number): (one: Judged) 
     Math.log((faults - chance(odds) + USUAL.faults) / (words + USUAL.words) / (USUAL.faults / USUAL.words));
 }
 
-function mayFix({ edit: { kind, written, meant, around }, hit }: Judged): boolean {
+/** What earned a fix in the quick pass keeps it, unless the close read has its doubts. */
+function confirmed(judged: Judged): Judged {
+  const { hit, before = -Infinity, odds } = judged;
+  return hit?.sure && before >= ODDS.fix && odds >= AGREEMENT
+    ? { ...judged, odds: Math.max(odds, before) }
+    : judged;
+}
+
+function mayFix({ edit: { kind, written, meant, around }, hit, odds }: Judged): boolean {
   if (hit?.sure || kind === 'spelling') return hit?.sure ?? false;
-  if (kind === 'smallWord' || kind === 'realWord')
-    return written < UNREADABLE.written && meant - written + around > UNREADABLE.gain;
-  return MAY_FIX.has(kind);
+  if (odds < ALONE) return false;
+  const isSwap = kind === 'smallWord' || kind === 'realWord';
+  return isSwap
+    ? written < UNREADABLE.written && meant - written + around > UNREADABLE.gain
+    : MAY_FIX.has(kind);
 }
 
 /** The sentence's hits. Edits that mend the same fault become one hit's choices. */
 export function hitsIn(passage: Passage, { offset, request }: Sentence, judged: readonly Judged[]): Hit[] {
   const hits: Hit[] = [];
-  let open = judged.toSorted((a, b) => b.odds - a.odds);
+  const all = judged.map(confirmed);
+  let open = all.toSorted((a, b) => b.odds - a.odds);
   for (let [best] = open; best; [best] = open) {
     const { edit, hit, odds } = best;
     const rivals = open.filter(
       (other) =>
         other === best ||
-        edit.settles.includes(judged.indexOf(other)) ||
+        edit.settles.includes(all.indexOf(other)) ||
         (other.edit.start < edit.end && edit.start < other.edit.end),
     );
     open = open.filter((other) => !rivals.includes(other));

@@ -32,7 +32,7 @@ const PHRASES =
   feel fee to>feel free to, let us now if>let us know if, let us now what>let us know what,
   let me now if>let me know if, thanks you>thank you, special thank to>special thanks to,
   pull quest>pull request, trail and error>trial and error,
-  could of been>could have been, should of been>should have been, would of been>would have been,
+  could of>could have, should of>should have, would of>would have,
   more better>better, more easier>easier, more faster>faster, more simpler>simpler,
   it self>itself, them selves>themselves, your self>yourself, our selves>ourselves,
   a the moment>at the moment, an other>another, a criteria>a criterion, a phenomena>a phenomenon,
@@ -56,6 +56,8 @@ export const setPhrase: SentenceRule = {
       fixed: 'In terms of speed, it depends on the disk.',
     },
     { post: 'These are the so called warm starts.', fixed: 'These are the so-called warm starts.' },
+    { post: 'We could of used a queue.', fixed: 'We could have used a queue.' },
+    { post: 'We could of course use a queue.' },
     { post: 'We send them as follow-up messages.' },
   ],
   check(reading, index) {
@@ -66,6 +68,8 @@ export const setPhrase: SentenceRule = {
     const { keys, words } = phrase;
     const isPlain = keys.every((_, at) => at === 0 || reading.isPlainWord(index + at));
     if (!isPlain || reading.isHyphenated(index, index + keys.length - 1)) return undefined;
+    // "We could of course" is right.
+    if (reading.key(index + keys.length) === 'course') return undefined;
     // Only the words that differ are replaced, but never with nothing.
     let [head, tail] = [0, 0];
     const spare = Math.min(keys.length, words.length) - 1;
