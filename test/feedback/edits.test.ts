@@ -106,11 +106,10 @@ describe('an edit in plain words', () => {
     expect(plan).toMatchObject({ draft: plan.before, unclear: true, comments: [] });
   });
 
-  it('asks whether “drop” means a part or the changes in it', async () => {
-    const { offers, statuses, edits } = await say('drop the Results section');
-    expect([statuses, edits]).toEqual([{}, []]);
+  it('takes “drop” on a part to mean the changes in it, and offers to cut the text', async () => {
+    const { offers, rejected, edits } = await say('drop the Results section');
+    expect([rejected, edits]).toEqual(['than colour2 float teh anchor', []]);
     expect((await say(offers[0].say)).draft).not.toContain('Results');
-    expect((await say(offers[1].say)).rejected).toBe('than colour2 float teh anchor');
   });
 
   it('says that nothing needed doing only of what it checked', async () => {

@@ -95,9 +95,14 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = 
       first?.noun === null &&
       first.kinds.length + first.words.length === 0 &&
       first.places.some(({ type }) => type !== 'lines' && type !== 'everywhere');
-    if (!mayCut || !isPart) return decide(round, { verb, changes });
-    const as = (other: string): string => round.clause.replace(/^.*?\bdrop\b/i, other);
-    const offers = [as('Delete'), as('Revert the changes in')].map((say) => ({ label: say, say }));
-    return { clear: false, reply: 'Do you mean the text itself, or the changes to it?', offers };
+    const done = decide(round, { verb, changes });
+    if (!mayCut || !isPart) return done;
+    // It may have meant the text itself. To take fixes back is the safer reading, and the other is offered.
+    const say = round.clause.replace(/^.*?\bdrop\b/i, 'Delete');
+    return {
+      ...done,
+      reply: `${done.reply} To cut the text itself, say “${say}”.`,
+      offers: [{ label: say, say }],
+    };
   },
 };
