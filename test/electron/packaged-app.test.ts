@@ -24,6 +24,7 @@ async function reviewRunAndSave(page: Page, path: string): Promise<void> {
   await page.getByRole('button', { name: 'Run once' }).click();
   await page.getByText('Code: 2 passed').waitFor();
   await page.getByRole('button', { name: 'Save 1 change' }).click();
+  await page.getByRole('button', { name: /^Save all/ }).click();
   await vi.waitFor(() => expect(readFileSync(path, 'utf8')).toBe(POST.replace('recieve', 'receive')), 30_000);
 }
 

@@ -112,6 +112,13 @@ describe('an edit in plain words', () => {
     expect((await say(offers[0].say)).draft).not.toContain('Results');
   });
 
+  it.each(['closed', 'bold', 'capital', 'period'])(
+    'takes “%s” after “with” as the new word',
+    async (word) => {
+      expect((await sayOf(`replace shut with ${word}`, 'It is shut.')).draft).toBe(`It is ${word}.`);
+    },
+  );
+
   it('says that nothing needed doing only of what it checked', async () => {
     expect((await sayOf('Use sentence case for headings', '## All is well')).reply).toMatch(
       /^I checked the headings/,

@@ -41,8 +41,8 @@ describe('the command line with a model', () => {
       ['review', blog.write(post), '--model', 'small-model', '--base-url', server.baseUrl],
       env,
     );
-    // A lane takes its next chunk only when the last is stored.
-    await vi.waitFor(() => expect(server.requests).toHaveLength(5), 100_000);
+    // A local server gets one chunk at a time, and the next only when the last is stored.
+    await vi.waitFor(() => expect(server.requests).toHaveLength(3), 100_000);
     first.child.kill('SIGKILL');
     await first.ended;
 

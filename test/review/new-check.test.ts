@@ -35,8 +35,8 @@ it('goes from the review straight to the validators, with a checkpoint at each s
   const history = await service.history({ thread: view.thread });
   expect(history.slice(-4).map(({ label }) => label)).toEqual([
     'Before validating text and code',
-    'Before merging the fixes',
-    'Before checking the HTML',
+    'Before gathering the fixes',
+    'Before checking the page',
     'After your edit',
   ]);
 });

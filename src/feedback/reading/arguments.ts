@@ -195,12 +195,11 @@ function readNew(typed: string, { quotations }: Scene): Read | null {
   const words = typed.replace(/^(?:the (?:word|term|phrase) |(?:just|simply) |an? (?=⟦))| instead$/gi, '');
   const quotation = quotationOf(words, quotations);
   if (quotation) return { args: { to: { words: quotation.text, marks: marksOf(quotation.raw) } }, cost: 0 };
-  const isMark = readMark(words) !== null;
+  const isNamed = /^the (?:word|term|phrase) /i.test(typed);
   if (
     words === '' ||
     words.includes('⟦') ||
-    isMark ||
-    namesATreatment(words) ||
+    (!isNamed && (readMark(words) !== null || namesATreatment(words))) ||
     [RUNS_ON, DESCRIBES_NEW, A_PLACE].some((each) => each.test(words))
   )
     return null;

@@ -114,7 +114,9 @@ export class Matcher {
 
   private read(slot: Slot, from: number, to: number): Read | null {
     const key = `${slot} ${from} ${to}`;
-    const text = this.textOf(from, to);
+    // "Change it to bold" names a treatment, but what follows "with" is always the new word.
+    const isWord = slot === 'new' && to === from + 1 && this.tokens[from - 1]?.key === 'with';
+    const text = (isWord ? 'the word ' : '') + this.textOf(from, to);
     if (!this.spans.has(key))
       this.spans.set(key, /^[,:] |[,:]$/.test(text) ? null : readArgument(slot, text, this.scene));
     return this.spans.get(key) ?? null;
