@@ -17,6 +17,7 @@ import { seeded } from '../seeded.ts';
 
 /** Real corrections of grammar are far rarer in a post than they are here. Doubtful names are as overdrawn as slips of spelling. */
 const CORRECTION = 0.35;
+const RIGHT = 0.8;
 
 interface Case extends Judged {
   name: string;
@@ -95,7 +96,20 @@ if (toAsk) {
     evidence: [verdict(ranking, each.evidence), each.prone],
   }));
   const [slope = 1, weight = 0, bias = 0] = logistic(examplesOf(scaling), 0).straight;
-  const straight = ranking.straight.map((each, at, all) => slope * each + (at === all.length - 1 ? bias : 0));
+  // Even odds make too many queries wrong, so the line is drawn where the edits above it are right four times in five.
+  const ranked = scaling
+    .map(({ evidence: [rank = 0, prone = 0], right }) => ({
+      odds: slope * rank + weight * prone + bias,
+      right,
+    }))
+    .sort((a, b) => b.odds - a.odds);
+  const line = ranked.findLast(
+    (_, at) => ranked.slice(0, at + 1).filter(({ right }) => right).length >= RIGHT * (at + 1),
+  );
+  const shift = bias + ODDS.query - (line?.odds ?? 0);
+  const straight = ranking.straight.map(
+    (each, at, all) => slope * each + (at === all.length - 1 ? shift : 0),
+  );
   const spelling = logistic(examplesOf(cases.filter(({ edit }) => edit.kind === 'spelling')), 3e-3);
   const calibration: Calibration = { spelling, grammar: { ...ranking, straight }, proneness: weight };
   writeFileSync(path, `${roundedJson(calibration)}\n`);

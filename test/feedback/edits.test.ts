@@ -107,9 +107,9 @@ describe('an edit in plain words', () => {
   });
 
   it('takes “drop” on a part to mean the changes in it, and offers to cut the text', async () => {
-    const { offers, rejected, edits } = await say('drop the Results section');
+    const { reply, rejected, edits } = await say('drop the Results section');
     expect([rejected, edits]).toEqual(['than colour2 float teh anchor', []]);
-    expect((await say(offers[0].say)).draft).not.toContain('Results');
+    expect((await say(/“(Delete.*)”/.exec(reply)[1])).draft).not.toContain('Results');
   });
 
   it.each(['closed', 'bold', 'capital', 'period'])(

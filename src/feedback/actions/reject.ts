@@ -102,7 +102,6 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = 
     return {
       ...done,
       reply: `${done.reply} To cut the text itself, say “${say}”.`,
-      offers: [{ label: say, say }],
     };
   },
 };

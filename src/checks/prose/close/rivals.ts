@@ -10,8 +10,8 @@ export interface Words {
   nearWords: NearWords;
 }
 
-/** What a word that is neither one slip away nor a known confusion must make up for, in nats. */
-const FAR = 3;
+/** Beside a word that is one slip away, what a known confusion gains and a word further off loses, in nats. */
+const [KNOWN, FAR] = [2, -3];
 /** A rival that is not this much likelier than the written word would never be reported. */
 const LEAD = 2;
 
@@ -34,7 +34,10 @@ export function bestRival(
     (distance(key, word) <= 2 || word.startsWith(key.slice(0, 5)));
   const [best] = [...ranked]
     .filter(([word]) => lexicon.american(word) !== lexicon.american(key) && (near.has(word) || isAlike(word)))
-    .map(([word, odds]) => ({ word, odds: odds - (near.has(word) ? 0 : FAR) }))
+    .map(([word, odds]) => ({
+      word,
+      odds: odds + (CONFUSIONS.get(key)?.has(word) ? KNOWN : near.has(word) ? 0 : FAR),
+    }))
     .sort((a, b) => b.odds - a.odds);
   return best && best.odds > (ranked.get(key) ?? -Infinity) + LEAD ? best.word : undefined;
 }

@@ -30,7 +30,7 @@ export interface Judged {
 const [SURE, UNSURE] = [3, 0.5];
 /** A post counts as starting with this many words, which had this many faults. */
 const USUAL = { words: 400, faults: 1.6 };
-/** A sentence must be this unlikely as it stands, and this much likelier changed, for one real word to replace another. */
+/** For one real word to replace another, both passes must want it, and the sentence be this unlikely as it stands. */
 const UNREADABLE = { written: -9, gain: 7 };
 /** These change no meaning, and are seldom a matter of taste. The other kinds are queries. */
 const MAY_FIX = new Set<Kind>([
@@ -90,7 +90,7 @@ function mayFix({ edit: { kind, written, meant, around }, hit, odds }: Judged): 
   if (odds < ALONE) return false;
   const isSwap = kind === 'smallWord' || kind === 'realWord';
   return isSwap
-    ? written < UNREADABLE.written && meant - written + around > UNREADABLE.gain
+    ? hit !== undefined && written < UNREADABLE.written && meant - written + around > UNREADABLE.gain
     : MAY_FIX.has(kind);
 }
 
