@@ -37,7 +37,8 @@ const REACH = 4000;
 
 function span(name: string, first: string, pattern: RegExp): InlineParser {
   return {
-    name,
+    // A second parser of one name would take the first one's place.
+    name: name + first,
     before: 'Escape',
     parse(context, next, at) {
       const found =

@@ -3,7 +3,7 @@ import { isSetUp } from '../../src/language/model-files.ts';
 import { modelPlaces } from '../../src/store/model-places.ts';
 import { expect, test } from './fixtures.ts';
 
-const POST = 'We wrote small script to read the logs.\n\nWe recieve one batch per step.\n';
+const POST = 'Then the result is sent to `render` function.\n\nWe recieve one batch per step.\n';
 
 async function restart(served, page, env) {
   await served.stop();

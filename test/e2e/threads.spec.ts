@@ -83,7 +83,8 @@ test('a file that has gone offers “Save as”', async ({ stet, page }) => {
 });
 
 test('threads are found again, renamed, searched and deleted', async ({ stet, page, served }) => {
-  const threads = page.getByRole('navigation').getByRole('listitem');
+  // A search also lists passages of the blog.
+  const threads = page.getByRole('navigation').locator('ul:not(.hits)').getByRole('listitem');
   await dropContent(page, 'dropped.md', POST);
   await stet.button('Reject', stet.card('recieve')).click();
   await stet.review('# Otters\n\nOtters float.\n');

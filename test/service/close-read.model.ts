@@ -9,15 +9,15 @@ import { scratch } from '../cli/scratch.ts';
 import { review, scratchBlog } from '../review/blog.ts';
 
 const blog = scratchBlog();
-const POST = 'We recieve one batch per step.\n\nWe wrote small script to read the logs.\n';
+const POST = 'We recieve one batch per step.\n\nThen the result is sent to `render` function.\n';
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 const sentencesRead = (spy) => spy.mock.calls.flatMap(([batch]) => batch.map(({ request }) => request.text));
 const settled = (service, thread) =>
   vi.waitFor(async () => {
     const view = await service.thread({ thread });
-    expect([view.isUnread, view.status]).toEqual([false, 'paused']);
+    expect([view.isUnread, view.status, view.error]).toEqual([false, 'paused', null]);
     return view;
-  }, 120_000);
+  }, 30_000);
 
 afterEach(() => void vi.restoreAllMocks());
 

@@ -10,6 +10,8 @@ export interface Hit extends Range {
   sure: boolean;
   /** The log-odds that each choice is right, where statistics proposed it. */
   odds?: number[];
+  /** How much longer its odds may be, as a query, because the fault would be a glaring one. */
+  worth?: number;
 }
 
 export interface ContextHit extends Hit {

@@ -57,6 +57,6 @@ function toFlag(text: string, passage: Passage, hit: Hit): Flag[] {
 }
 
 export function flagsOf(text: string, passage: Passage, hits: Hit[]): Flag[] {
-  const likely = hits.filter((hit) => oddsOf(hit) >= ODDS.query);
+  const likely = hits.filter((hit) => oddsOf(hit) + (hit.worth ?? 0) >= ODDS.query);
   return likely.length === 0 ? [] : settle(passage, likely).flatMap((hit) => toFlag(text, passage, hit));
 }

@@ -4,6 +4,8 @@ export const ODDS = {
   hunch: -3.5,
   query: 0,
   fix: 3,
+  /** A typo that stays costs more than a comma, so it is worth a query at odds that are this much longer. */
+  glaring: 1.7,
   /** A fix must also be this far ahead of the next way to mend the same words. */
   lead: 1.5,
 };

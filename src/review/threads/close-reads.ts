@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ToRead } from '../../checks/prose/index.ts';
 import type { Cache } from '../../document/cache.ts';
 import type { Range } from '../../document/finding.ts';
@@ -28,6 +29,8 @@ export class CloseReads {
   private readonly deliver: (thread: string, chosen?: string) => Promise<void>;
   private readonly jobs = new Map<string, Job>();
   private readonly faults = new Map<string, unknown>();
+  /** Work is asked for within a step. In that step's context, LangGraph would take a delivery for a subgraph of it. */
+  private readonly outsideTheGraph = AsyncLocalStorage.snapshot();
   private attention: Attention | undefined;
   private isWorking = false;
   private wordsRead = 0;
@@ -45,7 +48,7 @@ export class CloseReads {
     if (unread.length === 0) return this.forget(thread);
     const job = this.jobs.get(thread) ?? { queue: [], cache, deliveredAt: performance.now(), undelivered: 0 };
     this.jobs.set(thread, Object.assign(job, { queue: [...unread] }));
-    if (!this.isWorking) void this.work();
+    if (!this.isWorking) void this.outsideTheGraph(() => this.work());
   }
 
   has(thread: string): boolean {

@@ -55,10 +55,7 @@ test.each([
   ['We found many bug in the old parser.', 'We found many bugs in the old parser.'],
   ['The script is use to clean up old files.', 'The script is used to clean up old files.'],
   ['This option allows you skip the slow tests.', 'This option allows you to skip the slow tests.'],
-  [
-    'The process exists with an error when the disk is full.',
-    'The process exits with an error when the disk is full.',
-  ],
+  ['We can now built the project with one command.', 'We can now build the project with one command.'],
   [
     'We pass the result to `render` function in the next step.',
     'We pass the result to the `render` function in the next step.',

@@ -4,9 +4,10 @@ import type { Hit } from '../analysis.ts';
 import { isWanted } from '../hits.ts';
 import { mayLackStop } from '../rules/final-stop.ts';
 import type { Survey } from '../survey.ts';
+import { isGlaring } from './kinds.ts';
 import type { Weighed } from './read.ts';
 import { type Sentence, sentencesOf } from './requests.ts';
-import { type Calibration, hitsIn, judge, proneness } from './weigh.ts';
+import { type Calibration, hitsIn, judge, type Judged, proneness } from './weigh.ts';
 
 /** By each sentence's key. */
 export type CloseReadings = Record<string, Weighed[]>;
@@ -45,6 +46,13 @@ export function withCloseRead(
     read.flat().flatMap(({ judged }) => judged),
     words,
   );
+  // A fluent writer is spared the fine points, but makes typos like anyone.
+  const shift = (each: Judged): number => {
+    const { kind } = each.edit;
+    return kind === 'spelling'
+      ? 0
+      : Math.max(isGlaring(kind) ? 0 : -Infinity, calibration.proneness * prone(each));
+  };
   return proposed.map(({ passage, hits }, at) => {
     const sentences = read[at] ?? [];
     const weighed = new Set(sentences.flatMap(({ sentence }) => sentence.proposers.map(({ hit }) => hit)));
@@ -54,7 +62,7 @@ export function withCloseRead(
         sentence,
         judged.map((each) => ({
           ...each,
-          odds: each.odds + (each.edit.kind === 'spelling' ? 0 : calibration.proneness * prone(each)),
+          odds: each.odds + shift(each),
         })),
       ),
     );

@@ -72,6 +72,23 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
+/** Careful writers differ on these, and a reader may pass over them. */
+const FINE_POINTS = new Set<Kind>([
+  'noArticle',
+  'otherArticle',
+  'number',
+  'preposition',
+  'capital',
+  'hyphen',
+  'noComma',
+  'spareComma',
+  'noStop',
+]);
+
+export function isGlaring(kind: Kind): boolean {
+  return !FINE_POINTS.has(kind);
+}
+
 function kindOfSwap(written: string, meant: string): Kind {
   const areIn = (words: ReadonlySet<string>): boolean => words.has(written) && words.has(meant);
   if (meant === '.') return 'runOn';

@@ -23,7 +23,7 @@ export const CLOSE_RULES: ProseRule[] = [
     summary:
       'A comma that the reader needs is missing, or one parts words that belong together. It takes the close read.',
     examples: [
-      { post: 'If the file already exists the command does nothing at all.', queried: 'exists' },
+      { post: 'Note, that the command does nothing at all.', queried: 'Note,' },
       { post: 'The command does nothing if the file exists.' },
     ],
   },

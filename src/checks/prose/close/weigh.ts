@@ -5,7 +5,7 @@ import { asChoices } from '../context/mend.ts';
 import { type Judge, verdict } from '../judge.ts';
 import { chance, ODDS } from '../odds.ts';
 import { grammarEvidence, spellingEvidence } from './evidence.ts';
-import { type Kind, KINDS } from './kinds.ts';
+import { isGlaring, type Kind, KINDS } from './kinds.ts';
 import type { Weighed } from './read.ts';
 import type { Sentence } from './requests.ts';
 
@@ -124,12 +124,14 @@ export function hitsIn(passage: Passage, { offset, request }: Sentence, judged: 
         passage.text.slice(offset + start, offset + end),
       ),
     }));
-    const isOwn = !hit || hit.choices[0] !== texts[0]?.text;
+    // The quick pass's statistics give only a vague reason.
+    const isOwn = !hit || 'pairs' in hit || hit.choices[0] !== texts[0]?.text;
     hits.push({
       ...asChoices(passage.text, texts),
       rule: (isOwn && KINDS[edit.kind][0]) || (hit?.rule ?? ''),
       message: (isOwn && edit.reason) || (hit?.message ?? ''),
       sure,
+      worth: edit.kind === 'spelling' ? hit?.worth : isGlaring(edit.kind) ? ODDS.glaring : 0,
       odds: offered.map((other) => other.odds),
     });
   }

@@ -58,6 +58,7 @@ export const misspelling: PostRule = {
           message,
           choices: likely.map(({ text }) => text),
           odds: likely.map(({ odds }) => odds),
+          worth: mayBeName ? 0 : ODDS.glaring,
           sure,
         },
       ];
