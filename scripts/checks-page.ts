@@ -56,7 +56,7 @@ const sections = [
   section('Code', CODE_RULES),
   section('The page and its links', RENDER_RULES),
 ];
-const page = await format([INTRODUCTION, ...sections].join('\n\n'), {
+const page = await format([INTRODUCTION, ...sections].join('\n\n').toWellFormed(), {
   ...(await resolveConfig(PAGE)),
   filepath: PAGE,
 });

@@ -52,7 +52,7 @@ function shapeOf(node: Nodes): string {
 }
 
 function compare(source: string, edits: Edit[], flavour: Flavour, isCutLoose: boolean): SideEffect | null {
-  // Cut loose from its list, an indented line would parse as code.
+  // Cut loose from its list or its element, an indented line would parse as code.
   const read = (text: string): Post => parsePost(isCutLoose ? text.replace(/^[ \t]+/gm, '') : text, flavour);
   const [before, after] = [read(source), read(applyEdits(source, edits))];
   const templatesOf = ({ templates, text }: Post): string =>
@@ -62,7 +62,8 @@ function compare(source: string, edits: Edit[], flavour: Flavour, isCutLoose: bo
   return shapeOf(before.tree) === shapeOf(after.tree) ? null : 'markup';
 }
 
-function compareWithin(text: string, flavour: Flavour, block: Range, edits: Edit[]): SideEffect | null {
+function compareWithin(text: string, flavour: Flavour, node: Nodes, edits: Edit[]): SideEffect | null {
+  const block = rangeOf(node);
   const [first, last] = [edits[0]?.start ?? block.start, edits.at(-1)?.end ?? block.end];
   let [start, end] = [Math.min(block.start, first), Math.max(block.end, last)];
   const isLong = end - start > MAX_BLOCK && !/^[`~]{3}/.test(text.slice(start, start + 3));
@@ -72,7 +73,7 @@ function compareWithin(text: string, flavour: Flavour, block: Range, edits: Edit
   while (end < Math.min(ceiling, text.length) && !/[\r\n]/.test(text.charAt(end))) end++;
   const moved = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
   const source = text.slice(start, end);
-  return compare(source, moved, flavour, isLong || /^[ \t]/.test(source));
+  return compare(source, moved, flavour, isLong || node.type === 'html' || /^[ \t]/.test(source));
 }
 
 /** The nodes that hold all of a range, from the outside in. */
@@ -109,7 +110,7 @@ export function sideEffectOf(post: Post, edits: readonly Edit[]): SideEffect | n
     return candidates.find(fits) ?? candidates.at(-1) ?? post.tree;
   });
   for (const [block, own] of byBlock) {
-    const effect = compareWithin(post.text, post.flavour, rangeOf(block), own);
+    const effect = compareWithin(post.text, post.flavour, block, own);
     if (effect) return effect;
   }
   return null;

@@ -35,6 +35,7 @@ test.each([
 
 test.each([
   'The log says “could not recieve” [sic] at the end.',
+  'We load scipy and sympy, and then patsy or pingouin.',
   'The maps are rasterised and then memoised.',
   '<!-- cspell:ignore seperate -->\n\nThe sign says seperate entrance.',
   '<!-- cSpell:disable-next-line -->\nThe sign says seperate entrance.',
@@ -43,6 +44,11 @@ test.each([
   '```js\n// the seperate queue, cspell aside // cspell:disable-line\nrun();\n```',
 ])('nothing is found in %j', async (post) => {
   expect((await check(post)).findings).toEqual([]);
+});
+
+test('a fix within indented HTML passes the gate', async () => {
+  const post = '<div>\n  <div>\n\n    <p>We recieve one batch.</p>\n\n  </div>\n</div>\n';
+  expect((await check(post, {}, { flavour: 'jekyll' })).draft).toBe(post.replace('recieve', 'receive'));
 });
 
 test('checking goes on after another checker’s comment ends', async () => {

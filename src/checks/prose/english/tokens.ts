@@ -22,10 +22,10 @@ const PART = String.raw`[\p{L}\p{M}\p{N}_\u00ad]+`;
 const TOKEN = new RegExp(
   String.raw`(?<short>\b(?:e\.g|i\.e|etc|vs|cf|a\.k\.a|et\.? al|approx|incl|resp|Figs?|Dr|Mrs?|Ms|Prof)\.)|` +
     String.raw`(?<run>(?:(?<![^\s("])(?:--?|[.~/\\]{1,3})|[@#$%&])?${PART}` +
-    String.raw`(?:(?:['’´‘]|[.:/\\@=+#&*^]{1,3}|,(?=\d{3}))${PART}){0,40}(?:\(s?\)|\+\+|[#%/])?)|\.{2,}|-{2,}|\S`,
+    String.raw`(?:(?:['’´‘\x60]|[.:/\\@=+#&*^]{1,3}|,(?=\d{3}))${PART}){0,40}(?:\(s?\)|\+\+|[#%/])?)|\.{2,}|-{2,}|\S`,
   'gu',
 );
-const WORD = /^[\p{L}\p{M}]+(?:['’´‘][\p{L}\p{M}]+)*$/u;
+const WORD = /^[\p{L}\p{M}]+(?:['’´‘`][\p{L}\p{M}]+)*$/u;
 
 export function shapeOf(text: string): Shape {
   if (text === text.toLowerCase()) return 'lower';
@@ -35,7 +35,10 @@ export function shapeOf(text: string): Shape {
 }
 
 export function keyOf(word: string): string {
-  return word.normalize('NFC').toLowerCase().replace(/[’´‘]/g, "'");
+  return word
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[’´‘`]/g, "'");
 }
 
 function markKey(mark: string, before: string, after: string): string {

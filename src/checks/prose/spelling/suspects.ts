@@ -1,7 +1,7 @@
 import type { Suspect } from '../analysis.ts';
 import type { Reading } from '../context/reading.ts';
 import { isOrdinary } from '../context/swaps.ts';
-import { shapeOf } from '../english/tokens.ts';
+import { shapeOf, type Token } from '../english/tokens.ts';
 import { writtenLike } from '../english/word-sets.ts';
 import { verdict } from '../judge.ts';
 import { ODDS } from '../odds.ts';
@@ -15,6 +15,7 @@ const WELL_KNOWN = 7.5;
 const calibrated = (odds: number): number => 1.4 * odds + 0.9;
 /** The judge learnt from running text. A comment or a label of a word or two is likelier to hold a term. */
 const TERSE = 1;
+const IN_A_LIST = 2.5;
 
 /** The word, if it is one that could be misspelt. */
 export function doubtfulAt(reading: Reading, index: number): Written | undefined {
@@ -42,6 +43,15 @@ function followsForeignWord({ tokens, language: { lexicon } }: Reading, index: n
   );
 }
 
+/** In "scipy, sympy or pingouin" it is one of a list of names. */
+function isAmongNames({ tokens, language: { lexicon } }: Reading, index: number): boolean {
+  const isItem = (at: number): boolean =>
+    [at - 1, at + 1].some((side) => /^(?:,|and|or|\/)$/.test(tokens[side]?.key ?? ''));
+  const isName = ({ kind, text, key }: Token): boolean =>
+    kind === 'word' && text === key && !key.includes("'") && (lexicon.tier(key) ?? 'standard') !== 'standard';
+  return isItem(index) && tokens.some((token, at) => at !== index && isItem(at) && isName(token));
+}
+
 /** Weighs the word as a slip for each near word against its being meant: a rare word, a coinage or a name. */
 export function suspectAt(reading: Reading, index: number): Suspect | undefined {
   const written = doubtfulAt(reading, index);
@@ -50,11 +60,12 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
   const { kind, text } = reading.passage;
   const isTerse =
     kind === 'comment' || (reading.tokens.length < 3 && !(kind === 'heading' && written.hasCapital));
+  const isListed = isAmongNames(reading, index);
+  const doubt = (isTerse ? TERSE : 0) + (isListed ? IN_A_LIST : 0);
   const guesses = guessesFor(reading, written)
     .map((guess, _, all) => {
       const odds =
-        calibrated(verdict(reading.language.spellingJudge, evidenceOn(reading, written, guess, all))) -
-        (isTerse ? TERSE : 0);
+        calibrated(verdict(reading.language.spellingJudge, evidenceOn(reading, written, guess, all))) - doubt;
       return {
         key: guess.key,
         text: writtenLike(guess.key, token.text, text),
@@ -69,7 +80,7 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
     end: token.end - (token.key.length - key.length),
     key,
     unknown: !written.tier && written.coined === -Infinity,
-    mayBeName: isName || followsForeignWord(reading, index),
+    mayBeName: isName || (isListed && !guesses[0]?.classic) || followsForeignWord(reading, index),
     guesses,
   };
 }
