@@ -73,7 +73,7 @@ it('holds the notices, the data, the models and one build of each native library
   expect(files.filter((path) => path.endsWith('.node'))).toHaveLength(2);
   const native = files.filter((path) => /\.(?:node|so\.1)$/.test(path));
   expect(native.filter((path) => !new RegExp(`unpacked/.*linux.${process.arch}`).test(path))).toEqual([]);
-  expect(files).toContainEqual(expect.stringMatching(/^app\.asar\.unpacked\/models\/.*\.onnx$/));
+  expect(files).toContainEqual(expect.stringMatching(/^app\.asar\.unpacked\/models\/roberta-weights-/));
   expect(
     files.filter((path) => /node_modules\/(node|electron|typescript)\/|\.(map|ts|c|cpp)$/.test(path)),
   ).toEqual([]);

@@ -1,10 +1,11 @@
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { afterEach, expect, test, vi } from 'vitest';
 import { CloseReader } from '../../src/review/checking/close-reader.ts';
 import { checkPosts } from '../../src/service/batch.ts';
 import { modelPlaces } from '../../src/store/model-places.ts';
-import { stet } from '../cli/run-stet.ts';
+import { startStet, stet } from '../cli/run-stet.ts';
 import { scratch } from '../cli/scratch.ts';
 import { review, scratchBlog } from '../review/blog.ts';
 
@@ -101,4 +102,25 @@ test('a thread that a quit left unread is taken up when it is looked at', async 
   const { service } = await blog.host({ interactive: true });
   await service.attend({ thread });
   expect(rulesOf(await settled(service, thread))).toContain('grammar/article');
+});
+
+test('an interruption in the middle of a read ends the command in good order', async () => {
+  const sentences = Array.from(
+    { length: 1500 },
+    (_, at) => `Then result ${at} is sent to the next worker in line.\n\n`,
+  );
+  const cwd = scratch({ 'post.md': sentences.join('') });
+  const { child, ended } = startStet(['check', 'post.md'], { cwd });
+  const cache = join(cwd, '.home', 'cache.db');
+  const stored = () => {
+    const db = new Database(cache, { readonly: true });
+    try {
+      return db.prepare('SELECT count(*) FROM results').pluck().get();
+    } finally {
+      db.close();
+    }
+  };
+  await vi.waitFor(() => expect(stored()).toBeGreaterThan(50), 120_000);
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({ code: 130, stderr: '' });
 });

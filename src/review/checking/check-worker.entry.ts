@@ -16,4 +16,8 @@ async function answer({ id, job, args }: Request): Promise<Reply> {
   }
 }
 
-parentPort?.on('message', async (request: Request) => parentPort?.postMessage(await answer(request)));
+parentPort?.on('message', async (request: Request | 'leave') => {
+  // In a worker this ends the thread alone.
+  if (request === 'leave') process.exit();
+  parentPort?.postMessage(await answer(request));
+});

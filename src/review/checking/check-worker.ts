@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../document/stet-error.ts';
 import { entryPath } from '../../store/package-files.ts';
@@ -22,6 +23,7 @@ export const WORKER_ENTRY: string = entryPath('src/review/checking/check-worker.
 
 /** Far above what the largest allowed post takes: a job that is silent for this long is stuck. */
 const SILENCE_LIMIT_MS = 180_000;
+const LEAVING_LIMIT_MS = 30_000;
 
 /** A worker thread that starts when it is first needed, and again after it has died. */
 export class CheckWorker {
@@ -30,6 +32,12 @@ export class CheckWorker {
   private nextId = 0;
   private watchdog: NodeJS.Timeout | undefined;
   private closed = false;
+  private readonly isNative: boolean;
+
+  /** To end a thread within ONNX Runtime's native code aborts the whole process, so such a worker ends itself. */
+  constructor({ isNative = false } = {}) {
+    this.isNative = isNative;
+  }
 
   call<Job extends keyof Jobs>(
     job: Job,
@@ -84,7 +92,12 @@ export class CheckWorker {
   private async dismiss(): Promise<void> {
     const { worker } = this;
     this.worker = null;
-    await worker?.terminate();
+    if (!worker) return;
+    if (this.isNative && worker.threadId >= 0) {
+      worker.postMessage('leave');
+      await once(worker, 'exit', { signal: AbortSignal.timeout(LEAVING_LIMIT_MS) }).catch(() => undefined);
+    }
+    await worker.terminate();
   }
 
   private take(id: number): Waiting | undefined {

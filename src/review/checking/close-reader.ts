@@ -20,7 +20,7 @@ export function takeBatch(queue: ToRead[], words: number): ToRead[] {
 
 /** The close read's worker, and what it has read. A sentence is read once, wherever it moves to. */
 export class CloseReader {
-  private readonly worker = new CheckWorker();
+  private readonly worker = new CheckWorker({ isNative: true });
   private readonly recent = new LRUCache<string, Weighed[]>({ max: 50_000 });
   private readonly stamp: () => string;
 

@@ -12,7 +12,8 @@ const BRANDS =
   DynamoDB OAuth jQuery PayPal OpenSSL WebKit`);
 const PROPER =
   byKey(`Monday Tuesday Wednesday Thursday Friday Saturday Sunday January February April June July
-  September October November December English French German Spanish Italian Japanese Chinese Russian American
+  September October November December`);
+const PEOPLES = byKey(`English French German Spanish Italian Japanese Chinese Russian American
   European British Europe`);
 const AFTER_I =
   /^(?:am|was|have|had|think|thought|want|wanted|did|didn't|don't|do|would|could|decided|found|tried|used|hope|like|know|got|made|wrote|started|needed|need)$/;
@@ -20,7 +21,7 @@ const AFTER_I =
 function rightCapitals(reading: Reading, index: number, text: string, key: string): string | undefined {
   if (/^i['’](?:m|ve|ll|d)$/.test(text) || (text === 'i' && AFTER_I.test(reading.key(index + 1))))
     return `I${text.slice(1)}`;
-  if (text === key) return reading.isRunning ? PROPER.get(key) : undefined;
+  if (text === key) return reading.isRunning ? (PROPER.get(key) ?? PEOPLES.get(key)) : undefined;
   if (text === text.toUpperCase()) return undefined;
   const { lexicon } = reading.language;
   // The shift key was held for one letter too long.
@@ -51,8 +52,8 @@ export const capitals: SentenceRule = {
       end: token.end,
       message: `This is written “${choice}”.`,
       choices: [choice],
-      // "IDentifier" may be showing where an abbreviation comes from.
-      sure: token.key.length < 7 || !/^[A-Z]{2}[a-z]+$/.test(token.text),
+      // "IDentifier" may be showing where an abbreviation comes from, and "english" a setting's value.
+      sure: !(token.key.length > 6 && /^[A-Z]{2}[a-z]+$/.test(token.text)) && !PEOPLES.has(token.key),
     };
   },
 };

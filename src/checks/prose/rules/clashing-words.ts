@@ -27,9 +27,9 @@ export const clashingWords: SentenceRule = {
   summary: 'Two small words compete for one place, as in “a the” or “can to”.',
   isWeighed: true,
   examples: [
-    { post: 'This gives us a the same result.', fixed: 'This gives us the same result.' },
+    { post: 'This gives us a the same result.', queried: 'a ' },
     { post: 'You should to restart the server.', fixed: 'You should restart the server.' },
-    { post: 'The file is cannot be read.', fixed: 'The file cannot be read.' },
+    { post: 'The file is cannot be read.', queried: 'is ' },
     { post: 'There is a another way to do it.', fixed: 'There is another way to do it.' },
     { post: 'We do what we can to help.' },
     { post: 'Call the this keyword by its name.' },
@@ -59,6 +59,8 @@ export const clashingWords: SentenceRule = {
     const changes = spare.map(remove);
     for (const word of MISTYPED.get(first) ?? []) changes.push(swap(index, word));
     if (MODALS.has(first) && FINITE.has(second)) changes.push(swap(index + 1, 'be'));
-    return mend(reading, changes, 3.5, `“${first}” and “${second}” cannot both stand here.`);
+    const found = mend(reading, changes, 3.5, `“${first}” and “${second}” cannot both stand here.`);
+    // The statistics favour the shorter sentence, so they cannot be trusted to say which word is the spare one.
+    return found && { ...found, sure: found.sure && spare.length === 1 };
   },
 };
