@@ -74,6 +74,7 @@ test.each([
   'If you click yes, the draft is kept. If you click no, the next time you start it is gone.',
   'The server is built on starlette, and the forms use marshmallow and pydantic.',
   '## Add worker to pool\n\n- Fix crash on empty input\n- Bump minimum version',
+  'With no block, the method returns an `Enumerator` over the lines.',
   'The committee asks that each change be reviewed by two people.',
 ])('it leaves %j alone', async (post) => {
   expect(await flagsOn(post)).toEqual([]);

@@ -17,11 +17,16 @@ export interface Proposed {
   hits: Hit[];
 }
 
-/** The tagger sees one sentence, and so wants a stop after any. Only the page shows whether it lacks one. */
-function suitsThePage(passage: Passage, edit: Weighed, { offset }: Sentence, survey: Survey): boolean {
-  return (
-    edit.kind !== 'noStop' || (offset + edit.end === passage.text.length && mayLackStop(passage, survey))
-  );
+/** The tagger sees one sentence, with a name for its code. Only the page shows whether that lacks a stop. */
+function suitsThePage(
+  passage: Passage,
+  { kind, end }: Weighed,
+  { offset }: Sentence,
+  survey: Survey,
+): boolean {
+  // How code is said aloud is not to be known.
+  if (kind === 'sound') return !passage.standIns.some(({ start }) => start === offset + end + 1);
+  return kind !== 'noStop' || (offset + end === passage.text.length && mayLackStop(passage, survey));
 }
 
 export function withCloseRead(
