@@ -39,11 +39,6 @@ export class CheckWorker {
     this.isNative = isNative;
   }
 
-  /** How many jobs it has yet to answer. */
-  get load(): number {
-    return this.waiting.size;
-  }
-
   call<Job extends keyof Jobs>(
     job: Job,
     ...args: Parameters<Jobs[Job]>

@@ -13,11 +13,7 @@ async function withReadings(
 ): Promise<TextResult> {
   const key = JSON.stringify([checkers.stamp, 'readings', subject.site.postPath]);
   const earlier = cache.get<Readings>(key) ?? [];
-  // Words take twice the time of all else, so in a folder the other worker helps with them. Beside the close
-  // read that would gain nothing, and cost a second copy of the language data.
-  const worker =
-    !knowledge.close && checkers.words.load > checkers.structure.load ? checkers.structure : checkers.words;
-  const { readings, ...result } = await worker.call('checkTextAgain', subject, knowledge, earlier);
+  const { readings, ...result } = await checkers.words.call('checkTextAgain', subject, knowledge, earlier);
   cache.set(key, readings);
   return result;
 }
