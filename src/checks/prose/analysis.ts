@@ -12,6 +12,8 @@ export interface Hit extends Range {
   odds?: number[];
   /** How much longer its odds may be, as a query, because the fault would be a glaring one. */
   worth?: number;
+  /** It is a classic misspelling, which nobody means, so the close read cannot take its fix away. */
+  isClassic?: boolean;
 }
 
 export interface ContextHit extends Hit {

@@ -79,3 +79,8 @@ test.each([
 ])('it leaves %j alone', async (post) => {
   expect(await flagsOn(post)).toEqual([]);
 });
+
+test('a classic misspelling in a comment is still fixed where the code has it too', async () => {
+  const flags = await flagsOn('```python\n# Recieve the next batch\nrecieve = 1\n```');
+  expect(flags).toMatchObject([{ replacement: 'Receive' }]);
+});

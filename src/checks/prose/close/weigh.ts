@@ -46,7 +46,7 @@ const MAY_FIX = new Set<Kind>([
 ]);
 /** The odds from which the close read lets a rule's fix stand, and from which it makes one that no rule is sure of. */
 const [AGREEMENT, ALONE] = [0.5, 4];
-/** From these odds on, as for a well-known misspelling, the quick pass needs no second opinion. */
+/** From these odds on, the quick pass needs no second opinion. */
 const CERTAIN = 7;
 const WIDEST_CHOICE = 36;
 
@@ -82,7 +82,7 @@ export function proneness(all: readonly Judged[], words: number): (one: Judged) 
 /** What earned a fix in the quick pass keeps it, unless the close read has its doubts. */
 function confirmed(judged: Judged): Judged {
   const { hit, before = -Infinity, odds } = judged;
-  return hit?.sure && before >= (odds >= AGREEMENT ? ODDS.fix : CERTAIN)
+  return hit?.sure && before >= (odds >= AGREEMENT || hit.isClassic ? ODDS.fix : CERTAIN)
     ? { ...judged, odds: Math.max(odds, before) }
     : judged;
 }

@@ -59,6 +59,7 @@ export const misspelling: PostRule = {
           choices: likely.map(({ text }) => text),
           odds: likely.map(({ odds }) => odds),
           worth: mayBeName ? 0 : ODDS.glaring,
+          isClassic: best.classic,
           sure,
         },
       ];
