@@ -11,6 +11,11 @@ export function loadJudge(read: ReadResource, name: string): Judge {
   return JSON.parse(new TextDecoder().decode(read(name))) as Judge;
 }
 
+/** Bounds a figure of evidence, so that no extreme one decides alone. */
+export function within(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
 export function weighted(weights: readonly number[], evidence: readonly number[]): number {
   let sum = weights[evidence.length] ?? 0;
   for (let at = 0; at < evidence.length; at++) sum += (weights[at] ?? 0) * (evidence[at] ?? 0);

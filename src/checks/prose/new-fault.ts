@@ -9,7 +9,9 @@ import { ODDS } from './odds.ts';
 /** In characters: how much is read again to each side of a fix, and how near to it a new fault is its doing. */
 const [REACH, NEAR] = [80, 12];
 
-function faultsIn({ hits, suspects }: Analysis): (Range & { rule: string })[] {
+type Fault = Range & { rule: string };
+
+function faultsIn({ hits, suspects }: Analysis): Fault[] {
   return [
     ...hits.filter(({ rule, odds }) => !rule.startsWith('style/') && (odds?.[0] ?? 0) >= ODDS.query),
     ...suspects
@@ -32,13 +34,13 @@ export function leavesNewFault(language: Language, passage: Passage, fix: Edit):
     replacement: fix.replacement.replace(/\s+/g, ' '),
   };
   const before = text.slice(from, end + REACH);
-  const faults = (words: string, length: number, reach: number): string[] =>
-    faultsIn(analyse(language, { kind, text: words, standIns: [] }))
-      .filter((fault) => fault.end > edit.start - reach && fault.start < edit.start + length + reach)
-      .map(({ rule }) => rule);
-  const after = applyEdits(before, [edit]);
-  const near = faults(after, edit.replacement.length, NEAR);
+  const faultsOf = (words: string): Fault[] =>
+    faultsIn(analyse(language, { kind, text: words, standIns: [] }));
+  const around = (faults: Fault[], length: number, reach: number): Fault[] =>
+    faults.filter((fault) => fault.end > edit.start - reach && fault.start < edit.start + length + reach);
+  const near = around(faultsOf(applyEdits(before, [edit])), edit.replacement.length, NEAR);
   if (near.length === 0) return false;
-  const known = faults(before, edit.end - edit.start, NEAR);
-  return faults(after, edit.replacement.length, 0).length > 0 || near.some((rule) => !known.includes(rule));
+  if (around(near, edit.replacement.length, 0).length > 0) return true;
+  const known = around(faultsOf(before), edit.end - edit.start, NEAR).map(({ rule }) => rule);
+  return near.some(({ rule }) => !known.includes(rule));
 }

@@ -1,8 +1,7 @@
 /** What the close read's judges see of an edit, each figure scaled to about one. A change here needs a new fit. */
+import { within } from '../judge.ts';
 import { type Kind, KINDS } from './kinds.ts';
 import type { Request, Weighed } from './read.ts';
-
-const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** `before` is the quick pass's log-odds. */
 export function spellingEvidence(

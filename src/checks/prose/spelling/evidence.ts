@@ -3,10 +3,9 @@ import type { Reading } from '../context/reading.ts';
 import { isOrdinary } from '../context/swaps.ts';
 import { TIERS } from '../english/lexicon.ts';
 import { shapeOf } from '../english/tokens.ts';
+import { within } from '../judge.ts';
 import { type Guess, liftOf, type Written } from './guesses.ts';
 import { isOneSlipApart } from './slip-cost.ts';
-
-const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 function ofLetters({ key, tier, listed, coined, novel }: Written, guess: Guess): (number | boolean)[] {
   const meant = guess.key;
