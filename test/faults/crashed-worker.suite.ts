@@ -6,13 +6,12 @@ const blog = scratchBlog();
 const { service } = await blog.host();
 afterEach(() => vi.restoreAllMocks());
 
-/** Ends the real worker at the moment that it is handed the job. */
+/** Ends the real worker whenever it is handed the job, until the spy is restored. */
 function crashOn(job) {
   const { postMessage } = Worker.prototype;
-  const spy = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function (request) {
-    if (request.job !== job) return postMessage.call(this, request);
-    spy.mockRestore();
-    void this.terminate();
+  return vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function (request) {
+    if (request.job === job) void this.terminate();
+    else postMessage.call(this, request);
   });
 }
 
@@ -23,8 +22,9 @@ it.each([
 ])(
   'a worker that dies in %s is reported, costs no other finding, and is retried',
   async (job, step, note, kept) => {
-    crashOn(job);
+    const crashes = crashOn(job);
     const view = await review(service, blog.write(), { noCache: true });
+    crashes.mockRestore();
     expect(view).toMatchObject({ status: 'paused', failures: [expect.stringContaining(note)] });
     expect(view.notes.join()).toContain('crashed');
     expect(view.steps.find(({ name }) => name === step).state).toBe('failed');
@@ -33,12 +33,22 @@ it.each([
   },
 );
 
-it.each(['extractText', 'extractCode'])('a worker that dies in %s costs nothing', async (job) => {
-  crashOn(job);
-  expect(await review(service, blog.write(), { noCache: true })).toMatchObject({
-    failures: [],
-    draft: FIXED,
-  });
+it.each(['extractText', 'extractCode'])(
+  'a worker that dies in %s costs nothing',
+  async (job) => {
+    crashOn(job);
+    expect(await review(service, blog.write(), { noCache: true })).toMatchObject({
+      failures: [],
+      draft: FIXED,
+    });
+  },
+);
+
+it('a worker that dies while it parses for the other costs none of the words', async () => {
+  crashOn('layGroundwork');
+  const { findings, failures } = await review(service, blog.write(), { noCache: true });
+  expect(findings.map(({ category }) => category)).toContain('spelling');
+  expect(failures.join()).not.toContain('words');
 });
 
 it.each([
@@ -50,11 +60,12 @@ it.each([
     const { service: app } = await blog.host({ interactive: true });
     const { thread } = await review(app, blog.write());
     const to = FIXED.replace('one batch', 'a batch');
-    crashOn(job);
+    const crashes = crashOn(job);
     expect(await app.editDraft({ thread, from: FIXED, to })).toMatchObject({
       status: 'paused',
       failures: [expect.stringContaining(note)],
     });
+    crashes.mockRestore();
     expect(await app.retry({ thread })).toMatchObject({ failures: [], draft: to });
   },
 );

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import type { Extension as TreeExtension, Handle } from 'mdast-util-from-markdown';
+import { type Extension as TreeExtension, fromMarkdown, type Handle } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { mdxFromMarkdown } from 'mdast-util-mdx';
 import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal';
@@ -9,8 +9,6 @@ import { gfmTable } from 'micromark-extension-gfm-table';
 import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item';
 import { mdxjs } from 'micromark-extension-mdxjs';
 import type { Construct, Extension } from 'micromark-util-types';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
 import { admonitionNodes, admonitionSyntax } from './admonition.ts';
 import { mathNodes, mathSyntax } from './math.ts';
 
@@ -62,9 +60,6 @@ export function readMarkdown(source: string, reading: Reading): Root {
   if (/-[ \t:]*\||\|[ \t:]*-/.test(source)) extensions.push(gfmTable());
   if (reading === 'admonitions') extensions.push(admonitionSyntax(source));
   if (reading === 'compiled') extensions.push(mdxjs());
-  const fromMarkdownExtensions = reading === 'compiled' ? [NODES, mdxFromMarkdown()] : [NODES];
-  return unified()
-    .use(remarkParse)
-    .data({ micromarkExtensions: extensions, fromMarkdownExtensions })
-    .parse(source);
+  const mdastExtensions = reading === 'compiled' ? [NODES, mdxFromMarkdown()] : [NODES];
+  return fromMarkdown(source, { extensions, mdastExtensions });
 }

@@ -1,10 +1,12 @@
 /** The heavy work, as it runs inside a worker. Each checker is loaded when it is first asked for. */
 import { readFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
 import { LRUCache } from 'lru-cache';
 import type { Request, Weighed } from '../../checks/prose/close/read.ts';
 import type { Knowledge, ProseChecker, ProseResult, Readings } from '../../checks/prose/index.ts';
 import type { Cache } from '../../document/cache.ts';
 import type { CodeBlock } from '../../document/code-block.ts';
+import { generatorOf } from '../../document/detect-flavour.ts';
 import type { CheckResult, Edit, Flag, Range } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
 import type { HouseStyle } from '../../document/house-style.ts';
@@ -57,16 +59,22 @@ interface Parsed {
   blocks?: CodeBlock[];
 }
 
+/** All of a check of words that needs no language model. It crosses threads as bytes, which the host need not read. */
+interface Groundwork {
+  post: Omit<Post, 'generator'>;
+  passages: Passage[];
+  styled: Flag[];
+}
+
 const RECENT_POSTS = 6;
 const CACHED_PASSAGES = 30_000;
 let recent: Parsed[] = [];
 let proseChecker: Promise<ProseChecker> | undefined;
 
 /** One step extracts and the next validates, so the last few trees are kept. */
-function parsed({ text, flavour }: Subject): Parsed {
-  const found = recent.find(({ post }) => post.flavour === flavour && post.text === text) ?? {
-    post: parsePost(text, flavour),
-  };
+function parsed({ text, flavour }: Subject, given?: Parsed): Parsed {
+  const found = recent.find(({ post }) => post.flavour === flavour && post.text === text) ??
+    given ?? { post: parsePost(text, flavour) };
   recent = [found, ...recent.filter((other) => other !== found)].slice(0, RECENT_POSTS);
   return found;
 }
@@ -103,6 +111,13 @@ async function codeBlocks(subject: Subject): Promise<{ blocks: CodeBlock[]; runn
   return { blocks: entry.blocks, runnable: entry.blocks.filter((block) => isRunnable(block)).length };
 }
 
+/** Takes over another worker's parse of the post, and returns the house style's flags. */
+function adopt(subject: Subject, groundwork: Uint8Array): Flag[] {
+  const { post, styled, ...rest } = deserialize(groundwork) as Groundwork;
+  parsed(subject, { ...rest, post: { ...post, generator: generatorOf(post.text, post.flavour) } });
+  return styled;
+}
+
 export const jobs = {
   ...styleJobs,
   passages: (subject: Subject): Promise<Passage[]> => passagesInCells(subject, passages),
@@ -120,15 +135,19 @@ export const jobs = {
     await codeBlocks(subject);
   },
 
-  async checkText(subject: Subject, knowledge: Knowledge = {}): Promise<TextResult> {
-    const result = (await prose()).check(
-      parsed(subject).post,
-      await passages(subject),
-      subject.style,
-      knowledge,
-    );
-    if (result.isEnglish)
-      result.flags.push(...(await styleFlags(parsed(subject).post, await passages(subject), subject.style)));
+  async layGroundwork(subject: Subject): Promise<Uint8Array> {
+    const all = await passages(subject);
+    const { post } = parsed(subject);
+    const { generator: _, ...plain } = post;
+    const styled = await styleFlags(post, all, subject.style);
+    return serialize({ post: plain, passages: all, styled } satisfies Groundwork);
+  },
+
+  async checkText(subject: Subject, knowledge: Knowledge = {}, styled?: Flag[]): Promise<TextResult> {
+    const [checker, all] = [await prose(), await passages(subject)];
+    const { post } = parsed(subject);
+    const result = checker.check(post, all, subject.style, knowledge);
+    if (result.isEnglish) result.flags.push(...(styled ?? (await styleFlags(post, all, subject.style))));
     return { ...result, unfinished: result.flags, flags: await jobs.finishProse(subject, result.flags) };
   },
 
@@ -137,11 +156,12 @@ export const jobs = {
     subject: Subject,
     knowledge: Knowledge,
     earlier: Readings,
+    groundwork?: Uint8Array,
   ): Promise<TextResult & { readings: Readings }> {
     const checker = await prose();
     checker.recall(earlier);
     return {
-      ...(await jobs.checkText(subject, knowledge)),
+      ...(await jobs.checkText(subject, knowledge, groundwork && adopt(subject, groundwork))),
       readings: checker.readingsOf(await passages(subject)),
     };
   },

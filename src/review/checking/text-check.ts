@@ -5,29 +5,47 @@ import { inCells } from './in-cells.ts';
 import type { Subject, TextResult } from './jobs.ts';
 import { cached, modelOf, orFailure, type Setup, untilStopped } from './setup.ts';
 
-/** A command's worker is gone by the post's next check, so what it read of each passage is kept on disk. */
-async function withReadings(
+/**
+ * A command waits on its words' worker, so the other parses the post for both. Its workers are gone by the post's
+ * next check, so what was read of each passage is kept on disk.
+ */
+function inCommand(
   { cache, checkers }: Setup,
   subject: Subject,
-  knowledge: Knowledge,
-): Promise<TextResult> {
+): (knowledge: Knowledge) => Promise<TextResult> {
   const key = JSON.stringify([checkers.stamp, 'readings', subject.site.postPath]);
-  const earlier = cache.get<Readings>(key) ?? [];
-  const { readings, ...result } = await checkers.words.call('checkTextAgain', subject, knowledge, earlier);
-  cache.set(key, readings);
-  return result;
+  let begun: Promise<{ groundwork?: Uint8Array; earlier: Readings }> | undefined;
+
+  async function begin(): NonNullable<typeof begun> {
+    // A fault in either comes again in the check itself, where it is reported.
+    checkers.words.call('warmUpProse').catch(() => undefined);
+    const groundwork = await checkers.structure.call('layGroundwork', subject).catch(() => undefined);
+    return { groundwork, earlier: cache.get<Readings>(key) ?? [] };
+  }
+
+  return async (knowledge) => {
+    const { groundwork, earlier } = await (begun ??= begin());
+    const { readings, ...result } = await checkers.words.call(
+      'checkTextAgain',
+      subject,
+      knowledge,
+      earlier,
+      groundwork,
+    );
+    cache.set(key, readings);
+    return result;
+  };
 }
 
 /** The post alone says which words to ask the blog about, and which sentences to read closely. Then it is judged again. */
 async function checkOffline(setup: Setup, subject: Subject): Promise<TextResult & CloseResult> {
   const { checkers, cache } = setup;
   const { text, flavour, style, site, within } = subject;
+  const ask = setup.isInApp
+    ? (knowledge: Knowledge) => checkers.words.call('checkText', subject, knowledge)
+    : inCommand(setup, subject);
   const check = (knowledge: Knowledge): Promise<TextResult> =>
-    cached(setup, ['text', text, flavour, style, knowledge], () =>
-      setup.isInApp
-        ? checkers.words.call('checkText', subject, knowledge)
-        : withReadings(setup, subject, knowledge),
-    );
+    cached(setup, ['text', text, flavour, style, knowledge], () => ask(knowledge));
   const mode = closeMode(setup);
   const alone = await check(mode === 'on' ? { close: {} } : {});
   const blog = within ? {} : await checkers.vocabulary.uses(site, alone.doubted, cache);
