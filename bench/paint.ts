@@ -112,8 +112,11 @@ async function type(page: Page, words: string): Promise<number[]> {
   const clock = await page.evaluateHandle(() => {
     const times: number[] = [];
     const listening = new AbortController();
-    const length = (): number =>
-      getSelection()?.anchorNode?.parentElement?.closest('.cm-line')?.textContent.length ?? 0;
+    function length(): number {
+      const node = getSelection()?.anchorNode;
+      const element = node instanceof Element ? node : node?.parentElement;
+      return element?.closest('.cm-line')?.textContent.length ?? 0;
+    }
     let pressed = { at: 0, length: 0 };
     const options = { capture: true, signal: listening.signal };
     window.addEventListener(

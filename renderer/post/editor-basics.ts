@@ -10,7 +10,7 @@ export function editorBasics(text: string, label: string): Extension {
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     highlightSpecialChars({ addSpecialChars: /[\u202a-\u202e\u2060\u2066-\u2069]/g }),
-    search({ top: true }),
+    search({ top: true, scrollToMatch: (match) => EditorView.scrollIntoView(match, { y: 'center' }) }),
     EditorState.phrases.of({
       next: 'Next',
       previous: 'Previous',

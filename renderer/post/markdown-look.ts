@@ -1,11 +1,8 @@
 /** Colours Markdown, and gives each kind of line its type. Every character stays in sight. */
-import { defineLanguageFacet, Language, syntaxHighlighting, syntaxTree } from '@codemirror/language';
-import type { Extension, Range } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import { tagHighlighter, tags } from '@lezer/highlight';
-import { markdownParser } from './markdown-syntax.ts';
-
-const markdown = new Language(defineLanguageFacet(), markdownParser);
+import { type Extension, Prec, type Range } from '@codemirror/state';
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from '@codemirror/view';
+import { highlightTree, tagHighlighter, tags } from '@lezer/highlight';
+import { parsedIn, parsing } from './parsing.ts';
 
 const highlighter = tagHighlighter([
   { tag: [tags.processingInstruction, tags.contentSeparator, tags.labelName], class: 'md-mark' },
@@ -38,10 +35,15 @@ const LINE_CLASSES: Record<string, string> = {
   ATXHeading6: 'md-h3',
 };
 
-function styleLines({ state, viewport: { from, to } }: EditorView): DecorationSet {
+function stylesInView({ state, viewport: { from, to } }: EditorView): DecorationSet {
   const { doc } = state;
+  const tree = parsedIn(state)?.tree;
+  if (!tree) return Decoration.none;
   const styles: Range<Decoration>[] = [];
-  syntaxTree(state).iterate({
+  const colour = (start: number, end: number, name: string): void =>
+    void styles.push(Decoration.mark({ class: name }).range(start, end));
+  highlightTree(tree, highlighter, colour, from, to);
+  tree.iterate({
     from,
     to,
     enter(node) {
@@ -59,6 +61,18 @@ function styleLines({ state, viewport: { from, to } }: EditorView): DecorationSe
   return Decoration.set(styles, true);
 }
 
+const styling = ViewPlugin.define(
+  (view) => ({
+    styles: stylesInView(view),
+    update({ state, startState, changes, viewportChanged }) {
+      const parsed = parsedIn(state);
+      if (!parsed) this.styles = this.styles.map(changes);
+      else if (viewportChanged || parsed !== parsedIn(startState)) this.styles = stylesInView(view);
+    },
+  }),
+  { decorations: ({ styles }) => styles },
+);
+
 /** The parser takes a paragraph in one go and recurses on nesting, so text far past any real post stays plain. */
 function isTame(text: string): boolean {
   let paragraph = 0;
@@ -71,5 +85,5 @@ function isTame(text: string): boolean {
 
 export function markdownLook(text: string): Extension {
   if (!isTame(text)) return [];
-  return [markdown, syntaxHighlighting(highlighter), EditorView.decorations.of(styleLines)];
+  return [parsing, Prec.high(styling)];
 }

@@ -81,13 +81,13 @@ function reportSelection({ view, state, transactions, docChanged, focusChanged }
   const tracking = state.field(trackingField);
   if (empty) {
     if (desk().passage) setDesk({ selection: null, passage: null });
+    if (!isByUser || transactions.some((each) => each.isUserEvent('select.pointer'))) return;
     const isAt = (span: { from: number; to: number }): boolean => span.from < from && span.to > from;
     const under =
       tracking.marks.find((mark) => isAt(mark) && mark.look !== 'settled' && mark.look !== 'fix') ??
       tracking.changes.find(isAt);
     // An editor takes no transaction while it tells of one.
-    if (under && isByUser && !transactions.some((each) => each.isUserEvent('select.pointer')))
-      queueMicrotask(() => activateFromPost(under.id));
+    if (under) queueMicrotask(() => activateFromPost(under.id));
     return;
   }
   const range = { start: toOriginal(tracking, from, 'start'), end: toOriginal(tracking, to, 'end') };

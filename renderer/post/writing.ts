@@ -34,6 +34,27 @@ function wrap(mark: string): Command {
   };
 }
 
+/**
+ * Puts a typed character straight into the text. The browser would first edit the page, which would then have
+ * to be read back. Whatever replaces something, as an accent menu or an input method does, is left to it.
+ */
+function insertDirectly(event: InputEvent, editor: EditorView): boolean {
+  const { state } = editor;
+  const { head, empty } = state.selection.main;
+  const caret = getSelection();
+  if (!event.data || !event.cancelable || event.isComposing || editor.compositionStarted) return false;
+  if (state.readOnly || !empty || !caret?.focusNode || !caret.isCollapsed) return false;
+  if (editor.posAtDOM(caret.focusNode, caret.focusOffset) !== head) return false;
+  const insert = state.toText(event.data);
+  editor.dispatch({
+    changes: { from: head, insert },
+    selection: { anchor: head + insert.length },
+    userEvent: 'input.type',
+    scrollIntoView: true,
+  });
+  return true;
+}
+
 /** These would go round the window's own keys, or add cursors that a review has no use for. */
 const NOT_WANTED = /^(?:Mod-Enter|Mod-i|Mod-Alt-Arrow\w+|Mod-\/|Shift-Mod-k|Escape)$/;
 
@@ -44,7 +65,9 @@ export const writing: Extension = [
     ...defaultKeymap.filter(({ key = '' }) => !NOT_WANTED.test(key)),
   ]),
   EditorView.domEventHandlers({
-    beforeinput({ inputType }) {
+    beforeinput(event, editor) {
+      const { inputType } = event;
+      if (inputType === 'insertText') return insertDirectly(event, editor);
       if (!inputType.startsWith('history')) return false;
       void (inputType === 'historyUndo' ? undo() : redo());
       return true;

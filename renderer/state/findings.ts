@@ -1,5 +1,6 @@
 /** Which cards the margin lists, and moving among them. */
 import { type Card, cardsOf, isUndecided, type Place } from '../../src/document/cards.ts';
+import { isFix } from '../../src/document/finding.ts';
 import { HAND_EDIT } from '../../src/document/own-edits.ts';
 import type { Comment, ThreadFinding } from '../../src/service/contract.ts';
 import { type Desk, desk, type Filter, NEW_COMMENT, setDesk } from './desk.ts';
@@ -25,7 +26,10 @@ type Listing = Pick<Desk, 'view' | 'filter' | 'commenting'>;
 export function allEntries({ view, commenting }: Omit<Listing, 'filter'>): Entry[] {
   const entries: Entry[] = cardsIn(view?.findings ?? []).map((card) => {
     const [[first]] = card.places;
-    return { key: card.key, start: first.start, filter: isEdit(first) ? 'edits' : first.category, card };
+    // An edit has a new id for each new wording, but its card stays while it is being typed.
+    const isTyped = first.rule === HAND_EDIT && isFix(first) && first.status === 'accepted';
+    const key = isTyped ? `edit ${first.start} ${first.end}` : card.key;
+    return { key, start: first.start, filter: isEdit(first) ? 'edits' : first.category, card };
   });
   for (const comment of view?.comments ?? [])
     entries.push({

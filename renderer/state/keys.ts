@@ -34,10 +34,9 @@ function isFree(key: string): boolean {
 
 function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || desk().dialog) return;
-  if (document.querySelector('.menu:popover-open')) return;
   const key = nameOf(event);
   const command = ALL.find(({ keys }) => keys.includes(key));
-  if (!command || !isFree(key)) return;
+  if (!command || !isFree(key) || document.querySelector('.menu:popover-open')) return;
   event.preventDefault();
   command.run(key);
 }

@@ -56,7 +56,7 @@ export function PostEditor({ view }: { view: ShownThread }): ReactElement {
       pane(doc.toString(), tracking, 'Post with tracked changes'),
       [folds(folding), blockResults, pointing, writing, overSelection(holder)],
       [placeholder('This post is empty.'), lock.of([]), reportReading],
-      EditorView.updateListener.of((update) => update.viewportChanged && noteVisible(update.view.viewport)),
+      EditorView.updateListener.of((update) => update.viewportMoved && noteVisible(update.view.viewport)),
     ];
     const { shown, active } = desk();
     const top = left?.shown === shown && left.active === active ? Math.min(left.top, doc.length) : null;
