@@ -1,9 +1,10 @@
 /** Draws changes, queries and comments. Only what is in view is decorated, so the cost does not grow with the post. */
 import type { Range } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import { firstIndex } from '../../src/document/syntax/ranges.ts';
 import { Drawn, element } from './drawn.ts';
 import { activeField, trackingField } from './review-fields.ts';
-import { type Change, firstIndex, type Mark } from './tracking.ts';
+import type { Change, Mark } from './tracking.ts';
 import { WHITESPACE_SIGNS, whitespaceToShow } from './whitespace.ts';
 
 /** In characters. The middle of a longer deletion, such as an embedded image, is left out. */

@@ -3,8 +3,8 @@
  * that are out of view have only guessed heights, and the guesses add up.
  */
 import { EditorView } from '@codemirror/view';
+import { firstIndex } from '../../src/document/syntax/ranges.ts';
 import { activeMark, trackingField } from './review-fields.ts';
-import { firstIndex } from './tracking.ts';
 
 /** Both sides list the same changes, in the same order. */
 function counterpart(from: EditorView, to: EditorView, position: number): number {

@@ -1,8 +1,9 @@
 /** Numbers the lines as the file does, and so as the cards and feedback do. An inserted line has no number. */
 import type { EditorState } from '@codemirror/state';
 import { gutter, GutterMarker } from '@codemirror/view';
+import { firstIndex } from '../../src/document/syntax/ranges.ts';
 import { trackingField } from './review-fields.ts';
-import { firstIndex, type Tracking } from './tracking.ts';
+import type { Tracking } from './tracking.ts';
 
 class LineNumber extends GutterMarker {
   private readonly line: number;

@@ -6,6 +6,7 @@ import { applyEdits, DraftMap } from '../../src/document/edits.ts';
 import type { Edit, Flag, Range } from '../../src/document/finding.ts';
 import { withLineEnd } from '../../src/document/lines.ts';
 import { HAND_EDIT } from '../../src/document/own-edits.ts';
+import { firstIndex } from '../../src/document/syntax/ranges.ts';
 import type { BlockResult, ThreadFinding } from '../../src/service/contract.ts';
 import { differences, type Grain } from './differences.ts';
 
@@ -51,18 +52,6 @@ export interface Reviewed {
 
 /** The id of a change that the service has not heard of yet. */
 const UNSENT = 'unsent';
-
-/** The index of the first item that passes a test which, once true, stays true. */
-export function firstIndex<T>(items: readonly T[], passes: (item: T, index: number) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle] as T, middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 export function grainOf({ rule, category }: Partial<Pick<Flag, 'rule' | 'category'>>): Grain {
   if (rule === HAND_EDIT) return 'whole';

@@ -34,3 +34,12 @@ export function readPost(path: string, name: string = path): PostFile {
     throw error instanceof StetError ? error : new StetError(`Cannot read ${name}: ${fileFault(error)}.`);
   }
 }
+
+/** In bytes. A post that cannot be read has none, and `readPost` says why. */
+export function sizeOfPost(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}

@@ -1,15 +1,20 @@
 import type { Range } from '../finding.ts';
 
-/** The index of the first range that ends after the offset. The ranges are in order and apart. */
-export function firstEndingAfter(ranges: readonly Range[], offset: number): number {
+/** The index of the first item that passes a test which, once true, stays true. */
+export function firstIndex<T>(items: readonly T[], passes: (item: T, index: number) => boolean): number {
   let low = 0;
-  let high = ranges.length;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1;
-    else high = middle;
+    if (passes(items[middle] as T, middle)) high = middle;
+    else low = middle + 1;
   }
   return low;
+}
+
+/** The index of the first range that ends after the offset. The ranges are in order and apart. */
+export function firstEndingAfter(ranges: readonly Range[], offset: number): number {
+  return firstIndex(ranges, ({ end }) => end > offset);
 }
 
 export function rangeAt<T extends Range>(ranges: readonly T[], offset: number): T | undefined {
