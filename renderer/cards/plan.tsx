@@ -3,6 +3,7 @@ import type { FeedbackPreview } from '../../src/service/contract.ts';
 import { useAnswer } from '../controls/use-answer.ts';
 import { type ShownThread, useDesk } from '../state/desk.ts';
 import { hasBlank, takeOffer } from '../state/feedback.ts';
+import { rangeInFile } from '../state/notebook.ts';
 
 export const PLAN_ID = 'feedback-plan';
 const PAUSE_MS = 250;
@@ -27,7 +28,8 @@ function Preview({
   view: ShownThread;
   text: string;
 }): ReactElement | null {
-  const selection = useDesk((desk) => desk.selection) ?? undefined;
+  const selected = useDesk((desk) => desk.selection);
+  const selection = selected ? rangeInFile(selected) : undefined;
   const key = JSON.stringify([thread, revision, text, selection]);
   const { value } = useAnswer(
     async (service) => ({ ...(await service.previewFeedback({ thread, text, selection })), key }),

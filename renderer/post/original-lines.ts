@@ -43,15 +43,19 @@ export const originalLines = gutter({
   class: 'cm-lineNumbers',
   lineMarker({ state }, { from, length }) {
     if (length === 0) return null;
-    const { side, changes } = state.field(trackingField);
+    const { side, changes, notebook } = state.field(trackingField);
     const lineAt = (position: number): number => state.doc.lineAt(position).number;
-    if (side === 'before') return new LineNumber(lineAt(from));
+    function numbered(line: number): LineNumber | null {
+      const inFile = notebook ? notebook.page.lineInFile(line) : line;
+      return inFile === undefined ? null : new LineNumber(inFile);
+    }
+    if (side === 'before') return numbered(lineAt(from));
     const passed = firstIndex(changes, (change) => change.from >= from) - 1;
     const { to = 0 } = changes[passed] ?? {};
     const next = changes[passed + 1];
     const isNew =
       to >= from + length || (next?.from === from && next.to > from + length && next.other === '');
-    return isNew ? null : new LineNumber(lineAt(from) + (shiftsIn(state)[passed] ?? 0));
+    return isNew ? null : numbered(lineAt(from) + (shiftsIn(state)[passed] ?? 0));
   },
   lineMarkerChange: ({ state, startState }) => state.field(trackingField) !== startState.field(trackingField),
 });

@@ -21,11 +21,18 @@ const look = new Compartment();
 const asSource = [originalLines, EditorView.editorAttributes.of({ class: 'as-source' })];
 
 export function reviewedIn(
-  { original, findings, comments, blocks }: ShownThread,
+  { original, findings, comments, blocks, notebook }: ShownThread,
   commenting: Desk['commenting'],
 ): Reviewed {
   const begun = commenting ? [{ ...commenting, id: NEW_COMMENT }] : [];
-  return { original, findings, blocks, fixes: standingFixes(findings), comments: [...comments, ...begun] };
+  return {
+    original,
+    findings,
+    blocks,
+    fixes: standingFixes(findings),
+    comments: [...comments, ...begun],
+    page: notebook?.page,
+  };
 }
 
 export function pane(text: string, tracking: Tracking, label: string): Extension {

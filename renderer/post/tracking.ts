@@ -5,6 +5,7 @@ import { findWords } from '../../src/document/comments.ts';
 import { applyEdits, DraftMap } from '../../src/document/edits.ts';
 import type { Edit, Flag, Range } from '../../src/document/finding.ts';
 import { withLineEnd } from '../../src/document/lines.ts';
+import type { NotebookPage } from '../../src/document/notebook/page.ts';
 import { HAND_EDIT } from '../../src/document/own-edits.ts';
 import { firstIndex } from '../../src/document/syntax/ranges.ts';
 import type { BlockResult, ThreadFinding } from '../../src/service/contract.ts';
@@ -39,6 +40,8 @@ export interface Tracking {
   results: readonly (Span & { block: BlockResult })[];
   /** Where the original has a CRLF, which is one unit here. */
   crlfs: readonly number[];
+  /** For a notebook: its original, and where its cells are in the text. */
+  notebook?: { page: NotebookPage; cells: readonly Span[] };
 }
 
 export interface Reviewed {
@@ -48,6 +51,7 @@ export interface Reviewed {
   findings?: readonly Tied<ThreadFinding>[];
   comments?: readonly (Range & { id: string; quote: string; resolved?: boolean })[];
   blocks?: readonly BlockResult[];
+  page?: NotebookPage;
 }
 
 /** The id of a change that the service has not heard of yet. */
@@ -75,7 +79,7 @@ function doubtedWords({ inEdit, alternatives }: Tied<ThreadFinding>): Range[] {
 }
 
 export function track(reviewed: Reviewed, side: Side): { text: string; tracking: Tracking } {
-  const { findings, comments = [], blocks = [] } = reviewed;
+  const { findings, comments = [], blocks = [], page } = reviewed;
   const crlfs = Array.from(reviewed.original.matchAll(/\r\n/g), ({ index }) => index);
   const shorten = (offset: number): number => offset - firstIndex(crlfs, (crlf) => crlf >= offset);
   const short = ({ start, end }: Range): Range => ({ start: shorten(start), end: shorten(end) });
@@ -144,7 +148,8 @@ export function track(reviewed: Reviewed, side: Side): { text: string; tracking:
     marks.push({ ...span, id, look: resolved || span.from === span.to ? 'settled' : 'comment' });
   }
   const results = blocks.map((block) => ({ ...spanOf(block), block }));
-  return { text, tracking: { side, changes, marks, results, crlfs } };
+  const notebook = page && { page, cells: page.cells.map(reachOf) };
+  return { text, tracking: { side, changes, marks, results, crlfs, notebook } };
 }
 
 function exactly(text: string, words: string): Range | null {
@@ -246,5 +251,13 @@ export function withTyping(tracking: Tracking, typing: ChangeSet, before: Text, 
     const to = Math.max(from, typing.mapPos(span.to, -1));
     return from === span.from && to === span.to ? span : { ...span, from, to };
   }
-  return { ...tracking, changes, marks: tracking.marks.map(moved), results: tracking.results.map(moved) };
+  const grown = ({ from, to }: Span): Span => ({ from: typing.mapPos(from, -1), to: typing.mapPos(to, 1) });
+  const { marks, results, notebook } = tracking;
+  return {
+    ...tracking,
+    changes,
+    marks: marks.map(moved),
+    results: results.map(moved),
+    notebook: notebook && { ...notebook, cells: notebook.cells.map(grown) },
+  };
 }

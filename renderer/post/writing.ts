@@ -5,6 +5,7 @@ import { type Command, EditorView, keymap } from '@codemirror/view';
 import { redo, undo } from '../state/review.ts';
 import { typed } from '../state/typing.ts';
 import { setTracking } from './review-fields.ts';
+import { withinCells } from './within-cells.ts';
 
 /** Puts marks around the selection, or takes away those that are there. */
 function wrap(mark: string): Command {
@@ -59,6 +60,7 @@ function insertDirectly(event: InputEvent, editor: EditorView): boolean {
 const NOT_WANTED = /^(?:Mod-Enter|Mod-i|Mod-Alt-Arrow\w+|Mod-\/|Shift-Mod-k|Escape)$/;
 
 export const writing: Extension = [
+  withinCells,
   keymap.of([
     { key: 'Mod-b', run: wrap('**') },
     { key: 'Mod-i', run: wrap('_') },

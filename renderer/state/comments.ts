@@ -2,6 +2,7 @@ import type { Tied } from '../../src/document/choices.ts';
 import { WHOLE_POST } from '../../src/document/comments.ts';
 import type { ThreadFinding } from '../../src/service/contract.ts';
 import { desk, NEW_COMMENT, type NewComment, setDesk } from './desk.ts';
+import { rangeInFile } from './notebook.ts';
 import { act } from './review.ts';
 
 function begin(commenting: NewComment): void {
@@ -38,10 +39,14 @@ export function commentOn(finding: Tied<ThreadFinding>): void {
 export async function postComment(text: string): Promise<void> {
   const { commenting } = desk();
   if (!commenting) return;
-  const { start, end, quote, finding } = commenting;
+  const { quote, finding } = commenting;
   const view = await act((service, thread) => {
     const isStillFound = finding !== undefined && desk().view?.findings.some(({ id }) => id === finding);
-    return service.comment({ thread, text, on: isStillFound ? { finding } : { start, end, quote } });
+    return service.comment({
+      thread,
+      text,
+      on: isStillFound ? { finding } : { ...rangeInFile(commenting), quote },
+    });
   });
   // The keys go back to where the comment was begun.
   const by = finding === undefined && quote !== '' && desk().tab === 'post' ? 'cursor' : 'keys';

@@ -1,5 +1,6 @@
 /** What the window shows. Plain data: the files beside this one change it. */
 import { create } from 'zustand';
+import type { NotebookPage } from '../../src/document/notebook/page.ts';
 import type {
   Category,
   Comment,
@@ -41,7 +42,12 @@ export type OpenDialog =
   | { name: 'file-changed'; handle: FileSystemFileHandle };
 
 /** A thread as the service last gave it, with the reviewer's clicks on top. `draftOf` gives its draft. */
-export type ShownThread = Omit<ThreadView, 'draft'>;
+export type ShownThread = Omit<ThreadView, 'draft'> & {
+  /** Where there is one, the view's texts and offsets are those of its page. */
+  notebook?: { page: NotebookPage; inFile: InFile };
+};
+
+export type InFile = Pick<ThreadView, 'original' | 'findings' | 'comments'>;
 
 export interface Desk {
   connection: 'connecting' | 'open' | 'lost' | 'unreachable';

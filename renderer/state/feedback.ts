@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { FeedbackAction, FeedbackPreview } from '../../src/service/contract.ts';
 import { desk, setDesk } from './desk.ts';
+import { rangeOnScreen } from './notebook.ts';
 import { sendFeedback } from './saving.ts';
 
 const BLANK = '…';
@@ -30,7 +31,7 @@ export async function say(text: string): Promise<void> {
 /** An offer stands in for what is in the box. */
 export function takeOffer({ say: words, selection }: FeedbackPreview['offers'][number]): Promise<void> {
   useComposer.setState({ text: '' });
-  setDesk({ selection: selection ?? null });
+  setDesk({ selection: selection ? rangeOnScreen(selection) : null });
   return say(words);
 }
 

@@ -7,6 +7,11 @@ let known = { thread: '', pictures: new Map<string, Promise<Picture>>() };
 /** An image of the shown post. Nothing is fetched from the web. */
 export function pictureAt(address: string): Promise<Picture> {
   if (/^data:image\//i.test(address)) return Promise.resolve({ src: address });
+  const page = desk().view?.notebook?.page;
+  const drawn = page?.pictures.get(address);
+  if (drawn) return Promise.resolve({ src: drawn });
+  if (page && address.startsWith('attachment:'))
+    return Promise.resolve({ why: 'Image attached to its cell' });
   const thread = desk().shown ?? '';
   if (known.thread !== thread) known = { thread, pictures: new Map() };
   const { pictures } = known;

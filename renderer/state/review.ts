@@ -5,6 +5,7 @@ import { isFix } from '../../src/document/finding.ts';
 import type { ReviewService, Status, ThreadFinding, ThreadView } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type Tab } from './desk.ts';
+import { wordsInFile } from './notebook.ts';
 import { attempt } from './notices.ts';
 import { clickedStatuses, clicksInFlight, quietly, receive, refresh, withStatuses } from './shown-thread.ts';
 import { discardTyping, hasUnsentTyping, sendTyping } from './typing.ts';
@@ -54,7 +55,7 @@ export function canAccept(finding: ThreadFinding): boolean {
 /** Lets fixes stand, and makes the first suggestion of each query. A query that has none stays open. */
 export async function accept(findings: readonly ThreadFinding[]): Promise<void> {
   const picks = findings.flatMap(({ id, replacement, alternatives: [first] }) =>
-    replacement === null && first !== undefined ? [{ id, replacement: first }] : [],
+    replacement === null && first !== undefined ? [{ id, replacement: wordsInFile(id, first) }] : [],
   );
   await decide(findings.filter(isFix), 'accepted');
   if (picks.length > 0) await act((service, thread) => service.chooseEach({ thread, picks }));
@@ -72,7 +73,7 @@ export function scopeOf({ places }: Card, [shown]: Place): ThreadFinding[] {
 
 export async function choose({ id }: ThreadFinding, replacement: string): Promise<void> {
   setDesk({ rewriting: null });
-  await act((service, thread) => service.choose({ thread, id, replacement }));
+  await act((service, thread) => service.choose({ thread, id, replacement: wordsInFile(id, replacement) }));
 }
 
 let isStepAwaited = false;

@@ -7,6 +7,7 @@ import { platform } from '../platform/index.ts';
 import { ask } from './connection.ts';
 import { desk, openDialog, setDesk, type ShownThread } from './desk.ts';
 import { draftOf } from './draft.ts';
+import { inFile, rangeInFile } from './notebook.ts';
 import { attempt, dismissAll, tell } from './notices.ts';
 import { recall, remember } from './remembered.ts';
 import { receive, refresh } from './shown-thread.ts';
@@ -67,7 +68,7 @@ async function onSeenDraft(action: (view: ShownThread, draft: string) => Promise
     if (now?.thread !== view.thread) return false;
     const seen = new Set(view.findings.map(({ id }) => id));
     const unseen = now.findings.some(({ id, status }) => status === 'proposed' && !seen.has(id));
-    if (!unseen) return action(now, draftOf(now));
+    if (!unseen) return action(now, draftOf(inFile(now)));
     throw new Error('Your edit brought new findings, so nothing has been saved. Look at them first.');
   });
   setDesk({ busy: desk().busy.filter((thread) => thread !== view.thread) });
@@ -159,7 +160,8 @@ export function saveAs(): void {
 /** Resolves to whether the service took the feedback. */
 export function sendFeedback(text: string): Promise<boolean> {
   return onSeenDraft(async ({ thread, status }, draft) => {
-    const selection = desk().selection ?? undefined;
+    const { selection: selected } = desk();
+    const selection = selected ? rangeInFile(selected) : undefined;
     const view = await ask((service) => service.feedback({ thread, text, selection, draft }));
     if (desk().shown === thread) setDesk({ selection: null });
     showOutcome(view);

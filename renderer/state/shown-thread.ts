@@ -2,6 +2,7 @@
 import type { Status, ThreadFinding, ThreadSummary } from '../../src/service/contract.ts';
 import { ask } from './connection.ts';
 import { desk, setDesk, type ShownThread } from './desk.ts';
+import { asShown } from './notebook.ts';
 import { attempt } from './notices.ts';
 
 export interface Click {
@@ -67,7 +68,7 @@ function reuseEach<T extends { id: string }>(old: T[] = [], fresh: T[]): T[] {
 export function receive(fresh: ShownThread): void {
   const { shown, view } = desk();
   if (fresh.thread !== shown || (view && fresh.revision < view.revision)) return;
-  const next = withStatuses(fresh, clickedStatuses(shown));
+  const next = asShown(withStatuses(fresh, clickedStatuses(shown)));
   const isHushed = view && fresh.status === 'running' && isQuiet(fresh);
   setDesk({
     view: {
@@ -77,9 +78,7 @@ export function receive(fresh: ShownThread): void {
       comments: reuseEach(view?.comments, next.comments),
       blocks: reuse(view?.blocks, next.blocks),
     },
-    // A notebook's source is JSON, and only the preview shows it as cells.
-    ...(!view && fresh.path?.endsWith('.ipynb') && { tab: 'preview' }),
-    ...(view?.original !== fresh.original && { selection: null, passage: null }),
+    ...(view?.original !== next.original && { selection: null, passage: null }),
   });
 }
 

@@ -5,6 +5,7 @@ import { smallestEdit } from '../post/differences.ts';
 import { ask } from './connection.ts';
 import { desk, type ShownThread, useDesk } from './desk.ts';
 import { draftOf } from './draft.ts';
+import { asShown, inFile } from './notebook.ts';
 import { attempt } from './notices.ts';
 import { recall, remember } from './remembered.ts';
 import { quietly, receive, typingInFlight } from './shown-thread.ts';
@@ -47,7 +48,8 @@ async function restore({ thread, view }: Session): Promise<void> {
   if (to === undefined || view.status === 'saved') return;
   const [draft] = new Typist(draftOf(view)).stages;
   const from = stages.find((stage) => stage === draft) ?? stages[0] ?? to;
-  const edited = draft === to ? null : ask((service) => service.editDraft({ thread, from, to }));
+  const inCells = view.notebook !== undefined;
+  const edited = draft === to ? null : ask((service) => service.editDraft({ thread, from, to, inCells }));
   remember(`typing:${thread}`, null);
   if (edited) receive(await edited);
 }
@@ -67,7 +69,7 @@ async function sendAll(own: Session): Promise<void> {
       throw new Error('Your typing is not stored yet, as the draft keeps changing elsewhere.');
     }
     const { from, to } = typist.pack();
-    const { original } = own.view;
+    const { original } = inFile(own.view);
     const run = (own.unanswered ??= own.run.id);
     const call = {
       thread,
@@ -75,6 +77,7 @@ async function sendAll(own: Session): Promise<void> {
       original: fingerprint(original),
       from: fingerprint(from),
       edit: smallestEdit(from, to),
+      inCells: own.view.notebook !== undefined,
     };
     typingInFlight.add(thread);
     try {
@@ -84,7 +87,7 @@ async function sendAll(own: Session): Promise<void> {
       typist.answered(taken);
       refusals = taken ? 0 : refusals + 1;
       own.unanswered = null;
-      adopt(own, (own === session && desk().view) || view);
+      adopt(own, (own === session && desk().view) || asShown(view));
     } catch (error) {
       // With the connection lost, the service may have taken it: the very same call is made again.
       if (desk().connection === 'open') typist.answered(false);

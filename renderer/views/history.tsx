@@ -4,6 +4,7 @@ import { Choice } from '../controls/choice.tsx';
 import { Switch } from '../controls/switch.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import type { ShownThread } from '../state/desk.ts';
+import { asCells } from '../state/notebook.ts';
 import { act } from '../state/review.ts';
 import { count, shorten, when } from '../words.ts';
 import { TrackedPost } from './tracked-post.tsx';
@@ -15,7 +16,7 @@ function Comparison({ view, from, to }: { view: ShownThread; from: string; to: s
   );
   if (!value) return <p className="placeholder">{fault}</p>;
   if (value.from === value.to) return <p className="placeholder">The draft is the same at both points.</p>;
-  return <TrackedPost {...value} label="What changed between the two" />;
+  return <TrackedPost {...(view.notebook ? asCells(value) : value)} label="What changed between the two" />;
 }
 
 interface EntryProps {

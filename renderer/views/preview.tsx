@@ -3,15 +3,16 @@ import { DraftMap } from '../../src/document/edits.ts';
 import { lineStarts, positionAt } from '../../src/document/lines.ts';
 import { Switch } from '../controls/switch.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
-import { type ShownThread, useDesk } from '../state/desk.ts';
+import { type InFile, type ShownThread, useDesk } from '../state/desk.ts';
 import { draftOf, standingFixes } from '../state/draft.ts';
+import { inFile } from '../state/notebook.ts';
 import { exportAs } from '../state/saving.ts';
 import { fillFrame, markLines, scrollToBlock, watchFrame } from './preview-frame.ts';
 
 const BLANK = '<!doctype html><html lang="en"><title>Preview</title>';
 
 /** The line of a finding or a comment, in the original and in the draft. */
-function linesOf(view: ShownThread, id: string | undefined): number[] {
+function linesOf(view: InFile, id: string | undefined): number[] {
   const found = [...view.findings, ...view.comments].find((each) => each.id === id);
   if (!found) return [];
   const { start } = new DraftMap(standingFixes(view.findings)).toDraft(found);
@@ -37,7 +38,7 @@ export function Preview({ view }: { view: ShownThread }): ReactElement {
   }, [frame, value, both, theme]);
   const active = useDesk((desk) => desk.active);
   useEffect(() => {
-    if (frame) markLines(frame, linesOf(view, active?.id));
+    if (frame) markLines(frame, linesOf(inFile(view), active?.id));
   }, [frame, active, value, both, theme]);
   useEffect(() => {
     const block = frame?.querySelector('.stet-side:last-child .stet-chosen');

@@ -10,11 +10,12 @@ import {
   type Tied,
   withStatuses,
 } from './choices.ts';
-import { Claims, DraftMap, editsBetween } from './edits.ts';
+import { applyEdits, Claims, DraftMap, editsBetween } from './edits.ts';
 import { type Edit, type Flag, isFix, type Status, type ThreadFinding } from './finding.ts';
 import { foldEdits } from './fold.ts';
 import { identifier } from './identify.ts';
 import { lineEndAt, withLineEnd } from './lines.ts';
+import { NotebookPage } from './notebook/page.ts';
 import { rewritesOf } from './rewrites.ts';
 import { StetError } from './stet-error.ts';
 
@@ -142,8 +143,17 @@ function editsOfDraft(draft: string, from: string, to: string): Edit[] {
   });
 }
 
+/** The same for a notebook's page, as edits of its JSON. Each cell is compared alone, so that any of them can be left out. */
+function editsOfCells(draft: string, from: string, to: string): Edit[] {
+  const page = new NotebookPage(draft, 'The draft');
+  const edited = applyEdits(page.text, editsOfDraft(page.text, from, to));
+  return page.editsTo(withLineEnd(edited, '\n'), (before, after) =>
+    rewritesOf(before, editsOfDraft(before, before, after)),
+  );
+}
+
 /** Joins what the reviewer wrote bit by bit into whole rewrites, wherever no other fix lies between the bits. */
-function withWholeRewrites({ original, checked }: Review, choices: Choices): Choices {
+function withWholeRewrites({ original, checked }: Review, choices: Choices, inCells: boolean): Choices {
   const findings = compose(checked, choices);
   const fixes = fixesIn(findings);
   const order = new Map(fixes.map((fix, index) => [fix, index]));
@@ -151,7 +161,9 @@ function withWholeRewrites({ original, checked }: Review, choices: Choices): Cho
   const joined = rewritesOf(
     original,
     written,
-    (first, second) => order.get(second.parts[0]) === (order.get(first.parts[0]) ?? 0) + first.parts.length,
+    (first, second) =>
+      order.get(second.parts[0]) === (order.get(first.parts[0]) ?? 0) + first.parts.length &&
+      !(inCells && /"|\\n/.test(original.slice(first.end, second.start))),
   ).filter(({ parts }) => parts.length > 1);
   if (joined.length === 0) return choices;
   const identify = identifier(original);
@@ -164,11 +176,11 @@ function withWholeRewrites({ original, checked }: Review, choices: Choices): Cho
 
 /**
  * Takes `to` as a hand edit of the draft `from`, with each rewritten phrase as one change. The reviewer's own
- * are accepted. Those of an `author` are proposed.
+ * are accepted. Those of an `author` are proposed. With `inCells`, both texts are a notebook's page.
  */
 export function withHandEdit(
   review: Review,
-  { from, to, author }: { from: string; to: string; author?: string },
+  { from, to, author, inCells = false }: { from: string; to: string; author?: string; inCells?: boolean },
 ): Choices {
   const { original, findings, choices } = review;
   const draft = draftOf(original, findings);
@@ -176,10 +188,13 @@ export function withHandEdit(
     author === undefined
       ? ({ rule: HAND_EDIT, message: 'You edited this by hand.', source: 'you' } as const)
       : ({ rule: 'author/edit', message: `${author} changed this.`, source: 'author', author } as const);
-  const flags = rewritesOf(draft, editsOfDraft(draft, from, to)).map(({ parts: _parts, ...edit }): Flag => ({
-    ...edit,
+  const edits = inCells ? editsOfCells(draft, from, to) : rewritesOf(draft, editsOfDraft(draft, from, to));
+  const flags = edits.map(({ start, end, replacement }): Flag => ({
+    start,
+    end,
+    replacement,
     category: 'style',
     ...about,
   }));
-  return withWholeRewrites(review, withDraftEdits(original, findings, choices, flags));
+  return withWholeRewrites(review, withDraftEdits(original, findings, choices, flags), inCells);
 }

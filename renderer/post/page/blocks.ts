@@ -2,8 +2,10 @@
 import { Decoration } from '@codemirror/view';
 import type { SyntaxNode } from '@lezer/common';
 import { settingsOf, TITLE_LINE } from '../../../src/document/about.ts';
+import { CELL_MARK } from '../../../src/document/notebook/page.ts';
 import { day } from '../../words.ts';
 import { label } from '../drawn.ts';
+import { trackingField } from '../review-fields.ts';
 import type { Span } from '../tracking.ts';
 import { DISPLAY_MATH, drawInline } from './inline.ts';
 import { type Sheet, spanOf } from './sheet.ts';
@@ -101,6 +103,13 @@ function drawDefinition(sheet: Sheet, node: SyntaxNode): void {
     sheet.fold(node, { from: name.to, to: node.to, widget: label('md-chip', '…') });
 }
 
+function drawComment(sheet: Sheet, node: SyntaxNode): void {
+  const cell = sheet.state.field(trackingField).notebook && CELL_MARK.exec(sheet.text(node))?.[1];
+  if (!cell) return drawHtmlBlock(sheet, node);
+  sheet.replace(spanOf(node, label('md-cell-number', `Cell ${cell}`)));
+  sheet.line(node.from, 'md-cell-start');
+}
+
 function drawQuoteMarks(sheet: Sheet, quote: Span): void {
   const { doc } = sheet.state;
   for (let number = doc.lineAt(quote.from).number; number <= doc.lineAt(quote.to).number; number++) {
@@ -134,8 +143,9 @@ export function drawBlock(sheet: Sheet, node: SyntaxNode, depth = 0): void {
     case 'Table':
       return drawTable(sheet, node);
     case 'HTMLBlock':
-    case 'CommentBlock':
       return drawHtmlBlock(sheet, node);
+    case 'CommentBlock':
+      return drawComment(sheet, node);
     case 'LinkReference':
       return drawDefinition(sheet, node);
     case 'HorizontalRule':

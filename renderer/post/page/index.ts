@@ -64,7 +64,11 @@ const pageField = StateField.define<Page>({
   update(page, { changes, state, startState }) {
     const parsed = parsedIn(state);
     if (!parsed)
-      return { inner: page.inner.map(changes), outer: page.outer.map(changes), joints: page.joints.map(changes) };
+      return {
+        inner: page.inner.map(changes),
+        outer: page.outer.map(changes),
+        joints: page.joints.map(changes),
+      };
     const isSame =
       parsed === parsedIn(startState) &&
       state.field(cursorField) === startState.field(cursorField) &&

@@ -11,6 +11,8 @@ export interface Source {
   ends: number[];
   /** What stands between two strings of the list; `null` if it is one string. */
   separator: string | null;
+  /** From within its first string to within its last; `null` if it has none. */
+  within: Range | null;
 }
 
 export interface Cell extends Range {
@@ -57,14 +59,15 @@ function textOf(node: Node | undefined): string {
 
 function sourceOf(json: string, node: Node | undefined): Source {
   const strings = stringsOf(node);
-  const source: Source = { text: textOf(node), starts: [], ends: [], separator: null };
+  const source: Source = { text: textOf(node), starts: [], ends: [], separator: null, within: null };
   for (const { offset, length } of strings) {
     for (const { 0: unit, index } of json.slice(offset + 1, offset + length - 1).matchAll(UNIT)) {
       source.starts.push(offset + 1 + index);
       source.ends.push(offset + 1 + index + unit.length);
     }
   }
-  const [first] = strings;
+  const [first, last] = [strings[0], strings.at(-1)];
+  if (first && last) source.within = { start: first.offset + 1, end: last.offset + last.length - 1 };
   if (node && first && first !== node) source.separator = `",${json.slice(node.offset + 1, first.offset)}"`;
   return source;
 }

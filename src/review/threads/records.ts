@@ -3,6 +3,7 @@ import { type About, aboutPost } from '../../document/about.ts';
 import { cardsOf, isUndecided } from '../../document/cards.ts';
 import type { Comment } from '../../document/comments.ts';
 import { CATEGORIES, type Category, type ThreadFinding } from '../../document/finding.ts';
+import { markdownOf } from '../../document/notebook/view.ts';
 import { hashOf } from '../../store/hash.ts';
 import type { PostFile } from '../../store/read-post.ts';
 import type { Store } from '../../store/store.ts';
@@ -78,7 +79,7 @@ export function storePost(store: ReviewStore, thread: string, { text, form, byte
 }
 
 export function aboutOf(store: ReviewStore, { id, path, fileName }: Row, post: StoredPost): About {
-  return aboutPost(store.texts.get(id, post.text), path ?? fileName);
+  return aboutPost(markdownOf(store.texts.get(id, post.text)), path ?? fileName);
 }
 
 /** The contents that the file may have without anyone else having changed it. */
@@ -118,7 +119,7 @@ export function addThread(
     store.threads.add(thread, path, {
       name,
       fileName: name,
-      about: aboutPost(file.text, path ?? name),
+      about: aboutPost(markdownOf(file.text), path ?? name),
       status: 'running',
       pausedAt: null,
       error: null,

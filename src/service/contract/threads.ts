@@ -74,16 +74,30 @@ export interface ThreadMethods extends CommentMethods {
   chooseEach(input: { thread: string; picks: { id: string; replacement: string }[] }): Promise<ThreadView>;
   /**
    * A hand edit: `from` is the draft that was edited. Line ends may be `\n` throughout; the post keeps its own.
-   * With `author`, the edits bear that name and are only proposed.
+   * With `author`, the edits bear that name and are only proposed. With `inCells`, here and in `type`, the draft
+   * is a notebook's `NotebookPage` and not its JSON.
    */
-  editDraft(input: { thread: string; from: string; to: string; author?: string }): Promise<ThreadView>;
+  editDraft(input: {
+    thread: string;
+    from: string;
+    to: string;
+    author?: string;
+    inCells?: boolean;
+  }): Promise<ThreadView>;
   /**
    * A hand edit that is stored at once and checked later, by `proceed`. It is `taken` only if the draft, with `\n`
    * for every line end, still has the `fingerprint` named in `from`; `edit` is of that text. Calls of one `run`
    * are one step to undo, and the last is safe to repeat. `original` is the fingerprint of the original that the
    * caller holds, which is then not sent back.
    */
-  type(input: { thread: string; original: string; from: string; edit: Edit; run: string }): Promise<Typed>;
+  type(input: {
+    thread: string;
+    original: string;
+    from: string;
+    edit: Edit;
+    run: string;
+    inCells?: boolean;
+  }): Promise<Typed>;
   undo(input: { thread: string }): Promise<ThreadView>;
   redo(input: { thread: string }): Promise<ThreadView>;
   /** "Add to dictionary" and "Never suggest this". Both reject the finding and its like. */

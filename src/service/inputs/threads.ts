@@ -3,6 +3,8 @@ import type { ThreadMethods } from '../contract.ts';
 import { COMMENT_INPUTS } from './comments.ts';
 import { type Inputs, author, filled, nothing, offset, options, path, text, thread } from './fields.ts';
 
+const inCells = z.boolean().optional();
+
 export const THREAD_INPUTS: Inputs<ThreadMethods> = {
   ...COMMENT_INPUTS,
   open: z.object({ paths: z.array(path), options }),
@@ -20,12 +22,13 @@ export const THREAD_INPUTS: Inputs<ThreadMethods> = {
   decide: thread.extend({ ids: z.array(text), status: z.enum(['proposed', 'accepted', 'rejected']) }),
   choose: thread.extend({ id: text, replacement: text }),
   chooseEach: thread.extend({ picks: z.array(z.object({ id: text, replacement: text })) }),
-  editDraft: thread.extend({ from: text, to: text, author }),
+  editDraft: thread.extend({ from: text, to: text, author, inCells }),
   type: thread.extend({
     original: text,
     from: text,
     edit: z.object({ start: offset, end: offset, replacement: text }),
     run: text.max(100),
+    inCells,
   }),
   undo: thread,
   redo: thread,

@@ -6,6 +6,7 @@ import { fingerprint } from '../../document/fingerprint.ts';
 import { StetError } from '../../document/stet-error.ts';
 import { checkLimits } from '../../document/limits.ts';
 import { withLineEnd } from '../../document/lines.ts';
+import { NotebookPage } from '../../document/notebook/page.ts';
 import { withHandEdit, withPicks } from '../../document/own-edits.ts';
 import type { Request } from '../../review/graph/state.ts';
 import { ownStyleIn } from '../../review/settings.ts';
@@ -39,6 +40,16 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
     return isSame
       ? views.viewOf(thread, state)
       : recheck(desk, thread, { kind: 'check' }, { isTyping: true });
+  }
+
+  /** In the history a hand edit belongs to the round that checks it, so the pause is noted as it stood before. */
+  function handEdited(thread: string, contents: Contents, edit: Parameters<typeof withHandEdit>[1]): Choices {
+    const choices = withHandEdit(contents, edit);
+    const pause = store.lastCheckpoint(thread);
+    const isFirst = store.threads.get(thread).pausedAt === 'review' && !store.choicesAtPause(thread, pause);
+    if (isFirst && JSON.stringify(choices) !== JSON.stringify(contents.choices))
+      store.notePause(thread, pause, store.texts.put(thread, contents.choices));
+    return choices;
   }
 
   function remember({ rule, original }: ThreadFinding, how: 'dictionary' | 'never'): void {
@@ -99,13 +110,15 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
 
     async editDraft({ thread, ...edit }) {
       checkLimits(edit.to, 'The draft');
-      const { state, before, after } = await click(desk, thread, (contents) => withHandEdit(contents, edit));
+      const { state, before, after } = await click(desk, thread, (contents) =>
+        handEdited(thread, contents, edit),
+      );
       const isSame = JSON.stringify(before.choices) === JSON.stringify(after.choices);
       return isSame ? views.viewOf(thread, state) : recheck(desk, thread, { kind: 'check' });
     },
 
     async type({ thread, original: known, ...call }) {
-      const { edit, run } = call;
+      const { edit, run, inCells } = call;
       const stamp = hashOf(JSON.stringify(call));
       let taken = true;
       const {
@@ -116,14 +129,15 @@ export function deciding(desk: Desk): Methods & ReturnType<typeof commenting> {
         const { typed } = store.threads.get(thread);
         // The answer to this very call was lost with the connection, and it has been made again.
         if (typed?.stamp === stamp) return;
-        const from = withLineEnd(draftOf(contents.original, contents.findings), '\n');
+        const held = draftOf(contents.original, contents.findings);
+        const from = withLineEnd(inCells ? new NotebookPage(held, 'The draft').text : held, '\n');
         taken = fingerprint(from) === call.from;
         if (!taken) return;
         if (edit.start > edit.end || edit.end > from.length)
           throw new StetError('That edit is not within the draft.');
         const to = applyEdits(from, [edit]);
         checkLimits(to, 'The draft');
-        const choices = withHandEdit(contents, { from, to });
+        const choices = handEdited(thread, contents, { from, to, inCells });
         const goesOn = typed?.run === run && typed.choices === hashOf(JSON.stringify(contents.choices));
         if (goesOn) store.choices.amend(thread, choices);
         else store.choices.push(thread, choices);
