@@ -6,6 +6,7 @@ import type { Checkpoint, Entry, ReviewGraph } from '../graph/graph.ts';
 import { giveHeadStart } from '../graph/head-start.ts';
 import type { Cause, Request, ReviewState, StateUpdate } from '../graph/state.ts';
 import { adoptChoices, choicesOf, contentsAt } from './contents.ts';
+import { PassingRounds } from './passing-rounds.ts';
 import { type Details, firstState, tally } from './records.ts';
 import { type Orders, Run } from './run.ts';
 import { Turns } from './turns.ts';
@@ -26,6 +27,7 @@ type Outcome = Pick<Details, 'status' | 'pausedAt' | 'error'>;
 export class Runner {
   readonly turns: Turns;
   private readonly workspace: Workspace;
+  private readonly passing: PassingRounds;
   private readonly runs = new Map<string, Run>();
   /** Every click reads the checkpoint of the pause, which does not change while it is the last. */
   private lastPause: Checkpoint | undefined;
@@ -34,6 +36,7 @@ export class Runner {
   constructor(workspace: Workspace) {
     this.workspace = workspace;
     this.turns = new Turns(workspace.store.locks);
+    this.passing = new PassingRounds(workspace.store);
   }
 
   /** LangGraph is slow to load, and a list of threads does not need it. */
@@ -85,7 +88,7 @@ export class Runner {
         round: head.state.control.round + 1,
         cause,
         request,
-        choices: this.leave(turn.thread, head),
+        choices: this.leave(turn.thread, head, request.kind === 'check'),
       },
       output: { ...head.state.output, obstacle: cause === 'close' ? head.state.output.obstacle : null },
     };
@@ -95,6 +98,10 @@ export class Runner {
     await this.drive(turn, { resume: update }, orders, (run) => {
       if (request.kind === 'check' && run.setup.isInApp) giveHeadStart(head.state, run);
     });
+    const pause = store.lastCheckpoint(turn.thread);
+    const isPaused = pause !== head.id && store.threads.get(turn.thread).pausedAt === 'review';
+    if (isPaused && (orders.isTyping || orders.isUnasked))
+      this.passing.add(turn.thread, { cause, from: head.id, pause });
   }
 
   /** Checks the draft again, now that the close read has more to say of it. */
@@ -105,11 +112,12 @@ export class Runner {
     });
   }
 
-  /** Notes the choices with which a checkpoint is left, and gives their reference. */
-  leave(thread: string, head: Checkpoint): ReviewState['control']['choices'] {
+  /** Notes the choices with which a checkpoint is left, and gives their reference. A check keeps a note made before an edit. */
+  leave(thread: string, head: Checkpoint, isForCheck = false): ReviewState['control']['choices'] {
     const { store } = this.workspace;
     const choices = store.texts.put(thread, choicesOf(store, thread, head.state));
-    if (head.next.includes('review')) store.notePause(thread, head.id, choices);
+    const isNoted = isForCheck && store.choicesAtPause(thread, head.id) !== undefined;
+    if (head.next.includes('review') && !isNoted) store.notePause(thread, head.id, choices);
     return choices;
   }
 
