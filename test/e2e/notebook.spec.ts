@@ -21,7 +21,7 @@ test('a notebook reads as cells, and a save changes only what was approved in it
   await expect(stet.post).toContainText('print("three")');
   await expect(stet.post).not.toContainText('cell_type');
   await expect(stet.card('recieve')).toContainText('"them"');
-  await expect(page.getByText('7 words · 1 min read')).toBeVisible();
+  await expect(page.getByText('8 words · 1 min read')).toBeVisible();
 
   await stet.select('late.');
   await page.keyboard.type('"here".\n\nGood.');

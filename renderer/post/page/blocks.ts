@@ -2,7 +2,7 @@
 import { Decoration } from '@codemirror/view';
 import type { SyntaxNode } from '@lezer/common';
 import { settingsOf, TITLE_LINE } from '../../../src/document/about.ts';
-import { CELL_MARK } from '../../../src/document/notebook/page.ts';
+import { CELL_MARK, OUTPUT_FENCE } from '../../../src/document/notebook/page.ts';
 import { day } from '../../words.ts';
 import { label } from '../drawn.ts';
 import { trackingField } from '../review-fields.ts';
@@ -64,7 +64,22 @@ function drawListMark(sheet: Sheet, mark: SyntaxNode, depth: number): void {
   sheet.fold({ from, to: to - 1 }, { from, to, widget });
 }
 
+/** What a notebook's cell printed is set below its code, and has no box. */
+function drawOutput(sheet: Sheet, node: SyntaxNode): void {
+  const { doc } = sheet.state;
+  const [first, last] = [doc.lineAt(node.from), doc.lineAt(node.to)];
+  for (let number = first.number; number <= last.number; number++)
+    sheet.line(doc.line(number).from, 'md-output');
+  sheet.replace({ from: first.from, to: first.to, widget: label('md-language', 'output') });
+  sheet.line(first.from, 'md-fence');
+  const end = last.from - (sheet.text({ from: last.from - 2, to: last.from }) === '\n\n' ? 2 : 1);
+  const close = { from: Math.max(end, first.to), to: last.to };
+  if (!sheet.isChanged(close)) sheet.replace(close);
+}
+
 function drawFence(sheet: Sheet, node: SyntaxNode): void {
+  if (sheet.state.field(trackingField).notebook && sheet.state.doc.lineAt(node.from).text === OUTPUT_FENCE)
+    return drawOutput(sheet, node);
   for (const mark of node.getChildren('CodeMark')) {
     const line = sheet.state.doc.lineAt(mark.from);
     const fence = { from: mark.from, to: line.to };

@@ -19,6 +19,7 @@ export const CELL_MARK = /^<!-- cell (\d+) -->$/;
 export const OUTSIDE_CELLS = 'In a notebook, an edit must stay within the text of one cell.';
 
 const FENCE = '````';
+export const OUTPUT_FENCE = `${FENCE}output`;
 
 /** What a stretch of JSON says, if it starts and ends within the strings of one list. */
 export function unescaped(written: string): string | null {
@@ -53,7 +54,7 @@ export class NotebookPage {
       this.cells.push(...this.copy(source));
       if (isFenced) this.text += `\n${FENCE}`;
       for (const output of [...outputs, ...(error === null ? [] : [error])]) {
-        this.text += `\n${FENCE}output\n`;
+        this.text += `\n${OUTPUT_FENCE}\n`;
         if (typeof output === 'string') this.text += output;
         else this.copy(output);
         this.text += `\n${FENCE}`;

@@ -86,9 +86,9 @@ export class Run {
     return (this.surveyed = subjectOf({ path, name, text }, this.setup.options, ownStyleIn(this.store)));
   }
 
-  /** `flavour` is the one that `read` settled on, which an edit must not change. */
+  /** `flavour` is the one that `read` settled on, which an edit must not change, so no text is surveyed. */
   subject(text: string, flavour: Flavour): ReturnType<typeof subjectOf> {
-    const { subject, remarks } = this.surveyed ?? this.survey(text);
+    const { subject, remarks } = this.surveyed ?? this.survey('');
     return { subject: { ...subject, text, flavour }, remarks };
   }
 

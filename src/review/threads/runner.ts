@@ -81,7 +81,7 @@ export class Runner {
   async answer(turn: Turn, cause: Cause, request: Request, orders: Orders = {}): Promise<void> {
     const { store } = this.workspace;
     const head = await this.head(turn.thread);
-    const isAtReview = store.threads.get(turn.thread).pausedAt === 'review';
+    const { pausedAt, isUnchecked } = store.threads.get(turn.thread);
     const update: StateUpdate = {
       control: {
         ...head.state.control,
@@ -92,9 +92,9 @@ export class Runner {
       },
       output: { ...head.state.output, obstacle: cause === 'close' ? head.state.output.obstacle : null },
     };
-    if (request.kind === 'check' || request.kind === 'read')
+    if (isUnchecked && (request.kind === 'check' || request.kind === 'read'))
       store.threads.update(turn.thread, { isUnchecked: false });
-    if (!isAtReview) return this.drive(turn, { start: { ...head.state, ...update } }, orders);
+    if (pausedAt !== 'review') return this.drive(turn, { start: { ...head.state, ...update } }, orders);
     await this.drive(turn, { resume: update }, orders, (run) => {
       if (request.kind === 'check' && run.setup.isInApp) giveHeadStart(head.state, run);
     });
