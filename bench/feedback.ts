@@ -38,7 +38,8 @@ function outcomeOf(before: ThreadView, after: ThreadView, config: string): Recor
       .filter(({ id, status }) => before.findings.some((was) => was.id === id && was.status !== status))
       .map((finding) => `${finding.status} “${shown(finding.original)}”`),
     comments: after.comments.map(
-      ({ start, end, text }) => `“${text}” on ${end > 0 ? `“${shown(original.slice(start, end))}”` : 'the post'}`,
+      ({ start, end, text }) =>
+        `“${text}” on ${end > 0 ? `“${shown(original.slice(start, end))}”` : 'the post'}`,
     ),
     config: existsSync(config) ? [readFileSync(config, 'utf8').replace(/\s+/g, ' ')] : [],
     saved: after.status === 'saved' ? ['yes'] : [],

@@ -1,8 +1,8 @@
 import type { Done, Round } from './doing/round.ts';
-import type { Arguments, Slot } from './reading/arguments.ts';
+import type { Arguments, Scene } from './reading/arguments.ts';
 
-/** What to put in a way's slots, a small post, and what any of the way's phrases must then do to it. */
-export interface Example extends Partial<Record<Slot, string>> {
+/** A small post, and what each of a way's phrases must do to it. */
+export interface Example {
   post: string;
   /** A fix that the draft holds: the author's words, and Stet's. */
   fix?: [string, string];
@@ -13,21 +13,24 @@ export interface Example extends Partial<Record<Slot, string>> {
   says?: string;
 }
 
-/** One thing that an action can be asked to do, and the phrases that ask for it. */
-export interface Way<Given> {
-  /** Its name in the palette and the manual. A way without one adds phrases to another. */
-  title?: string;
-  /**
-   * Phrases, apart by "|" or a line end. Each `{slot}` takes an argument, and each other word stands for its
-   * line of the thesaurus. The first is the one that is shown.
-   */
+export interface Phrase {
+  /** Each `{slot}` takes an argument. Each other word stands for its line of the thesaurus, and `=word` for itself. */
   say: string;
-  given: Given;
+  /** The same with `{slot:words}` where the example's words for a slot change. */
+  written: string;
   /** The words may come in any order, among others such as "make" and "should be". */
-  anyOrder?: boolean;
-  /** Whether these arguments are what such a phrase can mean. */
-  fits?(args: Partial<Arguments>): boolean;
+  anyOrder: boolean;
+}
+
+/** One thing that an action can be asked to do, and the phrases that ask for it. The first is the one that is shown. */
+export interface Way<Given> {
+  /** Its name in the palette and the manual. A way with none adds phrases to another. */
+  title: string;
+  given: Given;
   example: Example;
+  phrases: Phrase[];
+  /** Whether these arguments, taken together, are what such a phrase can mean. */
+  fits?(args: Partial<Arguments>, scene: Scene): boolean;
 }
 
 export interface Action<Given = object, Takes extends keyof Arguments = never> {
@@ -48,6 +51,25 @@ export interface Call {
   args: Partial<Arguments>;
 }
 
-export function phrasesOf(say: string): string[] {
-  return say.trim().split(/\s*[|\n]\s*/);
+function phrasesIn(line: string): Phrase[] {
+  const anyOrder = line.startsWith('~ ');
+  const each = line.slice(anyOrder ? 2 : 0).split(' | ');
+  return each.map((written) => ({ say: written.replace(/(?<=\{\w+):[^}]*/g, ''), written, anyOrder }));
+}
+
+/**
+ * A tag for a way's phrases, apart by "|" or a line end. Those on a line that opens with "~" take any order.
+ * A pair for an example is the post before and after.
+ */
+export function way<const Given>(
+  title: string,
+  given: Given,
+  shown: Example | [string, string],
+  fits?: Way<Given>['fits'],
+): (strings: TemplateStringsArray, ...parts: string[]) => Way<Given> {
+  const example = Array.isArray(shown) ? { post: shown[0], gives: shown[1] } : shown;
+  return (...template) => {
+    const lines = String.raw(...template).trim();
+    return { title, given, example, fits, phrases: lines.split(/\s*\n\s*/).flatMap(phrasesIn) };
+  };
 }

@@ -129,7 +129,7 @@ async function call(round: Round, { action: title, words }: FeedbackActions['cal
   try {
     return await entry.action.run(round, {
       ...entry.way.given,
-      text: entry.say.includes('{text}') ? named : undefined,
+      text: entry.say.includes('{words}') ? named : undefined,
     });
   } catch (error) {
     if (!(error instanceof NotFound)) throw error;

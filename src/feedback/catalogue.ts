@@ -1,13 +1,16 @@
 /** All that feedback can do. Plain words, the palette, the selection's menu and a model's calls all lead here. */
-import { type Action, phrasesOf, type Way } from './action.ts';
+import type { Action, Way } from './action.ts';
 import { accept } from './actions/accept.ts';
+import { addBlock } from './actions/add-block.ts';
 import { command } from './actions/command.ts';
 import { comment } from './actions/comment.ts';
-import { describeImage } from './actions/describe-image.ts';
 import { explain } from './actions/explain.ts';
 import { format } from './actions/format.ts';
 import { insert } from './actions/insert.ts';
+import { label } from './actions/label.ts';
+import { letStand } from './actions/let-stand.ts';
 import { link } from './actions/link.ts';
+import { move } from './actions/move.ts';
 import { punctuate } from './actions/punctuate.ts';
 import { recase } from './actions/recase.ts';
 import { reject } from './actions/reject.ts';
@@ -33,28 +36,24 @@ export const ACTIONS: Action[] = [
   format,
   link,
   retitle,
-  describeImage,
+  label,
+  addBlock,
+  move,
   restructure,
   spellNumber,
   replace,
   remove,
   insert,
+  letStand,
   comment,
 ];
 
 export const PATTERNS = patternsOf(ACTIONS);
 
-/** A way with a title, as the palette, the manual and a model know it. */
-export interface Entry {
-  title: string;
-  /** Its first phrase, with `{slots}`. */
-  say: string;
-  action: Action;
-  way: Way<object>;
-}
-
-export const ENTRIES: Entry[] = ACTIONS.flatMap((action) =>
-  action.ways.flatMap((way) =>
-    way.title ? { title: way.title, say: phrasesOf(way.say)[0] ?? '', action, way } : [],
-  ),
+/** The ways with a title, as the palette, the manual and a model know them. `say` is the first phrase. */
+export const ENTRIES: { title: string; say: string; action: Action; way: Way<object> }[] = ACTIONS.flatMap(
+  (action) =>
+    action.ways
+      .filter(({ title }) => title)
+      .map((way) => ({ title: way.title, say: way.phrases[0]?.say ?? '', action, way })),
 );

@@ -1,12 +1,12 @@
 /** The catalogue as feedback that is ready to send, or to fill in. */
 import { ENTRIES } from './catalogue.ts';
 
-const SELECTABLE = /\{(?:text|term|changes)\}/;
+const SELECTABLE = /\{(?:text|words|term|prose|list|image|block|changes|some)\}/;
 
 function filled(say: string): string {
   const words = say
     .replace('for {heading}', 'for headings')
-    .replace(/\{new\}/g, '“…”')
+    .replace(/\{(?:new|line)\}/g, '“…”')
     .replace(/\{\w+\}/g, '…');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

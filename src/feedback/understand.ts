@@ -2,75 +2,42 @@ import { isFix } from '../document/finding.ts';
 import type { StyleChange } from '../document/house-style.ts';
 import { counted } from '../document/words/counted.ts';
 import { COMMAND_REPLIES } from './actions/command.ts';
-import { anchorOf, comment } from './actions/comment.ts';
 import { askModel } from './ask-model.ts';
 import { decide } from './doing/decide.ts';
-import { NotFound } from './doing/outline.ts';
+import { NotFound, Slip } from './doing/outline.ts';
 import { type Done, Round } from './doing/round.ts';
-import { listed, quoted } from './doing/wording.ts';
-import { blogOffer, commentOffer, isVagueYes, nearestOffers, withOfferTaken } from './offers.ts';
-import type { FeedbackInput, Offer, Plan } from './plan.ts';
-import { commandOf, isUnread, rejection, UNDO, verbOf } from './reading/bind.ts';
-import type { Clause, Meaning } from './reading/clause.ts';
+import { quoted } from './doing/wording.ts';
+import { ASKS_FOR_COMMENT, FOR_THE_BLOG, isVagueYes, offer, withOfferTaken } from './offers.ts';
+import { type LeftOver, offersFor, passOn, wordsOf } from './pass-on.ts';
+import type { Command, FeedbackInput, Plan } from './plan.ts';
+import { type Clause, isUnread } from './reading/clause.ts';
 import { type Message, parseMessage } from './reading/message.ts';
-import { whatWasMeant } from './reading/target.ts';
 import { answersAQuestion, isApproval } from './reading/verdict.ts';
 
 const EXAMPLES =
   'You can say, for example, “revert the code changes”, “leave line 12 alone” or “replace X with Y”.';
 const HOW_TO_SAVE = 'Say “all good” on its own to save.';
-const POINTS_BACK =
-  /^(?:\w+,? )*?(?:(?:revert|take back|reverse|cancel) that|take that back|(?:put|change|bring) (?:it|that|them|those) back|(?:undo|revert) (?:the |your )?last (?:change|edit))(?: please)?$/i;
 
 /** What came of the clauses so far. */
 interface Progress {
   said: string[];
-  leftOver: { clause: Clause; why: string; offers?: Offer[] }[];
+  leftOver: LeftOver[];
   keep: StyleChange | null;
   /** Something was done that could hold for the whole blog. */
   mayKeep: boolean;
 }
 
-/** "Undo it" is a command only if the message gives "it" nothing else to mean; "revert that" then is one too. */
-function withPronounsSettled({ meaning, text }: Clause, round: Round): Meaning {
-  const hasReferent = round.input.selection !== undefined || round.named.length > 0;
-  if (commandOf(meaning) === 'undo' && hasReferent && /\bundo (?:it|that)\b/i.test(text))
-    return rejection(whatWasMeant());
-  const verb = verbOf(meaning);
-  return verb &&
-    verb !== 'spare' &&
-    !hasReferent &&
-    round.input.conversation.length > 0 &&
-    POINTS_BACK.test(text)
-    ? UNDO
-    : meaning;
-}
-
-/** A question about something in the post, which Stet cannot act on, is one for its author. */
-function isForAuthor(round: Round, text: string): boolean {
-  const isAboutReview = /\b(?:I|you|your|sav(?:e|ed)|approve|revert|fix(?:es)?|changes|good|ok)\b/i.test(
-    text,
-  );
-  return (
-    !round.input.model &&
-    text.endsWith('?') &&
-    !isAboutReview &&
-    anchorOf(round, text) !== undefined &&
-    nearestOffers(round, text).length === 0
-  );
-}
-
-async function carryOut(round: Round, meaning: Meaning, { text, sentence }: Clause): Promise<Done | null> {
-  Object.assign(round, { sentence, clause: text });
-  if (meaning.type === 'unclear')
-    return isForAuthor(round, text)
-      ? comment.run(round, { note: text })
-      : { clear: false, reply: `I did not understand ${quoted(text)}.` };
+async function carryOut(
+  round: Round,
+  { meaning, text, sentence, isForBlog = false }: Clause,
+): Promise<Done | null> {
+  Object.assign(round, { sentence, isForBlog, clause: text });
+  if (meaning.type !== 'call') return meaning.type === 'unclear' ? { clear: false, reply: '' } : null;
   try {
-    return meaning.type === 'call' ? await meaning.action.run(round, meaning.args) : null;
+    return await meaning.action.run(round, meaning.args);
   } catch (error) {
     if (!(error instanceof NotFound)) throw error;
-    return { clear: false, reply: error.message };
+    return { clear: false, reply: error.message, asks: error instanceof Slip };
   }
 }
 
@@ -78,23 +45,24 @@ async function carryOutAll(round: Round, clauses: Clause[]): Promise<Progress> {
   const progress: Progress = { said: [], leftOver: [], keep: null, mayKeep: false };
   const { said, leftOver } = progress;
   const { commands } = round;
+  const isStep = (command?: Command): boolean => command === 'undo' || command === 'redo';
   for (const clause of clauses) {
-    const meaning = withPronounsSettled(clause, round);
-    const isStep = commandOf(meaning) === 'undo' || commandOf(meaning) === 'redo';
+    const { action, args } = clause.meaning.type === 'call' ? clause.meaning : {};
     // The rest of the message speaks of a draft that an undo would take away.
-    if (
-      commands.has('undo') ||
-      commands.has('redo') ||
-      (isStep && said.length + leftOver.length + commands.size > 0)
-    ) {
-      if (meaning.type !== 'assent')
-        leftOver.push({ clause, why: `Send ${quoted(clause.text)} as a message of its own.`, offers: [] });
+    const mixes =
+      isStep((args as { command?: Command } | undefined)?.command) &&
+      said.length + leftOver.length + commands.size > 0;
+    if ([...commands].some(isStep) || mixes) {
+      if (clause.meaning.type !== 'assent')
+        leftOver.push({ clause, reply: `Send ${quoted(clause.text)} as a message of its own.`, asks: true });
       continue;
     }
-    const done = await carryOut(round, meaning, clause);
+    // A note and the remarks around it are one comment.
+    const isPartOfComment = action?.kind === 'comment' && !round.input.model && clauses.some(isUnread);
+    const done = isPartOfComment ? { clear: false, reply: '' } : await carryOut(round, clause);
     if (!done) continue;
-    if (!done.clear) leftOver.push({ clause, why: done.reply, offers: done.offers });
-    else if (done.reply !== '') said.push(done.reply);
+    if (!done.clear) leftOver.push({ clause, ...done });
+    else if (done.reply !== '' && !said.includes(done.reply)) said.push(done.reply);
     const { setting } = done;
     const { keep } = progress;
     if (!clause.isForBlog) progress.mayKeep ||= setting !== undefined && setting.terms === undefined;
@@ -105,7 +73,7 @@ async function carryOutAll(round: Round, clauses: Clause[]): Promise<Progress> {
         conventions: { ...keep?.conventions, ...setting.conventions },
         terms: { ...keep?.terms, ...setting.terms },
       };
-    else if (done.clear)
+    else if (done.clear && action?.kind !== 'comment')
       said.push('That is nothing that a house style can hold, so it is for this post alone.');
   }
   return progress;
@@ -117,7 +85,8 @@ function smallTalk({ clauses }: Message, round: Round): Done {
   const praises = clauses.some(({ meaning }) => meaning.type === 'assent' && meaning.assent !== 'chat');
   if (types.has('dissent'))
     return { clear: false, reply: `Nothing was saved. What should change? ${EXAMPLES}` };
-  if (types.has('hold')) return { clear: true, reply: 'Nothing was changed or saved.' };
+  if (types.has('hold') || types.has('retract'))
+    return { clear: true, reply: 'Nothing was changed or saved.' };
   if (
     praises &&
     round.input.selection &&
@@ -134,30 +103,20 @@ function smallTalk({ clauses }: Message, round: Round): Done {
   };
 }
 
-/** The nearest actions to what was left over, and last a comment for the author. */
-function offersFor(round: Round, { said, leftOver }: Progress): Offer[] {
-  const open = leftOver
-    .filter(({ offers }) => offers === undefined)
-    .map(({ clause }) => clause.text.replace(/^(?:and|but|then) /i, ''));
-  const words = said.length + round.commands.size === 0 ? round.input.text.trim() : open.join('; ');
-  return [
-    ...leftOver.flatMap(({ offers }) => offers ?? []),
-    ...leftOver
-      .filter(({ clause }) => isUnread(clause))
-      .slice(0, 1)
-      .flatMap(({ clause }) => nearestOffers(round, clause.text)),
-    ...(open.length > 0 ? [commentOffer(round, words)] : []),
-  ];
-}
-
 /**
  * Reads a reviewer's message. The catalogue's phrases go first, and the model, if there is one, gets only the
  * clauses that are left. This changes nothing itself, and no model can approve or give a command.
  */
 export async function understandFeedback(given: FeedbackInput): Promise<Plan> {
-  const input = withOfferTaken(given);
+  const taken = withOfferTaken(given);
+  // On its own, "scratch that" can only mean the last step.
+  const input =
+    /^(?:scratch|forget|ignore) that\W*$/i.test(taken.text) && !taken.selection
+      ? { ...taken, text: 'undo' }
+      : taken;
   const round = new Round(input);
-  const message = parseMessage(round);
+  const isAnswer = ASKS_FOR_COMMENT.test(input.text.trim());
+  const message = isAnswer ? { clauses: [], hedged: true } : parseMessage(round);
   const progress = await carryOutAll(round, message.clauses);
   const { said, leftOver, keep } = progress;
   const { commands } = round;
@@ -192,7 +151,15 @@ export async function understandFeedback(given: FeedbackInput): Promise<Plan> {
       reply: `${input.isPreview ? 'Save the post' : 'Approved'}, with ${counted(changes, 'change')}.`,
     });
   }
-  const isIdle = said.length + leftOver.length + commands.size === 0;
+  if (isAnswer) {
+    const isLeft = /Left a comment/.test(input.conversation.at(-1)?.reply ?? '');
+    return plan({
+      unclear: !isLeft,
+      reply: isLeft ? 'It is a comment already.' : 'Say “Comment:”, and then its words.',
+    });
+  }
+  const isAll = said.length + commands.size === 0;
+  const isIdle = isAll && leftOver.length === 0;
   if (isIdle && !(input.model && answersAQuestion(message, round))) {
     const { clear, reply } = smallTalk(message, round);
     return plan({
@@ -202,36 +169,25 @@ export async function understandFeedback(given: FeedbackInput): Promise<Plan> {
     });
   }
 
-  let result: Partial<Plan> = { offers: progress.mayKeep && !keep ? [blogOffer(round)] : [] };
+  const forBlog = `${input.text.trim().replace(/[.!]*$/, '.')} ${FOR_THE_BLOG}.`;
+  let result: Partial<Plan> = {
+    offers: progress.mayKeep && !keep ? [offer(round, FOR_THE_BLOG, forBlog)] : [],
+  };
   if (input.model && (isIdle || leftOver.length > 0) && command !== 'undo' && command !== 'redo') {
-    const request = (
-      said.length + commands.size === 0 ? input.text : leftOver.map(({ clause }) => clause.text).join('; ')
-    ).trim();
+    const request = wordsOf(round, leftOver, isAll);
     const asked = input.isPreview
       ? { clear: true, reply: `Ask ${input.model.name}: ${quoted(request)}.`, notes: [] }
       : await askModel(round, input.model, request, said);
     result = {
       unclear: !asked.clear,
       notes: asked.notes,
-      offers: input.isPreview || !asked.clear ? offersFor(round, progress) : [],
+      offers: input.isPreview || !asked.clear ? offersFor(round, leftOver, request) : [],
     };
     said.push(asked.reply);
   } else if (leftOver.length > 0) {
-    const offers = offersFor(round, progress);
-    result = { unclear: true, offers };
-    said.push(...leftOver.map(({ why }) => why));
-    if (offers.length > 0 && !input.isPreview)
-      said.push(
-        `You can say ${listed(
-          offers.map(
-            ({ label }) =>
-              `“${label.charAt(0).toLowerCase()}${label.slice(1).replaceAll('“', '‘').replaceAll('”', '’')}”`,
-          ),
-          'disjunction',
-        )}.`,
-      );
-    if (!input.model && !input.isPreview && leftOver.some(({ clause }) => clause.meaning.type === 'unclear'))
-      said.push('Freer requests need a model.');
+    const rest = await passOn(round, leftOver, isAll);
+    result = { unclear: true, offers: [...rest.offers, ...(result.offers ?? [])] };
+    said.push(...rest.said.filter(Boolean));
   }
   if (command) said.unshift(COMMAND_REPLIES[command][input.isPreview ? 1 : 0]);
   const assents = message.clauses.some(

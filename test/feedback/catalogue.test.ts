@@ -1,37 +1,40 @@
 import { describe, expect, it } from 'vitest';
-import { type Example, phrasesOf } from '../../src/feedback/action.ts';
+import type { Example } from '../../src/feedback/action.ts';
 import { ACTIONS, ENTRIES } from '../../src/feedback/catalogue.ts';
+import { READERS } from '../../src/feedback/reading/arguments.ts';
 import { type Marked, say } from './post.ts';
 
-const filled = (phrase: string, example: Example) =>
-  phrase
-    .replace(/\{(\w+)\}/g, (_, slot) => example[slot as 'text'] ?? (slot === 'where' ? 'on line 1' : ''))
-    .trim();
+/** An argument keeps its words from one of an action's phrases to the next, and `{this}` selects them. */
+const CASES = ACTIONS.flatMap(({ ways }) => {
+  const words: Record<string, string> = {};
+  return ways.flatMap((way) =>
+    way.phrases.map(({ written, say: phrase }) => {
+      const text = written.replace(/\{(\w+)(?::([^}]*))?\}/g, (_, slot, given) => {
+        const { fills } = READERS.get(slot);
+        words[fills] = given ?? words[fills];
+        return slot === 'this' ? '' : words[fills];
+      });
+      return {
+        way,
+        example: way.example,
+        text: text.replace(/=(?=\w)/g, '').trim(),
+        select: phrase.includes('{this}') ? words.text : undefined,
+      };
+    }),
+  );
+});
 
-const CASES = ACTIONS.flatMap(({ ways }) =>
-  ways.flatMap(({ say: phrases, example }) =>
-    phrasesOf(phrases).map((phrase) => ({
-      example,
-      text: filled(phrase, example),
-    })),
-  ),
-);
-
-function sceneOf({ post, fix, isRejected }: Example) {
+function sceneOf({ post, fix, isRejected }: Example, select?: string) {
   const marked: Marked[] = fix ? [['fix', 'spelling/misspelling', ...fix]] : [];
-  return {
-    post: post.replace(/[«»]/g, ''),
-    marked,
-    rejected: isRejected ? 'fix' : undefined,
-    select: post.includes('«') ? post : undefined,
-  };
+  const conversation = [{ feedback: 'accept all', reply: 'Done.', unclear: false }];
+  return { post, marked, rejected: isRejected ? 'fix' : undefined, select, conversation };
 }
 
 describe('every phrase of the catalogue', () => {
   it.each(CASES)(
     'does as its example says: $text',
-    async ({ text, example }) => {
-      const plan = await say(text, sceneOf(example));
+    async ({ text, example, select }) => {
+      const plan = await say(text, sceneOf(example, select));
       expect(example.gives ?? example.says).toBeDefined();
       expect({ text, ...plan }).toMatchObject({
         unclear: false,
@@ -47,13 +50,14 @@ describe('every phrase of the catalogue', () => {
 it('is the manual’s list of actions', async () => {
   const code = (text: string) =>
     (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``).replace(/\n/g, '⏎');
-  const rows = ENTRIES.map(({ title, way: { say: phrases, example } }) => {
+  const rows = ENTRIES.map(({ title, way }) => {
+    const { example, text } = CASES.find((each) => each.way === way);
     const [before, after] = [
       example.fix ? example.post.replace(...example.fix) : example.post,
       example.gives,
     ];
 
-    return `| ${title} | ${filled(phrasesOf(phrases)[0], example)} | ${after ? `${code(before)} → ${code(after)}` : ''} |`;
+    return `| ${title} | ${text} | ${after ? `${code(before)} → ${code(after)}` : ''} |`;
   });
   await expect(`# Actions
 

@@ -1,11 +1,9 @@
-import type { Action, Example } from '../action.ts';
+import { type Action, type Example, way } from '../action.ts';
 import { decide, type Decision } from '../doing/decide.ts';
-import { everyOne, isNarrowedOrRest, isStated } from '../reading/target.ts';
 
 const example: Example = {
   post: 'We recieve it.',
   fix: ['recieve', 'receive'],
-  changes: 'the spelling fixes',
   says: 'Accepted 1 spelling fix',
 };
 const rejected = { ...example, isRejected: true, says: 'Restored 1 spelling fix' };
@@ -13,63 +11,21 @@ const rejected = { ...example, isRejected: true, says: 'Restored 1 spelling fix'
 export const accept: Action<Decision> = {
   kind: 'decision',
   ways: [
-    {
-      title: 'Accept fixes',
-      given: { verb: 'accept' },
-      example,
-      say: 'accept {changes} | keep {changes} in | leave {changes} in',
-    },
-    {
-      given: { verb: 'accept' },
-      example: { ...example, changes: undefined },
-      say: 'accept | reapply | keep',
-    },
-    {
-      given: { verb: 'accept' },
-      example: { ...example, changes: 'the typos' },
-      fits: everyOne(
-        ({ kinds }) =>
-          kinds.length > 0 && kinds.every(({ label }) => ['spelling', 'grammar'].includes(label)),
-      ),
-      say: 'fix {changes} | correct {changes}',
-    },
-    { given: { verb: 'keep' }, example, say: 'keep {changes} | {changes} should stay | {changes} stay' },
-    // "Use hyphens" asks for more than the fixes that there are.
-    {
-      given: { verb: 'keep' },
-      example,
-      fits: everyOne(({ noun, kinds, places }) => noun !== null || kinds.length + places.length === 0),
-      say: 'use {changes}',
-    },
-    { given: { verb: 'keep' }, example, fits: everyOne(({ noun }) => noun !== null), say: 'leave {changes}' },
-    {
-      given: { verb: 'like' },
-      example,
-      fits: (args) => isStated(args) || everyOne(({ all, noun }) => all && noun !== null)(args),
-      say: `{changes} is good | {changes} is good for me | {changes} was good | {changes} good | {changes}: yes | I like {changes} | I love {changes}
-        I agree with {changes} | happy with {changes} | I'm happy with {changes} | good with {changes} | I'm good with {changes}`,
-    },
-    {
-      title: 'Bring fixes back',
-      given: { verb: 'restore' },
-      example: rejected,
-      say: 'restore {changes} | put {changes} back | bring {changes} back | give me {changes} back | want {changes} back',
-    },
-    { given: { verb: 'restore' }, example: { ...rejected, changes: undefined }, say: 'restore' },
-    {
-      given: { verb: 'accept' },
-      example: rejected,
-      say: 'reapply {changes} | put {changes} back in | add {changes} back in | accept {changes} again',
-    },
-    {
-      title: 'Keep only some fixes',
-      given: { verb: 'keep-only' },
-      example: { ...example, says: 'Kept 1 spelling fix' },
-      fits: isNarrowedOrRest,
-      say: `keep only {changes} | accept only {changes} | fix only {changes} | only keep {changes} | only accept {changes} | only fix {changes}
-        only need {changes} | only need {changes} fixed | only care about {changes} | only {changes} | {changes} only | keep {changes} only
-        accept {changes} only | keep {changes} and nothing else | stick to {changes}`,
-    },
+    way('Accept fixes', { verb: 'accept' }, example)`
+      accept {changes:the spelling fixes} | keep {changes} in | leave {changes} in | good catch on {changes} | fix {typos:the typos}`,
+    way('', { verb: 'keep' }, example)`
+      keep {changes:the spelling fixes} | {changes} should stay | {changes} stay | use {fixes} | leave {fixes} | use {word:'receive'}`,
+    way('', { verb: 'like' }, example)`
+      {some:the spelling fixes} is good | {some} is good for me | {some} was good | {some} good | {some}: yes | I like {some}
+      I love {some} | I agree with {some} | happy with {some} | good with {some} | {fixes:all the fixes} is good | I agree with {fixes}`,
+    way('Bring fixes back', { verb: 'restore' }, rejected)`
+      restore {changes:the spelling fixes} | put {changes} back | bring {changes} back | give me {changes} back | want {changes} back`,
+    way('', { verb: 'accept' }, rejected)`
+      reapply {changes} | put {changes} back in | add {changes} back in | accept {changes} again`,
+    way('Keep only some fixes', { verb: 'keep-only' }, { ...example, says: 'Kept 1 spelling fix' })`
+      keep only {some} | accept only {some} | fix only {some} | only keep {some} | only accept {some} | only fix {some}
+      only need {some} | only need {some} fixed | only care about {some} | only {some} | {some} only | keep {some} only
+      accept {some} only | keep {some} and nothing else | stick to {some}`,
   ],
   run: decide,
 };

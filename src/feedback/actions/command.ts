@@ -1,5 +1,6 @@
-import type { Action, Way } from '../action.ts';
+import { type Action, type Way, way } from '../action.ts';
 import type { Command } from '../plan.ts';
+import type { Scene } from '../reading/arguments.ts';
 
 export const COMMAND_REPLIES: Record<Command, [done: string, planned: string]> = {
   'run-code': ['Running the code.', 'Run the code.'],
@@ -8,28 +9,30 @@ export const COMMAND_REPLIES: Record<Command, [done: string, planned: string]> =
   redo: ['Redid the last step.', 'Redo the last step.'],
 };
 
-function way(command: Command, say: string): Way<{ command: Command }> {
+function gives(command: Command, fits?: Way<object>['fits']): ReturnType<typeof way<{ command: Command }>> {
   const [says, title] = COMMAND_REPLIES[command];
-  return { title: title.slice(0, -1), say, given: { command }, example: { post: 'A post.', says } };
+  return way(fits ? '' : title.slice(0, -1), { command }, { post: 'A post.', says }, fits);
 }
+
+/** "That" is the last step only if the message gives it nothing else to mean. */
+const isUnbound = (_: unknown, { round, topic }: Scene): boolean => !round.input.selection && !topic;
 
 export const command: Action<{ command: Command }> = {
   kind: 'command',
   ways: [
-    way(
-      'run-code',
-      `run the code | run the code again | run it | check the code works | check that the code runs | check that the code works
+    gives('run-code')`
+      run the code | run the code again | run it | check the code works | check that the code runs | check that the code works
       check if the code runs | see if the code runs | see if the code works | make sure the code runs | make sure the code works | check the code still runs`,
-    ),
-    way(
-      'check-again',
-      'check again | check | check the post | check the post again | recheck | recheck the post | run again',
-    ),
-    way(
-      'undo',
-      'undo | undo that | undo it | undo last | undo the last step | revert the last step | go back | go back a step | go back one step | ctrl+z',
-    ),
-    way('redo', 'redo | redo that | redo it | redo the last step | undo the undo'),
+    gives('check-again')`check again | check the post again | recheck | recheck the post | run again`,
+    gives('check-again', isUnbound)`check | check the post`,
+    gives('undo')`
+      undo | undo last | undo the last step | revert the last step | go back | go back a step | go back one step | ctrl+z`,
+    gives('undo', isUnbound)`undo that | undo it`,
+    gives('undo', (args, scene) => isUnbound(args, scene) && scene.round.input.conversation.length > 0)`
+      =revert that | reverse that | cancel that | take back that | take that back | put it back | put that back | put them back
+      change it back | change that back | bring it back | undo the last change | undo your last change | =revert the last change`,
+    gives('redo')`redo | redo the last step | undo the undo`,
+    gives('redo', isUnbound)`redo that | redo it`,
   ],
   run(round, args) {
     round.commands.add(args.command);

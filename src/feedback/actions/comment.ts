@@ -1,48 +1,45 @@
 import type { Range } from '../../document/finding.ts';
-import type { Action } from '../action.ts';
+import { type Action, way } from '../action.ts';
 import { proseHitsOf } from '../doing/hits.ts';
+import { isSmall } from '../doing/occurrences.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
-import { placesAt } from '../reading/places.ts';
+import { readPlaces } from '../reading/text.ts';
 
 const LONGEST_ANCHOR = 8;
-const SMALL =
-  /^(?:an?|the|of|to|in|on|at|is|are|was|were|it|this|that|and|or|for|with|we|I|you|from|be|as|by|not|do|does|if|what|which|where|why|how|please|say|here|need|more)$/i;
 
 /** The selection; or else the longest run of the note's words that the post has; or else a part that it names. */
 export function anchorOf(round: Round, note: string): Range | undefined {
   if (round.input.selection) return round.input.selection;
-  const words = note.split(/\s+/, 60).map((word) => word.replace(/^\p{P}+|\p{P}+$/gu, ''));
-  const text = words.join(' ');
-  const names = {
-    quotations: [],
-    titles: () => round.original.parts('heading').map(({ title = '' }) => title),
-  };
-  const [place] = [...text.matchAll(/(?<=\b(?:the|on|in|of) )|\b(?=line|paragraph)/gi)].flatMap(
-    ({ index }) => {
-      const ranges =
-        placesAt(text, index, names)?.places.flatMap((each) =>
-          each.type === 'everywhere' ? [] : round.original.rangesOf(each),
-        ) ?? [];
-      return ranges.length === 1 ? ranges : [];
-    },
+  const words = note.split(/\s+/, 60).map((word) => word.replace(/^\p{P}+|(?:['’]s)?[^\P{P}%]*$/gu, ''));
+  const runs = Array.from({ length: LONGEST_ANCHOR }, (_, index) => LONGEST_ANCHOR - index).flatMap(
+    (length) => words.slice(length - 1).map((_, at) => words.slice(at, at + length)),
   );
-  for (let length = Math.min(LONGEST_ANCHOR, words.length); length > 0; length--) {
-    for (let at = 0; at + length <= words.length; at++) {
-      const run = words.slice(at, at + length);
-      const isTelling = !SMALL.test(run[0] ?? '') && !SMALL.test(run.at(-1) ?? '') && !run.includes('');
-      if (!isTelling) continue;
-      const isMarked =
-        length > 1 ||
-        /\d/.test(run.join('')) ||
-        (at > 0 && /\p{Lu}/u.test(run.join(''))) ||
-        new RegExp(`["“'‘\`]${run.join('').replace(/\W/g, '.')}`).test(note);
-      if (!isMarked && (place || (run[0]?.length ?? 0) < 5)) continue;
-      const hits = proseHitsOf(round, run.join(' '));
-      if (hits[0] && (isMarked || hits.length === 1)) return round.map.toOriginal(hits[0]);
-    }
+  const telling = runs
+    .filter((run) => !isSmall(run[0] ?? '') && !isSmall(run.at(-1) ?? '') && !run.includes(''))
+    .map((run) => run.join(' '));
+  const isMarked = (run: string): boolean =>
+    /[ \d]/.test(run) ||
+    (run !== words[0] && /\p{Lu}/u.test(run)) ||
+    ['"', '“', "'", '‘', '`'].some((mark) => note.includes(mark + run));
+  const [hit] = telling.filter(isMarked).flatMap((run) => proseHitsOf(round, run));
+  if (hit) return round.map.toOriginal(hit);
+  for (const run of runs
+    .map((each) => each.join(' '))
+    .filter((each) => /^(?:the |title|intro|.*\d)/i.test(each))) {
+    const places = readPlaces(run, { round, quotations: [] }) ?? [];
+    const [range, other] = places.flatMap((place) =>
+      /everywhere|body/.test(place.type) || /author$/.test(run) ? [] : round.original.rangesOf(place),
+    );
+    if (range && !other)
+      return { start: range.start, end: round.input.original.slice(0, range.end).trimEnd().length };
   }
-  return place && { start: place.start, end: round.input.original.slice(0, place.end).trimEnd().length };
+  const [lone] =
+    telling
+      .filter((run) => run.length > 4 && run !== words[0])
+      .map((run) => proseHitsOf(round, run).filter(({ found }) => found === run))
+      .find(({ length }) => length === 1) ?? [];
+  return lone && round.map.toOriginal(lone);
 }
 
 /** What was said of the author, as said to them. */
@@ -54,39 +51,26 @@ function addressed(note: string, isReported: boolean): string {
         .replace(/^(?:to|for(?= \w+ing)) /i, 'Please ')
         .replace(/^for /i, 'Please give ')
         .replace(/^about /i, 'Please say more about ')
-        .replace(/^that /i, '');
+        .replace(/^(?:know )?that |^know /i, '');
   return (
     text.charAt(0).toUpperCase() + text.slice(1) + (isReported && /[\p{L}\p{N}]$/u.test(text) ? '.' : '')
   );
 }
 
-const example = {
-  post: 'It reads 60 GB a day.',
-  note: 'where the 60 GB figure comes from',
-  name: 'Ann',
-  says: 'Left a comment on “60 GB”',
-};
+const example = { post: 'It reads 60 GB a day.', says: 'Left a comment on “60 GB”' };
 
 export const comment: Action<{ isReported?: boolean }, 'note'> = {
   kind: 'comment',
   ways: [
-    {
-      title: 'Comment for the author',
-      given: {},
-      example,
-      say: 'comment: {note} | comment for the author: {note} | comment to the author: {note} | ask: {note} | ask the author: {note} | tell the author: {note} | the author: {note}',
-    },
-    {
-      given: { isReported: true },
-      example,
-      say: 'ask the author {note} | tell the author {note} | ask them {note} | ask her {note} | ask him {note} | tell them {note} | tell her {note} | tell him {note} | comment for the author that {note}  | comment saying {note} | comment asking {note}',
-    },
-    {
-      given: { isReported: true },
-      example,
-      fits: ({ note }) => /^(?:where|whether|if|why|how|what|for|about)\b/.test(note ?? ''),
-      say: 'ask {note} | ask {name} {note}',
-    },
+    way('Comment for the author', {}, example)`
+      comment: {note:where the 60 GB figure comes from} | comment for the author: {note} | comment to the author: {note} | ask: {note}
+      ask the author: {note} | tell the author: {note} | the author: {note} | comment for {name:Ann}: {note} | comment to {name}: {note}`,
+    way('', { isReported: true }, example)`
+      ask the author {note} | tell the author {note} | ask them {note} | tell them {note} | ask {name} {note} | tell {name} {note}
+      comment for the author that {note} | comment for {name} that {note} | comment saying {note} | comment asking {note}`,
+    way('', { isReported: true }, example, ({ note = '' }) =>
+      /^(?:where|whether|if|why|how|what|which|for|about)\b/.test(note),
+    )`ask {note}`,
   ],
   run(round, { note, isReported = false }) {
     const anchor = anchorOf(round, note);

@@ -1,43 +1,51 @@
 import type { Nodes } from 'mdast';
 import type { Edit } from '../../document/finding.ts';
 import { rangeOf } from '../../document/post.ts';
-import type { Action, Way } from '../action.ts';
-import { findText, type Hit, isWording } from '../doing/hits.ts';
+import { type Action, type Way, way } from '../action.ts';
+import { findText, type Hit } from '../doing/hits.ts';
 import { nodesNamed, wrappable } from '../doing/markup.ts';
 import { insideOf } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
-import type { Arguments } from '../reading/arguments.ts';
 import { emptySelector, type Target } from '../reading/target.ts';
 
 const FORMATS = {
-  bold: { mark: '**', node: 'strong', name: 'bold' },
-  italic: { mark: '*', node: 'emphasis', name: 'italics' },
-  code: { mark: '`', node: 'inlineCode', name: 'code font' },
-  quotes: { mark: '"', node: undefined, name: 'quotation marks' },
+  bold: { marks: ['**', '**'], node: 'strong', name: 'bold' },
+  italicise: { marks: ['*', '*'], node: 'emphasis', name: 'italics' },
+  'code font': { marks: ['`', '`'], node: 'inlineCode', name: 'code font' },
+  strikethrough: { marks: ['~~', '~~'], node: 'delete', name: 'strikethrough' },
+  'quotation marks': { marks: ['"', '"'], node: undefined, name: 'quotation marks' },
+  parentheses: { marks: ['(', ')'], node: undefined, name: 'parentheses' },
 } as const;
 type Given = { format: keyof typeof FORMATS; off?: boolean; instead?: string };
 
-const BELOW_FRONT_MATTER: Target = {
-  any: [],
-  except: [{ ...emptySelector(), places: [{ type: 'part', part: 'front-matter', nth: [], single: false }] }],
-};
+const BODY: Target = { any: [{ ...emptySelector(), places: [{ type: 'body' }] }], except: [] };
 
 function wrapped(round: Round, hit: Hit, format: Given['format']): Edit | null | undefined {
   const { draft } = round.input;
-  const { mark, node } = FORMATS[format];
+  const { marks, node } = FORMATS[format];
   const holds = (each: Nodes): boolean =>
     each.type === node && rangeOf(each).start <= hit.start && rangeOf(each).end >= hit.end;
   if (
     round.draft.nodesAt(hit).some(holds) ||
-    (!node && /^["“]["”]$/.test(`${draft[hit.start - 1]}${draft[hit.end]}`))
+    (!node &&
+      (format === 'parentheses') === (draft[hit.end] === ')') &&
+      /^(?:["“]["”]|\(\))$/.test(`${draft[hit.start - 1]}${draft[hit.end]}`))
   )
     return undefined;
   // Code can hold no markup, so it goes inside any that is there.
-  const range = format === 'code' ? hit.within && wrappable(round, hit) && hit : wrappable(round, hit);
+  const range = format === 'code font' ? hit.within && wrappable(round, hit) && hit : wrappable(round, hit);
   const words = range && draft.slice(range.start, range.end);
-  if (!range || !words || (format === 'code' && (words !== hit.found || words.includes('`')))) return null;
-  const [open, close] = !node && /[“”]/.test(draft) ? ['“', '”'] : [mark, mark];
+  if (!range || !words || (format === 'code font' && (words !== hit.found || words.includes('`'))))
+    return null;
+  const [open, close] = marks[0] === '"' && /[“”]/.test(draft) ? ['“', '”'] : marks;
+  // Parentheses do the work of the commas that set the words off.
+  if (open === '(' && draft.endsWith(', ', range.start))
+    return {
+      start: range.start - 2,
+      end: range.end + Number(draft[range.end] === ','),
+      replacement: ` (${words})`,
+    };
   return { start: range.start, end: range.end, replacement: open + words + close };
 }
 
@@ -50,39 +58,24 @@ function unwrapped(draft: string, node: Nodes): Edit {
   return { ...rangeOf(node), replacement };
 }
 
-const fits = (args: Partial<Arguments>): boolean =>
-  isWording(args) ||
-  (args.text?.type === 'places' &&
-    args.text.places.every(
-      (place) =>
-        place.type === 'part' &&
-        ['sentence', 'paragraph'].includes(place.part) &&
-        (place.single || place.nth.length > 0),
-    ));
+function marked(format: Given['format']): string {
+  return `It is ${FORMATS[format].marks.join('fast')}.`;
+}
 
-function ways(format: Given['format'], title: string, sense: string, off?: string): Way<Given>[] {
-  const { mark } = FORMATS[format];
-  const [plain, marked] = ['It is fast.', `It is ${mark}fast${mark}.`];
-  const on = {
-    title,
-    say: sense.includes(' ') ? `put {text} in ${sense}` : `${sense} {text}`,
-    given: { format },
-    anyOrder: true,
-    fits,
-    example: { post: plain, text: 'fast', gives: marked },
-  };
-  const example = { post: marked, text: 'fast', gives: plain };
-  return off
-    ? [
-        on,
-        {
-          say: `no ${sense} {text} | ${off} {text} ${format === 'code' ? '' : `| no ${sense}`}`,
-          given: { format, off: true },
-          anyOrder: true,
-          example,
-        },
-      ]
-    : [on];
+function on(title: string, format: Given['format']): Way<Given> {
+  const say = /bold|italicise/.test(format) ? `${format} {words:fast}` : `put {words:fast} in ${format}`;
+  return way(title, { format }, ['It is fast.', marked(format)])`~ ${say}`;
+}
+
+function off(format: Given['format'], verb: string): Way<Given> {
+  return way('', { format, off: true }, [marked(format), 'It is fast.'])`
+    ~ no ${format} {text:fast} | ${verb} {text}${format === 'code font' ? '' : ` | no ${format}`}`;
+}
+
+function swap(format: Given['format'], to: Given['format']): Way<Given> {
+  return way('', { format, off: true, instead: FORMATS[to].marks[0] }, [marked(format), marked(to)])`
+    make {text:fast} ${to} instead of ${format} | {text} should be ${to} instead of ${format} | {this} ${to} instead of ${format}
+    {this} ${to} instead | make {text} ${to} instead | change ${format} to ${to} | use ${to} instead of ${format}`;
 }
 
 export const format: Action<Given> = {
@@ -90,41 +83,30 @@ export const format: Action<Given> = {
   placed: true,
   forModel: true,
   ways: [
-    ...ways('bold', 'Bold', 'bold', 'unbold'),
-    ...ways('italic', 'Italicise', 'italicise', 'unitalicise'),
-    ...ways('code', 'Format as code', 'code font', 'uncode'),
-    {
-      say: 'make {text} code | {text} should be code | {text} is code | format {text} as code',
-      given: { format: 'code' },
-      fits,
-      example: { post: 'Run ls.', text: 'ls', gives: 'Run `ls`.' },
-    },
-    {
-      say: '{text} code',
-      given: { format: 'code' },
-      fits: ({ text }) => text?.type === 'places' && text.said === '',
-      example: { post: 'Run «ls».', gives: 'Run `ls`.' },
-    },
-    {
-      say: 'make {text} italicise instead of bold | {text} should be italicise instead of bold',
-      given: { format: 'bold', off: true, instead: '*' },
-      example: { post: '**Fast**.', text: 'Fast', gives: '*Fast*.' },
-    },
-    {
-      say: 'make {text} bold instead of italicise | {text} should be bold instead of italicise',
-      given: { format: 'italic', off: true, instead: '**' },
-      example: { post: '*Fast*.', text: 'Fast', gives: '**Fast**.' },
-    },
-    ...ways('quotes', 'Put in quotation marks', 'quotation marks'),
+    on('Bold', 'bold'),
+    on('Italicise', 'italicise'),
+    on('Format as code', 'code font'),
+    on('Strike through', 'strikethrough'),
+    on('Put in quotation marks', 'quotation marks'),
+    on('Put in parentheses', 'parentheses'),
+    way('', { format: 'bold' }, ['Go. Now.', 'Go. **Now.**'])`~ bold {prose:the last sentence}`,
+    way('', { format: 'italicise' }, ['Go. Now.', 'Go. *Now.*'])`~ italicise {prose}`,
+    way('', { format: 'code font' }, ['Run ls.', 'Run `ls`.'])`
+      make {words:ls} code | {words} should be code | {words} is code | format {words} as code | {this} code`,
+    off('bold', 'unbold'),
+    off('italicise', 'unitalicise'),
+    off('code font', 'uncode'),
+    swap('bold', 'italicise'),
+    swap('italicise', 'bold'),
   ],
-  run(round, { format: wanted, off, instead = '', text, where }) {
+  run(round, { format: wanted, off: isOff, instead = '', text, where }) {
     const { name, node } = FORMATS[wanted];
-    if (text && !off) {
+    if (text && !isOff) {
       // A title in the front matter can take no markup, so it is not the first place that has the words.
       const found = findText(
         round,
         text,
-        where ?? (text.type === 'words' && text.nth !== null ? BELOW_FRONT_MATTER : undefined),
+        where ?? (text.type === 'words' && text.nth !== null ? BODY : undefined),
       );
       return rewrite(round, found, `Put ${found.name} in ${name}`, (hit) => wrapped(round, hit, wanted));
     }

@@ -1,22 +1,19 @@
-import type { Action, Example } from '../action.ts';
-import { findText, type Hit, isWording, proseIn } from '../doing/hits.ts';
+import { type Action, type Way, way } from '../action.ts';
+import type { Side } from '../doing/blocks.ts';
+import { findText, type Hit, proseIn } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
-import type { Arguments } from '../reading/arguments.ts';
+import { part } from '../reading/places.ts';
+import { speaksOfWriting } from '../reading/thesaurus.ts';
 
-type Side = 'before' | 'after';
-
-/** "Add an example after the intro" describes what to write. */
-function givesWords(args: Partial<Arguments>): boolean {
-  return (
-    args.to?.marks !== 'none' ||
-    (isWording(args) &&
-      /^\S+$/.test(args.to.words) &&
-      !/^(?:space|hyphen|dash|break|something|details?|context|more)$/i.test(args.to.words))
-  );
-}
+/** "Add examples after the intro" describes what to write, and "put Results before Setup" is a move. */
+const givesWords: Way<object>['fits'] = ({ to, text }) =>
+  to?.marks !== 'none' ||
+  (text?.type === 'words' &&
+    /^(?:\p{Ll}*[a-rt-z]|as|is|was|has)$/u.test(to.words) &&
+    !speaksOfWriting(to.words));
 
 /** Words added to a part of the post join its first or last sentence. */
 function edgeOf(round: Round, hit: Hit, side: Side): Hit {
@@ -29,68 +26,30 @@ function edgeOf(round: Round, hit: Hit, side: Side): Hit {
   return { ...edge, ...round.draft.withMarks(edge), within: undefined, piece: hit.piece };
 }
 
-const example: Example = {
-  post: 'Clear cache first.',
-  text: 'cache',
-  new: '"the"',
-  gives: 'Clear the cache first.',
-};
-const atEnd: Example = {
-  post: 'It works.\n\nMore.',
-  text: 'the first paragraph',
-  new: '"Try it."',
-  gives: 'It works. Try it.\n\nMore.',
-};
+const example: [string, string] = ['Clear cache first.', 'Clear the cache first.'];
 
 export const insert: Action<{ side: Side; atEdge?: boolean }, 'text' | 'to'> = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Add words before',
-      given: { side: 'before' },
-      example,
-      fits: givesWords,
-      say: 'add {new} before {text}  | {new} is missing before {text}',
-    },
-    {
-      title: 'Add words after',
-      given: { side: 'after' },
-      example: { ...example, text: 'Clear' },
-      fits: givesWords,
-      say: 'add {new} after {text}  | {new} is missing after {text}',
-    },
-    {
-      given: { side: 'after', atEdge: true },
-      example: atEnd,
-      fits: givesWords,
-      say: 'add {new} at the end of {text} | at the end of {text}, add {new} | end {text} with {new}',
-    },
-    {
-      given: { side: 'before', atEdge: true },
-      example: { ...atEnd, gives: 'Try it. It works.\n\nMore.' },
-      fits: givesWords,
-      say: 'add {new} at the start of {text} | at the start of {text}, add {new}',
-    },
+    way('Add words before', { side: 'before' }, example, givesWords)`
+      add {new:"the"} before {text:cache} | {new} is missing before {text} | {text} needs {quoted} before it`,
+    way('Add words after', { side: 'after' }, example, givesWords)`
+      add {new} after {text:Clear} | {new} is missing after {text} | {text} needs {quoted} after it | after {text}, add {new}`,
+    way('', { side: 'after', atEdge: true }, ['It works.\n\nMore.', 'It works. Try it.\n\nMore.'])`
+      add {quoted:"Try it."} at the end of {text:the first paragraph} | at the end of {text}, add {quoted} | end {text} with {quoted}`,
+    way('', { side: 'before', atEdge: true }, ['It works.\n\nMore.', 'Try it. It works.\n\nMore.'])`
+      add {quoted} at the start of {text} | at the start of {text}, add {quoted} | start {text} with {quoted}`,
   ],
   run(round, { side, atEdge, text, to: { words }, where }) {
     const { draft } = round.input;
     // The end of "Final Thoughts" is the end of that section, not of its heading.
-    const titled =
-      atEdge && text.type === 'words'
-        ? round.draft
-            .parts('section')
-            .find(({ title }) => title?.toLowerCase() === text.list[0]?.toLowerCase())?.title
-        : undefined;
+    const titled = round.titles.find(
+      (title) => atEdge && text.type === 'words' && title.toLowerCase() === text.list[0]?.toLowerCase(),
+    );
     const found = findText(
       round,
-      titled
-        ? {
-            type: 'places',
-            places: [{ type: 'part', part: 'section', nth: [], single: true, titled }],
-            said: `the ${titled} section`,
-          }
-        : text,
+      titled ? { type: 'places', places: [{ ...part('section'), titled }], said: titled } : text,
       where,
     );
     const hits = found.hits.map((hit) => edgeOf(round, hit, side));

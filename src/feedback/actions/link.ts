@@ -1,43 +1,23 @@
 import { rangeOf } from '../../document/post.ts';
-import type { Action } from '../action.ts';
-import { findText, isWording } from '../doing/hits.ts';
+import { type Action, way } from '../action.ts';
+import { findText } from '../doing/hits.ts';
 import { nodesNamed, wrappable } from '../doing/markup.ts';
 import { insideOf, NotFound } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
 
 const linked = 'Read the [guide](/old).';
 
-export const link: Action<{ moves?: boolean }> = {
+export const link: Action = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Link',
-      given: {},
-      anyOrder: true,
-      fits: isWording,
-      example: {
-        post: 'Read the guide.',
-        text: 'guide',
-        address: '/guide',
-        gives: 'Read the [guide](/guide).',
-      },
-      say: 'link {text} to {address} | {text} link should point to {address} | update the {text} link to {address}',
-    },
-    {
-      given: { moves: true },
-      anyOrder: true,
-      example: { post: linked, address: '/new', gives: 'Read the [guide](/new).' },
-      say: 'the link should point to {address} | update the link to {address}',
-    },
-    {
-      title: 'Unlink',
-      given: {},
-      anyOrder: true,
-      fits: isWording,
-      example: { post: linked, text: 'guide', gives: 'Read the guide.' },
-      say: 'unlink {text} | no link on {text}',
-    },
+    way('Link', {}, ['Read the guide.', linked])`
+      ~ link {words:guide} to {address:/old} | {words} link should point to {address} | update the {words} link to {address}`,
+    way('', {}, [linked, 'Read the [guide](/new).'])`
+      ~ the link should point to {address:/new} | update the link to {address} | point the {words} link to {address}`,
+    way('Unlink', {}, [linked, 'Read the guide.'])`
+      ~ unlink {words} | no link on {words}
+      unlink {words} but keep the words | remove the link on {words} but keep the words | remove the {words} link but keep the words`,
   ],
   run(round, { text, address, where }) {
     const { draft } = round.input;

@@ -1,7 +1,7 @@
 import type { Edit } from '../../document/finding.ts';
 import { touchesStandIn } from '../../document/prose/to-source.ts';
-import type { Action, Example } from '../action.ts';
-import { findText, type Hit, hitIn, inScope, isSelection, isWording, proseIn } from '../doing/hits.ts';
+import { type Action, way } from '../action.ts';
+import { findText, type Hit, hitIn, inScope, matchesOf, proseIn } from '../doing/hits.ts';
 import { overlapsAny } from '../doing/occurrences.ts';
 import { NotFound } from '../doing/outline.ts';
 import { reworded, rewrite } from '../doing/rewrite.ts';
@@ -12,6 +12,8 @@ type Given = { side?: 'before' | 'after'; adds?: boolean };
 type Args = Given & Pick<Arguments, 'mark'> & Partial<Arguments>;
 
 const STOPS = '.!?';
+/** With their spaces. */
+const DASHES: Record<string, RegExp> = { '-': / (?:-+|–) | ?(?:—|--) ?/g, '—': / ?— ?/g, ' – ': / – /g };
 
 /** A mark goes outside a link or emphasis that ends with the words. */
 function added(round: Round, hit: Hit, { side, mark }: Args): Edit | null | undefined {
@@ -37,6 +39,7 @@ function added(round: Round, hit: Hit, { side, mark }: Args): Edit | null | unde
 function add(round: Round, args: Args): Done {
   const { text, where, side = 'after', mark } = args;
   if (!text) throw new NotFound('Say where it goes, as in “add a comma after However”.');
+  if (/[-–—]/.test(mark.sign)) throw new NotFound('Say what the dash takes the place of.');
   const found = findText(round, text, where);
   if (
     text.type === 'words' &&
@@ -57,34 +60,31 @@ function add(round: Round, args: Args): Done {
 
 /** Those that punctuate: not the ones in "1,000", "Node.js" or a quotation. */
 function marksIn(round: Round, { sign }: Mark): Hit[] {
-  return round.draft.passages.flatMap((passage) =>
-    [...passage.text.matchAll(new RegExp(`(?<=[^\\s${sign}])[${sign}]+(?=["”’')]*(?:\\s|$))`, 'g'))]
-      .map(({ index, 0: { length } }) => ({ start: index, end: index + length }))
-      .filter((range) => !passage.quoted && !touchesStandIn(passage, range))
-      .map((range) => hitIn(passage, range)),
-  );
+  const pattern = DASHES[sign] ?? new RegExp(`(?<=[^\\s${sign}])[${sign}]+(?=["”’')]*(?:\\s|$))`, 'g');
+  return matchesOf(round, pattern).filter(({ within }) => !within?.passage.quoted);
 }
 
 function changed(draft: string, hit: Hit, { mark, newMark }: Args): Edit | null {
   const { passage, range } = hit.within as NonNullable<Hit['within']>;
-  const [, gap = '', next = ''] = /^(\s+)(\p{L}+)/u.exec(passage.text.slice(range.end, range.end + 40)) ?? [];
+  const [, gap = '', next = ''] = /^(\s*)(\p{L}*)/u.exec(passage.text.slice(range.end, range.end + 40)) ?? [];
   const endsSentence =
     ['paragraph', 'item', 'html'].includes(passage.kind) &&
     (!/^\p{Ll}/u.test(next) || touchesStandIn(passage, { start: range.end, end: range.end + 2 }));
   const isAfterQuestion = passage.text[range.start - 1] === '?';
   const sign = newMark?.sign ?? (mark.sign === '!' && endsSentence && !isAfterQuestion ? '.' : '');
+  if (sign === '-') return null;
+  // A dash brings its own spaces, and any other mark has one after it.
+  const spaced = sign in DASHES ? sign : sign + (mark.sign in DASHES ? ' ' : gap);
   const opens = sign !== '' && STOPS.includes(sign);
   const isName =
     next === 'I' || /.\p{Lu}/u.test(next) || (!opens && !draft.includes(` ${next.toLowerCase()} `));
-  if (!newMark || next === '' || opens === STOPS.includes(mark.sign) || isName)
-    return reworded(draft, hit, sign);
-  const wider = hitIn(passage, { start: range.start, end: range.end + gap.length + 1 });
-  return (
-    reworded(
-      draft,
-      wider,
-      sign + gap + (opens ? next.charAt(0).toUpperCase() : next.charAt(0).toLowerCase()),
-    ) ?? reworded(draft, hit, sign)
+  const keepsCase = !newMark || opens === STOPS.includes(mark.sign) || isName;
+  const first = keepsCase ? '' : opens ? next.charAt(0).toUpperCase() : next.charAt(0).toLowerCase();
+  if (spaced === sign + gap && first === '') return reworded(draft, hit, sign);
+  return reworded(
+    draft,
+    hitIn(passage, { start: range.start, end: range.end + gap.length + first.length }),
+    spaced + first,
   );
 }
 
@@ -107,7 +107,8 @@ function change(round: Round, args: Args): Done {
       `I found no ${mark.name.replace(/s$/, '')}${place || (where || round.input.selection ? ' there' : ' in the text')}.`,
     );
   const isEveryOne =
-    mark.sign === '!' ||
+    (mark.sign === '!' &&
+      !(hits.length > 1 && /\b(?:the|that|this) exclamation(?! \w+s\b|s)/i.test(round.clause))) ||
     (mark.isPlural &&
       (newMark !== undefined ||
         found !== undefined ||
@@ -121,93 +122,50 @@ function change(round: Round, args: Args): Done {
   return rewrite(round, { hits }, what, (hit) => changed(draft, hit, args));
 }
 
-const adding: Example = {
-  post: 'However it works.',
-  mark: 'a comma',
-  text: 'However',
-  gives: 'However, it works.',
-};
-const removing: Example = {
-  post: 'However, it works.',
-  mark: 'the comma',
-  text: 'However',
-  gives: 'However it works.',
-};
-const swapping: Example = {
-  post: 'It works; try it.',
-  mark: 'the semicolon',
-  text: 'works',
-  newMark: 'a full stop',
-  gives: 'It works. Try it.',
-};
+const comma: [string, string] = ['However it works.', 'However, it works.'];
+const noComma: [string, string] = ['However, it works.', 'However it works.'];
+const stop: [string, string] = ['It works; try it.', 'It works. Try it.'];
 
 export const punctuate: Action<Given, 'mark'> = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Add punctuation',
-      given: { side: 'after', adds: true },
-      example: adding,
-      say: `add {mark} after {text} | {mark} after {text} | {mark} is missing after {text} | {mark} needed after {text} | {text} needs {mark} | {text} needs {mark} after it
-        add {mark} at the end of {text} | {text} is missing {mark} | {text} should end with {mark} | end {text} with {mark}`,
-    },
-    {
-      given: { side: 'after', adds: true },
-      example: { post: '- One\n- Two.', mark: 'full stops', text: 'the list items', gives: '- One.\n- Two.' },
-      fits: ({ text, mark }) => text?.type === 'places' && mark?.sign === '.',
-      say: 'add {mark} to {text} | add {mark} on {text}',
-    },
-    {
-      given: { side: 'before', adds: true },
-      example: { ...adding, text: 'it works' },
-      say: 'add {mark} before {text} | {mark} before {text} | {mark} is missing before {text} | {text} needs {mark} before it',
-    },
-    {
-      given: { side: 'after', adds: true },
-      example: { ...adding, post: '«However» it works.', text: undefined },
-      fits: ({ text }) => isSelection(text),
-      say: 'add {mark} {text}',
-    },
-    {
-      title: 'Remove punctuation',
-      given: { side: 'after' },
-      example: removing,
-      say: `remove {mark} after {text} | no {mark} after {text} | don't want {mark} after {text} | don't need {mark} after {text} | no {mark} needed after {text}
-        {mark} after {text} should go | {mark} after {text} is redundant | {text} don't need {mark} | remove {mark} at the end of {text} | no {mark} at the end of {text}`,
-    },
-    {
-      given: { side: 'before' },
-      example: { ...removing, text: 'it works' },
-      say: "remove {mark} before {text} | no {mark} before {text} | don't want {mark} before {text} | don't need {mark} before {text} | {mark} before {text} should go",
-    },
-    {
-      given: {},
-      example: { ...removing, text: '"However, it"' },
-      fits: isWording,
-      say: 'remove {mark} in {text} | remove {mark} from {text} | no {mark} in {text}',
-    },
-    {
-      given: {},
-      example: { post: 'It works!', mark: 'the exclamation marks', gives: 'It works.' },
-      say: "no {mark} | don't use {mark} | don't want {mark} | don't need {mark} | {mark} should go",
-    },
-    {
-      title: 'Change punctuation',
-      given: { side: 'after' },
-      example: swapping,
-      say: 'change {mark} after {text} to {newMark} | {mark} after {text} should be {newMark} | use {newMark} instead of {mark} after {text}',
-    },
-    {
-      given: { side: 'before' },
-      example: { ...swapping, text: 'try' },
-      say: 'change {mark} before {text} to {newMark} | {mark} before {text} should be {newMark}',
-    },
-    {
-      given: {},
-      example: swapping,
-      say: 'change {mark} to {newMark} | {mark} should be {newMark} | use {newMark} instead of {mark} | make {mark} {newMark}',
-    },
+    way('Add punctuation', { side: 'after', adds: true }, comma)`
+      add {mark:a comma} after {text:However} | {mark} after {text} | {mark} is missing after {text} | {mark} needed after {text}
+      {text} needs {mark} | {text} needs {mark} after it | {text} needs {mark} at the end | {text} is missing {mark} | {text} is missing its {mark}
+      add {mark} at the end of {text} | {text} should end with {mark} | end {text} with {mark} | add {mark} {this} | add {mark} {this} at the end`,
+    way('', { side: 'before', adds: true }, comma)`
+      add {mark} before {text:it works} | {mark} before {text} | {mark} is missing before {text} | {text} needs {mark} before it`,
+    way(
+      '',
+      { side: 'after', adds: true },
+      ['- One\n- Two.', '- One.\n- Two.'],
+      ({ mark }) => mark?.sign === '.',
+    )`
+      add {mark:full stops} to {prose:the list items} | add {mark} on {prose}`,
+    way('Remove punctuation', { side: 'after' }, noComma)`
+      remove {mark:the comma} after {text:However} | no {mark} after {text} | don't want {mark} after {text} | no {mark} needed after {text}
+      {mark} after {text} should go | {mark} after {text} is redundant | {text} don't want {mark} | remove {mark} at the end of {text}
+      no {mark} at the end of {text} | {text} don't end with {mark}`,
+    way('', { side: 'before' }, noComma)`
+      remove {mark} before {text:it works} | no {mark} before {text} | don't want {mark} before {text} | {mark} before {text} should go`,
+    way('', {}, noComma)`
+      remove {mark} from {text:"However, it"} | no {mark} on {text} | take {mark} off {text} | take {mark} out of {text}`,
+    way('', {}, [
+      'It works!',
+      'It works.',
+    ])`no {mark:the exclamation marks} | don't want {mark} | {mark} should go | take {mark} out`,
+    way('Change punctuation', { side: 'after' }, stop)`
+      change {mark:the semicolon} after {text:works} to {newMark:a full stop} | {mark} after {text} should be {newMark}
+      use {newMark} instead of {mark} after {text} | {newMark} instead of {mark} after {text} | make {mark} after {text} {newMark}`,
+    way(
+      '',
+      { side: 'before' },
+      stop,
+    )`change {mark} before {text:try} to {newMark} | {mark} before {text} should be {newMark}`,
+    way('', {}, stop)`
+      change {mark} to {newMark} | {mark} should be {newMark} | use {newMark} instead of {mark} | {newMark} instead of {mark}
+      make {mark} {newMark} | swap {mark} for {newMark} | {mark} → {newMark}`,
   ],
   run: (round, args) => (args.adds ? add(round, args) : change(round, args)),
 };

@@ -1,10 +1,9 @@
 import type { Edit } from '../../document/finding.ts';
 import { touchesStandIn } from '../../document/prose/to-source.ts';
-import type { Action, Example } from '../action.ts';
-import { findText, type Hit, hitIn, isWording, proseIn } from '../doing/hits.ts';
+import { type Action, way } from '../action.ts';
+import { findText, type Hit, hitIn, proseIn } from '../doing/hits.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
-import type { Arguments } from '../reading/arguments.ts';
 
 type Case = 'lower' | 'upper' | 'capital';
 
@@ -50,54 +49,21 @@ function wordsOf(round: Round, hit: Hit): Hit[] {
   });
 }
 
-/** Of a heading, "capitalise" may mean either of the house style's cases. */
-const fits = (args: Partial<Arguments>): boolean => isWording(args);
-const lower: Example = { post: 'We like Pandas.', text: 'Pandas', gives: 'We like pandas.' };
-const capital: Example = { post: 'We like python.', text: 'python', gives: 'We like Python.' };
+const lower: [string, string] = ['We like Pandas.', 'We like pandas.'];
 
-export const recase: Action<{ case: Case }, 'text'> = {
+export const recase: Action<{ case: Case; isFirst?: boolean }, 'text'> = {
   kind: 'edit',
   placed: true,
   forModel: true,
   ways: [
-    {
-      title: 'Lowercase',
-      given: { case: 'lower' },
-      anyOrder: true,
-      fits,
-      example: lower,
-      say: 'lowercase {text} | keep {text} lowercase | no capitalise {text} | no uppercase {text}',
-    },
-    {
-      given: { case: 'lower' },
-      anyOrder: true,
-      fits,
-      example: { ...lower, letter: 'p' },
-      say: 'lowercase {letter} in {text} | no capitalise {letter} in {text}',
-    },
-    {
-      title: 'Capitalise',
-      given: { case: 'capital' },
-      anyOrder: true,
-      fits,
-      example: capital,
-      say: 'capitalise {text} | no lowercase {text}',
-    },
-    {
-      given: { case: 'capital' },
-      anyOrder: true,
-      fits,
-      example: { post: 'On Github.', text: 'Github', letter: 'H', gives: 'On GitHub.' },
-      say: 'capitalise {letter} in {text} | uppercase {letter} in {text}',
-    },
-    {
-      title: 'Put in capitals',
-      given: { case: 'upper' },
-      anyOrder: true,
-      fits,
-      example: { post: 'It reads hdfs.', text: 'hdfs', gives: 'It reads HDFS.' },
-      say: 'uppercase {text}',
-    },
+    way('Lowercase', { case: 'lower' }, lower)`
+      ~ lowercase {words:Pandas} | keep {words} lowercase | no capitalise {words} | no uppercase {words}
+      ~ lowercase {letter:p} in {words} | no capitalise {letter} in {words}`,
+    way('Capitalise', { case: 'capital' }, ['We like python.', 'We like Python.'])`
+      ~ capitalise {words:python} | no lowercase {words} | capitalise {letter} in {words} | uppercase {letter} in {words}`,
+    way('', { case: 'capital', isFirst: true }, ['- one thing\n- Two', '- One thing\n- Two'])`
+      ~ capitalise {prose:the bullets} | {prose} should start with capitalise | capitalise the first word of {prose}`,
+    way('Put in capitals', { case: 'upper' }, ['It reads hdfs.', 'It reads HDFS.'])`~ uppercase {words:hdfs}`,
   ],
   run(round, args) {
     const { draft } = round.input;
@@ -109,10 +75,9 @@ export const recase: Action<{ case: Case }, 'text'> = {
     const spares = args.case === 'lower' && !where && !round.input.selection && !found.hits.every(isOpener);
     const hits = found.hits.filter((hit) => !(spares && isOpener(hit) && /^\p{Lu}\P{Lu}*$/u.test(hit.found)));
     const wordsFor = (hit: Hit): [Hit, string][] =>
-      wordsOf(round, hit).map((word, index, { length }) => [
-        word,
-        recased(draft, word.found, index, length, args),
-      ]);
+      wordsOf(round, hit)
+        .slice(0, args.isFirst ? 1 : undefined)
+        .map((word, index, { length }) => [word, recased(draft, word.found, index, length, args)]);
     const done = rewrite(round, { ...found, hits }, `${VERBS[args.case]} ${found.name}`, (hit) => {
       const edits = wordsFor(hit).map(([word, to]) => reworded(draft, word, to));
       return edits.length === 0 || edits.includes(null) ? null : (edits as Edit[]);

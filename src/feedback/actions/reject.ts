@@ -1,93 +1,47 @@
-import type { Action, Example } from '../action.ts';
+import { type Action, type Example, way } from '../action.ts';
 import { decide, type Decision } from '../doing/decide.ts';
-import { everyOne, isNarrowedOrRest, isStated, namesChanges } from '../reading/target.ts';
 
-const example: Example = {
-  post: 'We recieve it.',
-  fix: ['recieve', 'receive'],
-  changes: 'the spelling fixes',
-  gives: 'We recieve it.',
-};
-const onWords = { ...example, changes: "'recieve'" };
+const example: Example = { post: 'We recieve it.', fix: ['recieve', 'receive'], gives: 'We recieve it.' };
 
 export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = {
   kind: 'decision',
   ways: [
-    {
-      title: 'Take fixes back',
-      given: { verb: 'reject' },
+    way('Take fixes back', { verb: 'reject' }, example)`
+      revert {changes:the spelling fixes} | revert back {changes} | {changes} revert | change {changes} back | take {changes} back
+      revert {changes} to the original | restore {changes} to the original | put {changes} back to the original
+      change {changes} back to the original | put {changes} back alone | no to {changes} | I didn't ask for {changes}
+      discard {findings} | take {findings} out | leave {findings} out | throw {findings} away | no {findings} | no more {findings}
+      {findings} should go | {findings} should be removed | {some} should be reverted
+      {some:'recieve'} is intentional | I wrote {some} on purpose | {some} was intentional | {some} was good before | {some} was better before
+      {some} was already good | {some} was good alone | {some} is good alone | {written} was good | {written} was better
+      add {some} to the dictionary | go back to {changes:the original} | revert to {changes} | revert back to {changes} | back to {changes}`,
+    way('', { verb: 'reject', isComplaint: true }, example)`
+      {pointed:the spelling fixes} is wrong | {pointed} is wrong for me | {pointed} was wrong | {pointed} isn't | {pointed} isn't good
+      {pointed} break it | {pointed} broke it | none of {pointed} is good | without {changes} | don't want {changes} | I didn't want {changes}
+      I disagree with {changes} | I dislike {changes} | I hate {changes} | not happy with {changes} | {some}: no | {some}: wrong`,
+    way('', { verb: 'reject', ofAll: true }, example)`none of {findings} | I want none of {findings}`,
+    way(
+      '',
+      { verb: 'reject', isComplaint: true, mayCut: true },
       example,
-      say: `revert {changes} | revert back {changes} | {changes} revert | change {changes} back | take {changes} back
-        revert {changes} to the original | restore {changes} to the original | put {changes} back to the original
-        change {changes} back to the original | put {changes} back alone | without {changes} | no to {changes}
-        I didn't ask for {changes} | I didn't want {changes} | I disagree with {changes} | I dislike {changes} | I hate {changes}
-        I'm not happy with {changes} | not happy with {changes}  `,
-    },
-    {
-      given: { verb: 'reject' },
-      example: { ...example, changes: 'the original' },
-      say: 'go back to {changes} | revert to {changes} | revert back to {changes} | back to {changes}',
-    },
-    {
-      given: { verb: 'reject' },
-      example: { ...example, changes: undefined },
-      say: 'revert | revert back | change back | leave alone',
-    },
-    { given: { verb: 'reject', ofAll: true }, example, say: 'none of {changes} | I want none of {changes}' },
-    { given: { verb: 'reject', mayCut: true }, example, say: 'drop {changes}' },
-    {
-      given: { verb: 'reject' },
-      example,
-      // "Remove line 3" is about the line, not the fixes on it.
-      fits: everyOne(
-        ({ noun, refers, words, places, all }) =>
-          noun !== null || refers === 'rest' || (all && words.length + places.length === 0),
-      ),
-      say: 'discard {changes} | take {changes} out | leave {changes} out | throw {changes} away | no {changes} | no more {changes}',
-    },
-    {
-      given: { verb: 'reject' },
-      example,
-      fits: namesChanges,
-      say: `{changes} is wrong | {changes} is wrong for me | {changes} was wrong | {changes} isn't | {changes} isn't good | {changes} should go
-        {changes} break it | {changes} broke it | {changes} should be removed | none of {changes} is good`,
-    },
-    {
-      given: { verb: 'reject' },
-      example: onWords,
-      fits: isStated,
-      say: `{changes} is intentional | I wrote {changes} on purpose | {changes} was intentional | {changes} was good before | {changes} was better before
-        {changes} was already good | {changes} was good alone | {changes} is good alone | {changes} should be reverted | {changes}: no | {changes}: wrong`,
-    },
-    {
-      given: { verb: 'reject' },
-      example: onWords,
-      fits: (args) =>
-        isStated(args) && everyOne(({ noun, refers }) => noun === null && refers === null)(args),
-      say: '{changes} was good | {changes} was better',
-    },
-    {
-      title: 'Leave it as it was written',
-      given: { verb: 'leave' },
-      example: onWords,
-      say: `leave {changes} alone | keep {changes} alone | leave {changes} alone {where} | leave alone {changes} | let {changes} stay | want {changes} alone
-        don't touch {changes} | don't want to touch {changes} | don't want {changes} touched | stop touching {changes} | hands off {changes}
-        don't have touched {changes} | I'd like {changes} left alone | want {changes} left alone | {changes} should stay alone
-        {changes} should be left alone | {changes} don't change | {changes} don't be touched`,
-    },
-    {
-      given: { verb: 'leave' },
-      example: onWords,
-      fits: (args) => isNarrowedOrRest(args) && everyOne(({ noun }) => noun === null)(args),
-      say: 'leave {changes}',
-    },
-    {
-      given: { verb: 'spare' },
-      example: { ...example, gives: 'We receive it.', says: 'as before' },
-      say: "don't revert {changes} | don't drop {changes} | don't discard {changes} | don't restore {changes} | don't reapply {changes}",
-    },
+      ({ changes }) =>
+        !changes?.any.some(
+          ({ noun, places }) =>
+            !noun &&
+            places.some(
+              (place) => place.type === 'part' && /sentence|item|image|parenthesis/.test(place.part),
+            ),
+        ),
+    )`drop {changes}`,
+    way('Leave it as it was written', { verb: 'leave' }, example)`
+      leave {changes:'recieve'} alone | keep {changes} alone | leave {changes} alone {where:on line 1} | leave alone {changes} | leave {written}
+      don't touch {changes} | don't want to touch {changes} | don't want {changes} touched | stop touching {changes} | hands off {changes}
+      don't have touched {changes} | I'd like {changes} left alone | want {changes} left alone | {changes} should stay alone
+      {changes} should be left alone | {changes} don't change | {changes} don't be touched | let {changes} stay | want {changes} alone`,
+    way('', { verb: 'spare' }, { ...example, gives: 'We receive it.', says: 'as before' })`
+      don't revert {changes:the spelling fixes} | don't drop {changes} | don't discard {findings} | don't restore {changes} | don't reapply {changes}`,
   ],
-  run(round, { verb, mayCut, ofAll, where, changes }) {
+  run(round, { verb, isComplaint, mayCut, ofAll, where, changes }) {
     const [first] = changes?.any ?? [];
     if (ofAll && first) first.all = true;
     if (where && first) first.places.push(...where.any.flatMap(({ places }) => places));
@@ -95,13 +49,11 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = 
       first?.noun === null &&
       first.kinds.length + first.words.length === 0 &&
       first.places.some(({ type }) => type !== 'lines' && type !== 'everywhere');
-    const done = decide(round, { verb, changes });
-    if (!mayCut || !isPart) return done;
-    // It may have meant the text itself. To take fixes back is the safer reading, and the other is offered.
+    const done = decide(round, { verb, isComplaint, changes });
+    // It may have meant the text itself. To take fixes back is the safer reading, and the other is named.
     const say = round.clause.replace(/^.*?\bdrop\b/i, 'Delete');
-    return {
-      ...done,
-      reply: `${done.reply} To cut the text itself, say “${say}”.`,
-    };
+    return mayCut && isPart
+      ? { ...done, reply: `${done.reply} To cut the text itself, say “${say}”.` }
+      : done;
   },
 };

@@ -1,27 +1,18 @@
 import type { Edit, Range } from '../../document/finding.ts';
 import { rangeOf } from '../../document/post.ts';
 import { toSourceEdit } from '../../document/prose/to-source.ts';
-import type { Action, Example } from '../action.ts';
-import { findText, type Hit, isWording, type Text } from '../doing/hits.ts';
-import { CONCLUDES, NotFound } from '../doing/outline.ts';
+import { type Action, way } from '../action.ts';
+import { linesCut } from '../doing/blocks.ts';
+import { findText, type Hit, type Text } from '../doing/hits.ts';
+import { CONCLUDES, NotFound, Slip } from '../doing/outline.ts';
 import { opensSentence, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
 
-const WHOLE_LINES = new Set([
-  'paragraph',
-  'heading',
-  'section',
-  'block',
-  'table',
-  'list',
-  'item',
-  'quote',
-  'front-matter',
-]);
+const IN_A_LINE = new Set(['sentence', 'image', 'parenthesis', undefined]);
 /** The sort of word that is cut wherever it stands, even when it is called "the just". */
-const FILLER = /ly$|^(?:just|very|quite|so|however|that|also|then|now)$|^\S+ \S+ \S/i;
-const GRAMMAR = /^(?:an?|the|of|to|in|on|is|are|and|or|for|with|we|I|you|it)$/i;
+const FILLER =
+  /ly$|^(?:just|very|quite|so|however|that|also|then|now|rather|pretty|indeed|of course|in fact|(?:sort|kind) of)$|^\S+ \S+ \S/i;
 
 /** Words go with one space and the commas that set them off, and hand their capital on. */
 function wordsCut(text: string, { start, end }: Range): Edit {
@@ -45,24 +36,15 @@ function wordsCut(text: string, { start, end }: Range): Edit {
   return cut(start - (/ *$/.exec(before)?.[0].length ?? 0), end);
 }
 
-/** Whole lines go with the blank lines that would be left over. */
-function linesCut(text: string, range: Range): Edit {
-  const lineStart = (at: number): number =>
-    at === 0 ? 0 : Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1)) + 1;
-  let start = lineStart(range.start);
-  let end = range.end + (/^[^\r\n]*(?:\r\n?|\n)?/.exec(text.slice(range.end))?.[0].length ?? 0);
-  const blankBefore = /(?:\r\n|\n|\r(?!\n))([ \t>]*(?:\r\n|\n|\r))$/.exec(
-    text.slice(Math.max(0, start - 40), start),
-  )?.[1];
-  if (blankBefore !== undefined && end >= text.length) start -= blankBefore.length;
-  else if (blankBefore !== undefined || start === 0)
-    end += /^(?:[ \t>]*(?:\r\n?|\n))*/.exec(text.slice(end))?.[0].length ?? 0;
-  return { start, end, replacement: '' };
-}
-
 function cutOf(round: Round, hit: Hit, isLines: boolean): Edit | null {
   const { draft } = round.input;
-  if (isLines || WHOLE_LINES.has(hit.piece?.part ?? '')) return linesCut(draft, hit);
+  // A field's value may go on below it.
+  if (
+    hit.piece?.part === 'front-matter' &&
+    /^(?:\r\n?|\n)(?:[ \t]|- )/.test(draft.slice(hit.end, hit.end + 4))
+  )
+    return null;
+  if (isLines || !IN_A_LINE.has(hit.piece?.part)) return linesCut(draft, hit);
   const range = round.draft.withMarks(hit);
   if (!range) return null;
   const emptied = round.draft
@@ -121,12 +103,14 @@ function refuseDoubts(round: Round, text: Text, hits: Hit[]): void {
       );
     if (
       text.marks === 'none' &&
-      ((text.hasArticle && !FILLER.test(words)) || (GRAMMAR.test(words) && hits.length > 1))
+      (text.hasArticle || hits.length > text.list.length) &&
+      !text.list.every((each) => FILLER.test(each))
     )
       throw new NotFound(`To delete the very words ${quoted(words)}, put them in quotation marks.`);
     return;
   }
   for (const place of text.places) {
+    if (place.type === 'body') throw new NotFound('Say which part to delete.');
     if (
       place.type === 'part' &&
       (place.part === 'comment' ||
@@ -140,48 +124,23 @@ function refuseDoubts(round: Round, text: Text, hits: Hit[]): void {
   }
 }
 
-const example: Example = { post: 'It just works.', text: 'just', gives: 'It works.' };
-
 export const remove: Action<object, 'text'> = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Delete',
-      given: {},
-      example,
-      say: `remove {text} | take {text} out | leave {text} out | cut {text} out | {text} should go | {text} should be removed | {text}: remove`,
-    },
-    {
-      given: {},
-      example,
-      fits: (args) =>
-        isWording(args) ||
-        (args.text?.type === 'places' && args.text.places.every((place) => place.type === 'part')),
-      say: `don't need {text} | no need for {text} | {text} is redundant | {text} isn't needed | should do without {text}`,
-    },
-    {
-      given: {},
-      example: { ...example, text: '"just"' },
-      // Unquoted, "avoid Redis" is advice.
-      fits: ({ text }) => text?.type === 'words' && text.marks !== 'none',
-      say: "don't use {text} | don't like {text} | no {text} | stop using {text} | stop saying {text}",
-    },
-    {
-      given: {},
-      example: { post: 'It «just» works.', gives: 'It works.' },
-      fits: ({ text }) => text?.type === 'places' && text.said === '',
-      say: '{text} redundant',
-    },
-    {
-      given: {},
-      example: {
-        post: '## Summary\n\nIt works. Try it.\n\n## More',
-        text: 'the last sentence of the Summary',
-        gives: '## Summary\n\nIt works.\n\n## More',
-      },
-      say: 'delete {text}',
-    },
+    way('Delete', {}, ['It just works.', 'It works.'])`
+      remove {text:just} | take {text} out | leave {text} out | cut {text} out | {text} should go | {text} should be removed | {text}: remove
+      don't need {text} | no need for {text} | {text} is redundant | {text} isn't needed | should do without {text} | {this} redundant`,
+    // Any other word that is not to be used needs one in its place.
+    way(
+      '',
+      {},
+      ['It just works.', 'It works.'],
+      ({ text }) => text?.type === 'words' && text.list.every((words) => FILLER.test(words)),
+    )`
+      don't want {quote:"just"} | no {quote} | stop using {quote} | stop saying {quote}`,
+    way('', {}, ['## Summary\n\nIt works. Try it.\n\n## More', '## Summary\n\nIt works.\n\n## More'])`
+      delete {text:the last sentence of the Summary}`,
   ],
   run(round, { text, where }) {
     const found = findText(round, text, where);
@@ -189,7 +148,7 @@ export const remove: Action<object, 'text'> = {
     const isLines =
       text.type === 'places' && ['lines', 'intro', 'conclusion'].includes(text.places[0]?.type ?? '');
     if (isLines && found.hits.every((hit) => hit.found === ''))
-      throw new NotFound('That line is blank, or already gone. Lines are numbered as in the original.');
+      throw new Slip('That line is blank, or already gone. Lines are numbered as in the original.');
     return rewrite(
       round,
       { ...found, hits: joined(round.input.draft, found.hits) },

@@ -1,14 +1,15 @@
 import { distance } from 'fastest-levenshtein';
-import type { Action, Example } from '../action.ts';
+import type { Edit } from '../../document/finding.ts';
+import { type Action, type Example, type Way, way } from '../action.ts';
 import { reject } from '../doing/decide.ts';
-import { findText, type Hit, isSelection, isWording, stands, type Words } from '../doing/hits.ts';
+import { findText, type Hit, isIdleWord, stands, type Text, type Words } from '../doing/hits.ts';
 import { squashed } from '../doing/occurrences.ts';
-import { NotFound } from '../doing/outline.ts';
-import { reworded, rewrite } from '../doing/rewrite.ts';
+import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Done, Round } from '../doing/round.ts';
 import { findingsOn } from '../doing/select.ts';
 import { quoted } from '../doing/wording.ts';
-import { type Arguments, isIdleWord } from '../reading/arguments.ts';
+import { valueOf } from '../reading/numbers.ts';
+import { speaksOfWriting } from '../reading/thesaurus.ts';
 import { remove } from './remove.ts';
 
 /** After "X should be", these are opinions, unless they look like another spelling of X. */
@@ -22,17 +23,51 @@ function resembles(a: string, b: string): boolean {
   );
 }
 
-/** "The numbers should be SI" and "batch should be explained" describe. They give no words. */
-function givesWords({ text, to }: Partial<Arguments>): boolean {
-  if (!isWording({ text }) || isIdleWord(text) || !to) return false;
-  const old = text?.type === 'words' ? text : undefined;
-  if (to.marks !== 'none' || resembles(old?.list[0] ?? '', to.words)) return true;
-  if (old?.hasArticle && !/^\d/.test(to.words)) return false;
-  return (
-    to.words.split(' ').every((word) => /^[\p{Lu}\d$£€]/u.test(word)) ||
-    /^\d\S* \S+$/.test(to.words) ||
-    (!to.words.includes(' ') && !OPINION.test(to.words))
-  );
+function oldWords(round: Round, text: Text | undefined): string {
+  const { original, selection } = round.input;
+  return text?.type === 'words'
+    ? (text.list[0] ?? '')
+    : original.slice(selection?.start, selection?.end).trim();
+}
+
+/**
+ * Whether unquoted words are what is to be written, and no description of it: not "the port to 8080", "this to a
+ * table" or "should be explained". The less plainly a phrase asks for a replacement, the more they must be like the old.
+ */
+function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<object>['fits']> {
+  return ({ text, to }, { round }) => {
+    if (!to || (asks !== 'plainly' && isIdleWord(text))) return false;
+    if (to.marks !== 'none' || to.words === '') return true;
+    const [old, { words }] = [oldWords(round, text), to];
+    const isBare = text?.type === 'words' && text.marks === 'none';
+    const hasArticle = isBare && text.hasArticle;
+    const isName = (each: string): boolean => /^\p{Lu}/u.test(each);
+    const isNumber = (each: string): boolean =>
+      /^[$£€]?\d/.test(each) || valueOf(each.split(' ')[0] ?? '') !== null;
+    const numbers = isNumber(old) && isNumber(words);
+    if (asks === 'barely')
+      return (
+        squashed(old) === squashed(words) ||
+        (numbers && !words.includes(' ')) ||
+        ((numbers || (isName(old) && isName(words))) && resembles(old, words))
+      );
+    if (resembles(old, words)) return true;
+    const fresh = words.split(' ').filter((word) => !old.includes(word));
+    const isWordForWord = asks === 'plainly' && text?.type === 'words' && !hasArticle && !words.includes(' ');
+    const describes =
+      (fresh.some((word) => speaksOfWriting(word, isWordForWord)) &&
+        !(fresh.length > 1 && stands(round, words))) ||
+      (/^an? /i.test(words) && !hasArticle && !/^(?:an?|the|our|this) /i.test(old)) ||
+      (isBare && /^\d/.test(words) && !/\d/.test(old) && !numbers) ||
+      (hasArticle && !numbers && (asks === 'loosely' || isName(words) !== isName(old))) ||
+      (text?.type === 'places' && (old.split(/\s+/).length > 3 || fresh.length > 3));
+    if (describes || asks === 'plainly') return !describes;
+    return (
+      words.split(' ').every((word) => isName(word) || /^[\d$£€]/.test(word)) ||
+      numbers ||
+      (!words.includes(' ') && !OPINION.test(words))
+    );
+  };
 }
 
 function inCaseOf(found: string, from: string, to: string): string {
@@ -67,97 +102,68 @@ function withArticle(round: Round, text: Words, to: string): Words {
     : text;
 }
 
-/** "35 percent" with "%" for "percent" has no space, and "16 weeks, not 14" changes only the number. */
-function fitted(draft: string, hit: Hit, words: string): { hit: Hit; words: string } {
+/** New words may say less than the old, or more: "45" for "40 seconds", "16 weeks, not 14", "%" for "percent". */
+function fitted(draft: string, hit: Hit, words: string, isQuoted: boolean): Edit | null {
   if (words === '%' && /\d $/.test(draft.slice(hit.start - 2, hit.start)))
-    return { hit: { ...hit, within: undefined, start: hit.start - 1 }, words };
-  const [, number, unit] = /^(\S*\d\S*)( .+)$/.exec(words) ?? [];
-  return {
-    hit,
-    words: number && /^[\d.,]+$/.test(hit.found) && draft.startsWith(unit ?? '', hit.end) ? number : words,
-  };
+    return { start: hit.start - 1, end: hit.end, replacement: words };
+  if (!isQuoted && /^[\d.,]+$/.test(words) && /^[\d.,]+ ?[\p{L}%]\D*$/u.test(hit.found))
+    return reworded(draft, hit, hit.found.replace(/^[\d.,]+/, words));
+  const tails = [...words.matchAll(/ /g)].map(({ index }) => words.slice(index));
+  const standing = tails.find(
+    (tail) => draft.startsWith(tail, hit.end) && !/\p{L}/u.test(draft[hit.end + tail.length] ?? ''),
+  );
+  const isUnsure = !standing && !isQuoted && /^[\d.,]+$/.test(hit.found) && /^\d\S* /.test(words);
+  const opens = hit.zone === 'prose' && opensSentence(draft, hit.start) && /^\p{Lu}/u.test(hit.found);
+  const cased =
+    opens && /^\p{Ll}+(?: |$)/u.test(words) && squashed(words) !== squashed(hit.found)
+      ? words.charAt(0).toUpperCase() + words.slice(1)
+      : words;
+  return isUnsure ? null : reworded(draft, hit, cased.slice(0, cased.length - (standing?.length ?? 0)));
 }
 
-const example: Example = {
-  post: 'One batch per step.',
-  text: 'batch',
-  new: 'chunk',
-  gives: 'One chunk per step.',
-};
-const undoing: Example = {
-  post: 'The colour.',
-  fix: ['colour', 'color'],
-  text: 'colour',
-  new: 'color',
-  gives: 'The colour.',
-};
+const example: [string, string] = ['One batch per step.', 'One chunk per step.'];
+const undoing: Example = { post: 'The colour.', fix: ['colour', 'color'], gives: 'The colour.' };
 
 export const replace: Action<{ how?: 'back' | 'never' | 'undo' }, 'text' | 'to'> = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Replace words',
-      given: {},
+    way('Replace words', {}, example, givesWords('plainly'))`
+      change {words:batch} to {new:chunk} | change from {words} to {new} | {words} → {new} | swap {words} for {new} | replace {words} by {new}
+      substitute {new} for {words} | substitute {words} with {new} | {words} should read {new} | {words} becomes {new}
+      instead of {words}, use {new} | don't want {words}, use {new} | spell {words} as {new} | write {words} as {new} | spell out {words} as {new}
+      find {words} and change to {new} | find and change {words} to {new} | I'd like {words} replaced to {new} | want {words} changed to {new}
+      rewrite {words} as {quoted:"chunk"} | change {words} {quoted} | make {words} read {quoted} | call {words} {quoted}
+      {quoted} is better than {words} | {this} {quoted} is better | {this} {quoted} would be {praise:less dull}`,
+    way(
+      '',
+      {},
       example,
-      fits: isWording,
-      say: `change {text} to {new} | change from {text} to {new} | {text} → {new} | substitute {new} for {text} | substitute {text} with {new}
-        {text} should read {new} | {text} becomes {new} | instead of {text}, use {new} | don't use {text}, use {new} | spell {text} as {new} | write {text} as {new}
-        find {text} and change to {new} | find and change {text} to {new} | I'd like {text} replaced to {new} | want {text} changed to {new}`,
-    },
-    {
-      given: {},
-      example,
-      fits: (args) =>
-        isWording(args) &&
-        !OPINION.test(
-          args.to?.marks === 'none'
-            ? args.to.words.replace(/(?<=\w{3})(?:er|ent|ant|al|y|ar|se|ing)$/, '_')
-            : '',
+      (args, scene) =>
+        givesWords('plainly')(args, scene) &&
+        !(
+          args.to?.marks === 'none' &&
+          /(?:ed|ive|ous|ble|ful)$|^(?:good|bad|fine|wrong|right)$/.test(args.to.words)
         ),
-      say: 'use {new} instead of {text}',
-    },
-    {
-      given: {},
-      example,
-      fits: givesWords,
-      say: '{text} should be {new} | {new} instead of {text} | use {new} for {text} | prefer {new} to {text}',
-    },
-    {
-      given: {},
-      example: { ...example, new: '"chunk"' },
-      fits: ({ text, to }) => isWording({ text }) && (to?.marks !== 'none' || /^\d/.test(to.words)),
-      say: 'make {text} {new} | change {text} {new} | make {text} read {new} | call {text} {new}',
-    },
-    {
-      given: {},
-      example: { ...example, post: 'One «batch» per step.', text: undefined, new: '"chunk"' },
-      fits: (args) =>
-        args.text?.type === 'places' &&
-        args.text.said === '' &&
-        givesWords(args) &&
-        (args.to?.marks !== 'none' || /^[\p{Lu}\d]/u.test(args.to.words)),
-      say: '{text} use {new}',
-    },
-    {
-      given: {},
-      example: { ...example, post: 'One «batch» per step.', text: undefined, new: '"chunk"' },
-      fits: ({ text, to }) => text?.type === 'places' && text.said === '' && to?.marks === 'quotes',
-      say: '{text} {new}',
-    },
-    {
-      given: { how: 'back' },
-      example: { ...undoing, text: 'color', new: 'colour' },
-      fits: isWording,
-      say: 'change {text} back to {new} | put {text} back to {new} | revert {text} back to {new}',
-    },
-    { given: { how: 'never' }, example: undoing, fits: isWording, say: "don't change {text} to {new}" },
-    {
-      given: { how: 'undo' },
-      example: undoing,
-      fits: (args) => args.text?.type === 'words',
-      say: 'revert {text} → {new} | revert {text} to {new} | revert the change from {text} to {new} | revert {text} to {new} change',
-    },
+    )`
+      use {new:chunk} instead of {words}`,
+    way('', {}, example, givesWords('loosely'))`
+      {words} should be {new} | {new} instead of {words} | use {new} for {words} | prefer {new} to {words}`,
+    way('', {}, ['It reads S3.', 'It reads HDFS.'], (args, scene) =>
+      givesWords(/^\p{Ll}/u.test(args.to?.words ?? '') ? 'barely' : 'loosely')(args, scene),
+    )`
+      {this:S3} use {new:HDFS}`,
+    way(
+      '',
+      {},
+      ['Wait 40 seconds.', 'Wait 45 seconds.'],
+      givesWords('barely'),
+    )`make {words:40 seconds} {new:45} | {this} {new}`,
+    way('', { how: 'back' }, undoing)`
+      change {words:color} back to {new:colour} | put {words} back to {new} | revert {words} back to {new}`,
+    way('', { how: 'never' }, undoing)`don't change {words:colour} to {new:color}`,
+    way('', { how: 'undo' }, undoing, ({ text }) => text?.type === 'words')`
+      revert {words} → {new} | revert {words} to {new} | revert the change from {words} to {new} | revert {words} to {new} change`,
   ],
   run(round, { how, text, to, where }) {
     const [from = ''] = text.type === 'words' ? text.list : [];
@@ -175,9 +181,6 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' }, 'text' | 'to'>
 
     const wanted = text.type === 'words' ? withArticle(round, text, to.words) : text;
     const found = findText(round, wanted, where);
-    // Of a whole sentence, "change this to past tense" gives no words.
-    if (isSelection(text) && to.marks === 'none' && (found.hits[0]?.found.split(/\s+/).length ?? 0) > 3)
-      throw new NotFound('To replace the selection, put the new words in quotation marks.');
     // Backticks on one side alone are meant: "replace numpy with `numpy`".
     const isCode =
       to.marks === 'code' &&
@@ -190,8 +193,12 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' }, 'text' | 'to'>
         wanted.type === 'words'
           ? (wanted.list.find((one) => squashed(one) === squashed(each.found)) ?? from)
           : each.found;
-      const fit = fitted(draft, each, each.zone === 'prose' ? inCaseOf(each.found, typed, words) : words);
-      return reworded(draft, fit.hit, fit.words);
+      return fitted(
+        draft,
+        each,
+        each.zone === 'prose' ? inCaseOf(each.found, typed, words) : words,
+        to.marks !== 'none',
+      );
     });
     return from === '' ? done : { ...done, setting: { terms: { [from]: to.words } } };
   },

@@ -1,10 +1,9 @@
-import type { Action, Example } from '../action.ts';
-import { findText, type Hit, isWording } from '../doing/hits.ts';
+import { type Action, type Way, way } from '../action.ts';
+import { findText, type Hit, isIdleWord } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import { reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
-import { type Arguments, isIdleWord } from '../reading/arguments.ts';
 
 /** `typed` is the way that the reviewer wrote it. */
 type Shape = 'closed' | 'open' | 'hyphenated' | 'unhyphenated' | 'typed';
@@ -37,52 +36,31 @@ function rejoined({ found }: Hit, parts: string[], joint: string): string {
     .join(joint);
 }
 
-const fits = (args: Partial<Arguments>): boolean => isWording(args) && !isIdleWord(args.text);
-const split: Example = { post: 'A blogpost.', term: 'blogpost', gives: 'A blog post.' };
+const fits: Way<object>['fits'] = ({ text }) => !isIdleWord(text);
 
 export const respell: Action<{ shape: Shape }, 'text'> = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Write as two words',
-      given: { shape: 'open' },
-      anyOrder: true,
+    way('Write as two words', { shape: 'open' }, ['A blogpost.', 'A blog post.'], fits)`
+      ~ {term:blogpost} is two words | {term} is two words, not one`,
+    way('Write as one word', { shape: 'closed' }, ['A web site.', 'A website.'], fits)`
+      ~ {term:website} is one word | {term} is one word, not two | {term} is one word, no hyphenate`,
+    way(
+      'Hyphenate',
+      { shape: 'hyphenated' },
+      ['A third party API.', 'A third-party API.'],
       fits,
-      example: split,
-      say: '{term} is two words | {term} is two words, not one',
-    },
-    {
-      title: 'Write as one word',
-      given: { shape: 'closed' },
-      anyOrder: true,
-      fits,
-      example: { post: 'A web site.', term: 'website', gives: 'A website.' },
-      say: '{term} is one word | {term} is one word, not two | {term} is one word, no hyphenate',
-    },
-    {
-      title: 'Hyphenate',
-      given: { shape: 'hyphenated' },
-      anyOrder: true,
-      fits,
-      example: { post: 'A third party API.', term: 'third party', gives: 'A third-party API.' },
-      say: 'hyphenate {term}',
-    },
-    {
-      title: 'Take the hyphen out',
-      given: { shape: 'unhyphenated' },
-      anyOrder: true,
-      fits,
-      example: { post: 'An e-mail.', term: 'e-mail', gives: 'An email.' },
-      say: 'unhyphenate {term} | no hyphenate in {term}',
-    },
-    {
-      given: { shape: 'typed' },
-      fits: (args) =>
-        args.text?.type === 'words' && args.text.list.length === 1 && !args.text.hasArticle && fits(args),
-      example: { post: 'On Github.', term: 'GitHub', gives: 'On GitHub.' },
-      say: 'use {term}',
-    },
+    )`~ hyphenate {term:third party}`,
+    way('Take the hyphen out', { shape: 'unhyphenated' }, ['An e-mail.', 'An email.'], fits)`
+      ~ unhyphenate {term:e-mail} | no hyphenate in {term}`,
+    way(
+      '',
+      { shape: 'typed' },
+      ['On Github.', 'On GitHub.'],
+      ({ text }) => text?.type === 'words' && text.list.length === 1 && !text.hasArticle && !isIdleWord(text),
+    )`
+      use {term:GitHub}`,
   ],
   async run(round, { shape, text, where }) {
     const found = findText(round, text, where);

@@ -1,13 +1,14 @@
-import type { Edit } from '../../document/finding.ts';
+import type { Edit, Range } from '../../document/finding.ts';
 import { lineEndAt } from '../../document/lines.ts';
 import { rangeOf } from '../../document/post.ts';
-import type { Action } from '../action.ts';
+import { type Action, way } from '../action.ts';
+import { blocksAt } from '../doing/blocks.ts';
 import { findText, type Hit } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 
-type Shape = 'before' | 'after' | 'numbered' | 'bulleted';
+type Shape = 'before' | 'after' | 'numbered' | 'bulleted' | 'quote' | 'joined';
 
 /** A paragraph breaks only between sentences, and only where it is not inside a list or a quotation. */
 function broken(round: Round, hit: Hit, side: Shape): Edit | null {
@@ -43,56 +44,76 @@ function relisted(round: Round, hit: Hit, shape: Shape): Edit[] | null {
   return edits.includes(null) ? null : (edits as Edit[]);
 }
 
-const isList: Action['ways'][number]['fits'] = ({ text }) =>
-  text?.type === 'places' &&
-  text.places.every(
-    (place) => place.type === 'selection' || (place.type === 'part' && ['list', 'item'].includes(place.part)),
-  );
-const example = { post: 'It works. Next, try it.', text: 'Next', gives: 'It works.\n\nNext, try it.' };
+/** Whole sentences leave their paragraph for a quotation of their own. */
+function setOff(round: Round, hit: Hit): Edit[] | null {
+  const { draft } = round.input;
+  const block = round.draft.parts('paragraph').find(({ start, end }) => start <= hit.start && hit.end <= end);
+  const breaks = (['before', 'after'] as const).flatMap((side) => broken(round, hit, side) ?? []);
+  const starts = [block?.start, ...breaks.map(({ end }) => end)];
+  const ends = [block?.end, ...breaks.map(({ start }) => start)];
+  if (!starts.includes(hit.start) || !ends.includes(hit.end)) return null;
+  const words = `> ${draft.slice(hit.start, hit.end).replace(/\r\n?|\n/g, '$&> ')}`;
+  const [before, after] = [
+    breaks.find(({ end }) => end === hit.start),
+    breaks.find(({ start }) => start === hit.end),
+  ];
+  return [
+    {
+      start: before?.start ?? hit.start,
+      end: after?.end ?? hit.end,
+      replacement: (before?.replacement ?? '') + words + (after?.replacement ?? ''),
+    },
+  ];
+}
+
+function joined(round: Round, hit: Range): Edit[] | null {
+  const { draft } = round.input;
+  const { start: from, end: to } = blocksAt(round, hit) ?? hit;
+  const paragraphs = round.draft.parts('paragraph').filter(({ start, end }) => from <= start && end <= to);
+  const gaps = paragraphs
+    .slice(1)
+    .map(({ start }, index) => ({ start: paragraphs[index]?.end ?? start, end: start, replacement: ' ' }));
+  return gaps.length > 0 && gaps.every(({ start, end }) => draft.slice(start, end).trim() === '')
+    ? gaps
+    : null;
+}
+
+const split: [string, string] = ['It works. Next, try it.', 'It works.\n\nNext, try it.'];
 
 export const restructure: Action<{ shape: Shape }, 'text'> = {
   kind: 'edit',
   ways: [
-    {
-      title: 'Start a new paragraph',
-      given: { shape: 'before' },
-      example,
-      say: `start a new paragraph at {text} | start a new paragraph with {text} | start a new paragraph before {text} | new paragraph at {text} | new paragraph before {text}
-        new paragraph {text} | split the paragraph at {text} | split the paragraph before {text} | break the paragraph at {text} | add a paragraph break before {text} | paragraph break before {text}`,
-    },
-    {
-      given: { shape: 'after' },
-      example: { ...example, text: 'works' },
-      say: 'start a new paragraph after {text} | new paragraph after {text} | split the paragraph after {text} | add a paragraph break after {text} | paragraph break after {text}',
-    },
-    {
-      title: 'Number a list',
-      given: { shape: 'numbered' },
-      fits: isList,
-      example: { post: '- a\n- b', text: 'the list', gives: '1. a\n2. b' },
-      say: 'number {text} | make {text} a numbered list | make {text} numbered | change {text} to a numbered list | change {text} to numbered | {text} should be numbered | {text} should be a numbered list',
-    },
-    {
-      title: 'Give a list bullets',
-      given: { shape: 'bulleted' },
-      fits: isList,
-      example: { post: '1. a\n2. b', text: 'the list', gives: '- a\n- b' },
-      say: 'make {text} bulleted | make {text} a bulleted list | change {text} to bulleted | change {text} to a bulleted list | {text} should be bulleted | use bulleted for {text}',
-    },
+    way('Start a new paragraph', { shape: 'before' }, split)`
+      start a new paragraph at {text:Next} | start a new paragraph with {text} | start a new paragraph before {text} | start a new paragraph {this}
+      split the paragraph at {text} | split the paragraph before {text} | make {text} a new paragraph | {text} should start a new paragraph`,
+    way(
+      '',
+      { shape: 'after' },
+      split,
+    )`start a new paragraph after {text:works} | split the paragraph after {text}`,
+    way('Join paragraphs', { shape: 'joined' }, ['One.\n\nTwo.', 'One. Two.'])`
+      join {prose:the first two paragraphs} | join {prose} together | run {prose} together | make {prose} one paragraph | join {prose} into one`,
+    way('Set off as a quotation', { shape: 'quote' }, ['One. Two.', 'One.\n\n> Two.'])`
+      ~ make {text:the last sentence} a blockquote`,
+    way('Number a list', { shape: 'numbered' }, ['- a\n- b', '1. a\n2. b'])`
+      number {list:the list}
+      ~ make {list} numbered`,
+    way('Give a list bullets', { shape: 'bulleted' }, ['1. a\n2. b', '- a\n- b'])`~ make {list} bulleted`,
   ],
   run(round, { shape, text }) {
-    const found = findText(round, text);
-    const isBreak = shape === 'before' || shape === 'after';
-    const places = isBreak
-      ? found.hits
-      : [
-          ...new Map(
-            found.hits.map((hit) => [round.draft.nodesAt(hit).find(({ type }) => type === 'list'), hit]),
-          ).values(),
-        ];
-    if (places.length > 1)
-      throw new NotFound(`That could be any of ${places.length} places: select the one that you mean.`);
-    const what = isBreak ? `Start a new paragraph ${shape} ${found.name}` : `Make the list ${shape}`;
-    return rewrite(round, { hits: places }, what, (hit) => (isBreak ? broken : relisted)(round, hit, shape));
+    const { hits, name } = findText(round, text);
+    const [first] = hits;
+    if (first && shape === 'joined')
+      return rewrite(round, { hits: [first] }, 'Join the paragraphs', ({ start }) =>
+        joined(round, { start, end: hits.at(-1)?.end ?? start }),
+      );
+    const isList = shape === 'numbered' || shape === 'bulleted';
+    const places = Map.groupBy(hits, (hit) => (isList ? blocksAt(round, hit)?.start : hit.start)).size;
+    if (!first || places > 1)
+      throw new NotFound(`That could be any of ${places} places: select the one that you mean.`);
+    if (shape === 'quote')
+      return rewrite(round, { hits }, 'Set off a quotation', (hit) => setOff(round, hit));
+    const what = isList ? `Make the list ${shape}` : `Start a new paragraph ${shape} ${name}`;
+    return rewrite(round, { hits: [first] }, what, (hit) => (isList ? relisted : broken)(round, hit, shape));
   },
 };

@@ -1,56 +1,59 @@
-import type { Action } from '../action.ts';
-import { findText, isWording } from '../doing/hits.ts';
+import { type Action, way } from '../action.ts';
+import { findText, type Hit, inScope, matchesOf } from '../doing/hits.ts';
+import { overlapsAny } from '../doing/occurrences.ts';
 import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
+import { IN_WORDS, valueOf } from '../reading/numbers.ts';
 
-const NUMBERS =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
-    ' ',
-  );
+const WHOLE = String.raw`(?<![\w.,:/$£€#-])\d\d?(?![\w%/-]|[.,:]\d)`;
+/** A name, a time and a measure keep their figures. */
+const SMALL = String.raw`(?<!\p{Lu}\w* |version |\d (?:to|and|or) )(?<![\w.,:/$£€#-])\d(?= (?![ap]\.?m\b|percent|[bm]illion|\w+ \d)\p{Ll}{3})`;
 
-export const spellNumber: Action<{ inWords: boolean }, 'text'> = {
+const FORMS = {
+  words: { name: 'numbers in words', pattern: WHOLE },
+  small: { name: 'numbers in words', pattern: SMALL },
+  figures: {
+    name: 'numbers in figures',
+    pattern: String.raw`\b(?:${IN_WORDS.toReversed().join('|')})\b(?! hundred|-)`,
+  },
+  '%': { name: '“%”', pattern: String.raw`(?<=\d) per ?cent\b` },
+  ' percent': { name: '“percent”', pattern: String.raw`(?<=\d) ?%` },
+};
+
+export const spellNumber: Action<{ form: keyof typeof FORMS }> = {
   kind: 'edit',
   placed: true,
   ways: [
-    {
-      title: 'Spell a number out',
-      given: { inWords: true },
-      anyOrder: true,
-      fits: isWording,
-      example: { post: 'Keep 3 copies of 3.1.', text: '3', gives: 'Keep three copies of 3.1.' },
-      say: 'spell out {text} | spell {text} out',
-    },
-    {
-      given: { inWords: false },
-      anyOrder: true,
-      fits: isWording,
-      example: { post: 'Keep three copies.', text: 'three', gives: 'Keep 3 copies.' },
-      say: 'use a numeral for {text}',
-    },
+    way('Spell a number out', { form: 'words' }, ['Keep 3 copies of 3.1.', 'Keep three copies of 3.1.'])`
+      ~ spell out {words:3} | spell {words} out`,
+    way('', { form: 'figures' }, ['Wait ninety days.', 'Wait 90 days.'])`~ use a numeral for {words:ninety}`,
+    way('Spell out numbers under ten', { form: 'small' }, [
+      'Keep 3 copies of 4 GB.',
+      'Keep three copies of 4 GB.',
+    ])`
+      ~ spell out numbers under ten | numbers under ten are words`,
+    way('Use the percent sign', { form: '%' }, ['Up 30 percent.', 'Up 30%.'])`
+      ~ use the percent sign
+      use the percent sign instead of spelling it out`,
+    way('', { form: ' percent' }, [
+      'Up 30%.',
+      'Up 30 percent.',
+    ])`~ spell out percent | spell out the percent sign`,
   ],
-  run(round, { inWords, text, where }) {
+  run(round, { form, text, where }) {
     const { draft } = round.input;
-    const found = findText(round, text, where);
-    const hits = found.hits.filter(
-      ({ zone, start, end }) =>
-        zone === 'prose' &&
-        !/^[.,:]\d|^%/.test(draft.slice(end, end + 2)) &&
-        !/\d[,:]$/.test(draft.slice(start - 2, start)),
+    const isThere = text ? overlapsAny(findText(round, text, where).hits) : inScope(round, where);
+    const hits = matchesOf(round, new RegExp(FORMS[form].pattern, form === 'figures' ? 'giu' : 'gu')).filter(
+      isThere,
     );
-    const [, first = '', rest = ''] = /^(\S+)(.*)$/.exec(hits[0]?.found ?? '') ?? [];
-    const other = inWords
-      ? NUMBERS[/^\d+$/.test(first) ? Number(first) : -1]
-      : NUMBERS.includes(first.toLowerCase()) && String(NUMBERS.indexOf(first.toLowerCase()));
-    if (!other)
-      throw new NotFound(
-        `I can write out only the numbers up to twenty: say what ${found.name} should read.`,
-      );
-    return rewrite(round, { hits }, `Write ${found.name} ${inWords ? 'in words' : 'in figures'}`, (hit) =>
-      reworded(
-        draft,
-        hit,
-        (opensSentence(draft, hit.start) ? other.charAt(0).toUpperCase() + other.slice(1) : other) + rest,
-      ),
+    if (hits.length === 0) throw new NotFound('I found no such number: say what it should read.');
+    const wordsFor = ({ found, start }: Hit): string => {
+      if (form === 'figures') return String(valueOf(found));
+      const words = form === 'words' || form === 'small' ? (IN_WORDS[Number(found)] ?? found) : form;
+      return opensSentence(draft, start) ? words.charAt(0).toUpperCase() + words.slice(1) : words;
+    };
+    return rewrite(round, { hits }, `Write ${FORMS[form].name}`, (hit) =>
+      reworded(draft, hit, wordsFor(hit)),
     );
   },
 };

@@ -5,7 +5,7 @@ import { counted } from '../../document/words/counted.ts';
 import { CODE } from '../reading/kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
-import { NotFound } from './outline.ts';
+import { Slip } from './outline.ts';
 import { findingsOn, selectAll } from './select.ts';
 import { isSweeping, type Selector, type Target, whatWasMeant } from '../reading/target.ts';
 import { changeOf, listed, tally } from './wording.ts';
@@ -17,6 +17,8 @@ import { changeOf, listed, tally } from './wording.ts';
  */
 export interface Decision {
   verb: 'reject' | 'leave' | 'accept' | 'keep' | 'keep-only' | 'restore' | 'like' | 'spare' | 'explain';
+  /** "This is wrong" is about the text itself, if no fix is there. */
+  isComplaint?: boolean;
 }
 
 const MOST_EXPLAINED = 5;
@@ -137,7 +139,7 @@ function explain(found: ThreadFinding[]): string[] {
 function nothingFound(round: Round, { any }: Target): string {
   const kinds = listed([...new Set(any.flatMap((selector) => selector.kinds.map((kind) => kind.label)))]);
   const what =
-    `${kinds} ${any.every((selector) => selector.noun === 'queries') ? 'queries' : 'changes'}`.trim();
+    `${kinds} ${any.every((selector) => selector.noun === 'queries') ? 'queries' : any[0]?.noun === 'findings' ? 'findings' : 'changes'}`.trim();
   const isPlaced = round.input.selection !== undefined || any.some((selector) => selector.places.length > 0);
   return `There are no ${what}${isPlaced ? ' there' : ''}, so nothing changed.`;
 }
@@ -153,9 +155,7 @@ function meaningOfLeave(round: Round, target: Target): 'reject' | 'spare' {
     !first.asWritten &&
     !round.input.selection
   ) {
-    throw new NotFound(
-      'To take every change back, say “revert everything”. To save the draft, say “all good”.',
-    );
+    throw new Slip('To take every change back, say “revert everything”. To save the draft, say “all good”.');
   }
   return 'reject';
 }
@@ -191,8 +191,12 @@ export function decide(round: Round, decision: Decision & { changes?: Target }):
   round.named.push({ findings: selected.spared, sentence, kept }, { findings: found, sentence, kept });
   if (said.length > 0) return { clear: true, reply: said.join(' ') };
   // "Lose the hyphens" may ask for something else than to take fixes back, so it is not answered as if all were well.
-  const namesFindings = target.any.every(({ noun, kinds }) => noun === 'fixes' || kinds.length === 0);
-  if (found.length === 0) return { clear: namesFindings, reply: nothingFound(round, target) };
+  const namesFindings = target.any.every(
+    ({ noun, kinds, isFault }) =>
+      (noun !== null && !isFault) || (kinds.length === 0 && !decision.isComplaint),
+  );
+  const isMet = namesFindings && (verb !== 'explain' || /\b(?:you|chang|flag|fix)/i.test(round.clause));
+  if (found.length === 0) return { clear: isMet, reply: nothingFound(round, target) };
   const state = found.every((finding) => round.statusOf(finding) === 'rejected')
     ? 'taken back'
     : 'in the draft';

@@ -7,13 +7,14 @@ import { overlapping } from '../../document/syntax/ranges.ts';
 import { CODE } from '../reading/kinds.ts';
 import type { Place } from '../reading/places.ts';
 import type { Selector, Target } from '../reading/target.ts';
+import { IDLE_WORDS, keyOf } from '../reading/thesaurus.ts';
 import { occurrences, overlapsAny, patternFor, squashed } from './occurrences.ts';
-import { nameOf, NotFound, type Piece, pick } from './outline.ts';
+import { nameOf, NotFound, type Piece, pick, Slip } from './outline.ts';
 import type { Round } from './round.ts';
 import { listed, quoted } from './wording.ts';
 
 /** Some words wherever they stand, or a part of the post. */
-export type Text = Words | { type: 'places'; places: Place[]; said: string };
+export type Text = Words | { type: 'places'; places: Place[]; said: string; isAlsoWords?: boolean };
 
 export interface Words {
   type: 'words';
@@ -55,19 +56,21 @@ function hitsOf(round: Round, words: string, isTerm = false): Hit[] {
   return known.hits.get(key) ?? [];
 }
 
+/** Where the draft's prose matches, clear of code and addresses. */
+export function matchesOf(round: Round, pattern: RegExp): Hit[] {
+  return round.draft.passages.flatMap((passage) =>
+    occurrences(passage.text, pattern)
+      .filter((range) => !touchesStandIn(passage, range))
+      .map((range) => hitIn(passage, range)),
+  );
+}
+
 function search(round: Round, from: string, isTerm: boolean): Hit[] {
   const { draft, original } = round.input;
   const { passages } = round.draft;
   const pattern = patternFor(from, 'prose', isTerm);
   const inSource = patternFor(from, 'source', isTerm);
-  const hits = passages.flatMap((passage) =>
-    occurrences(passage.text, pattern)
-      .filter((range) => !touchesStandIn(passage, range))
-      .map((range): Hit => {
-        const found = passage.text.slice(range.start, range.end);
-        return { ...toSourceRange(passage, range), zone: 'prose', found, within: { passage, range } };
-      }),
-  );
+  const hits = matchesOf(round, pattern);
   const standIns = passages.flatMap((passage) =>
     passage.standIns.map((range) => toSourceRange(passage, range)),
   );
@@ -165,9 +168,14 @@ function choose(
       kinds.length > 0 ||
       places.some((place) => place.type === 'part' && ['block', 'comment'].includes(place.part)),
   );
-  const order: Hit['zone'][] =
+  const order =
     marks === 'code' ? ['code', 'prose', 'address', 'markup'] : ['prose', 'code', 'address', 'markup'];
-  const zone = order.find((each) => hits.some((hit) => hit.zone === each));
+  // "Change the layout to wide" is not about the name of a field.
+  const isName = (hit: Hit): boolean =>
+    marks === 'none' &&
+    hit.zone === 'markup' &&
+    /^"?\s*[:=]/.test(round.input.draft.slice(hit.end, hit.end + 3));
+  const zone = order.find((each) => hits.some((hit) => hit.zone === each && !isName(hit)));
   const chosen = isNamed ? hits : hits.filter((hit) => hit.zone === (isTerm ? 'prose' : zone));
   return { hits: pick(chosen, nth === null ? [] : [nth]), passedOver: hits.length - chosen.length };
 }
@@ -203,9 +211,11 @@ function hitOn(round: Round, piece: Piece): Hit {
 function findPlace(round: Round, place: Place): Piece[] {
   let pieces = round.draft.find(place);
   const selected = pieces.filter(overlapsAny(round.draft.rangesOf({ type: 'selection' })));
-  if (place.type === 'part' && place.single && selected.length > 0) pieces = selected;
+  const most =
+    place.type === 'part' ? place.nth.length || (place.single || place.titled ? 1 : Infinity) : Infinity;
+  if (pieces.length > most && selected.length > 0) pieces = selected;
   if (pieces.length === 0) throw new NotFound(`The post has no ${nameOf(place)}.`);
-  if (place.type === 'part' && place.single && pieces.length > 1)
+  if (pieces.length > most)
     throw new NotFound(
       `There are ${pieces.length} that could be that ${nameOf(place)}: select it, or say which, as in “the second ${nameOf(place)}”.`,
     );
@@ -218,15 +228,16 @@ export function findText(round: Round, text: Text, where?: Target): Found {
     const hits = text.places
       .flatMap((place) => findPlace(round, place))
       .map((piece) => hitOn(round, piece))
+      .filter(where ? inScope(round, where) : () => true)
       .sort(byPosition);
+    if (hits.length === 0) throw new NotFound(`I could not find ${text.said} there.`);
     return { hits, passedOver: 0, name: isSelection(text) ? quoted(hits[0]?.found ?? '') : text.said };
   }
   const each = text.list.map((words) => {
     const found = choose(round, words, text, where);
     if (found.hits.length > 0) return found;
-    throw new NotFound(
-      `I could not find ${quoted(words)} ${where || text.nth || round.input.selection ? 'there' : 'in the post'}.`,
-    );
+    if (stands(round, words, text.isTerm)) throw new NotFound(`I could not find ${quoted(words)} there.`);
+    throw new (text.marks === 'none' ? NotFound : Slip)(`I could not find ${quoted(words)} in the post.`);
   });
   return {
     hits: each.flatMap(({ hits }) => hits).sort(byPosition),
@@ -247,7 +258,11 @@ export function isSelection(text: Text | undefined): boolean {
   return text?.type === 'places' && text.places[0]?.type === 'selection';
 }
 
-/** Words or the selection, as opposed to a part that is named. */
-export function isWording({ text }: { text?: Text }): boolean {
-  return text?.type === 'words' || isSelection(text);
+/** Unquoted, a word such as "the" or "we" is more likely part of the request than its object. */
+export function isIdleWord(text: Text | undefined): boolean {
+  return (
+    text?.type === 'words' &&
+    text.marks === 'none' &&
+    text.list.some((words) => IDLE_WORDS.anyOrder.has(keyOf(words)))
+  );
 }

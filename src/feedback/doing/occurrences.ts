@@ -21,6 +21,20 @@ export function squashed(words: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
+const SMALL =
+  /^(?:an?|the|of|to|in|on|at|is|are|was|were|it|its|this|that|and|or|for|with|we|our|I|you|from|be|been|as|by|not|no|do|does|if|what|which|where|why|how|please|say|here|need|more|about|has|have|can|should)$/i;
+
+/** A word that says nothing of what a passage is about. */
+export function isSmall(word: string): boolean {
+  return SMALL.test(word);
+}
+
+/** The words that do, less their endings. */
+export function stemsOf(text: string): string[] {
+  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.filter((word) => !isSmall(word)).map((word) => word.replace(/(?<=..)(?:ing|ed|es|s|e)$/, ''));
+}
+
 /**
  * Finds some words as whole words in any case, however their spaces, accents and apostrophes are written.
  * A term may also have a hyphen or a space anywhere, or none.

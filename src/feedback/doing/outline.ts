@@ -1,4 +1,4 @@
-import type { Nodes } from 'mdast';
+import type { List, Nodes } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import type { Range } from '../../document/finding.ts';
 import type { Flavour } from '../../document/flavour.ts';
@@ -14,12 +14,13 @@ import { overlapping } from '../../document/syntax/ranges.ts';
 import { walk } from '../../document/syntax/walk.ts';
 import { sentencesOf } from '../../document/words/sentences.ts';
 import type { Part, PartPlace, Place } from '../reading/places.ts';
-import { overlaps, overlapsAny, patternFor } from './occurrences.ts';
+import { occurrences, overlaps, overlapsAny, patternFor, stemsOf } from './occurrences.ts';
 
 /** A clause names something that the post does not have. The message says what. */
 export class NotFound extends Error {}
 
-export const NOTHING_SELECTED = 'Nothing is selected: select the words first, or quote them.';
+/** The reviewer named it exactly, so it is a slip for them to mend and no wish for the author. */
+export class Slip extends NotFound {}
 
 const PART_OF: Partial<Record<Nodes['type'], Part>> = {
   heading: 'heading',
@@ -44,6 +45,8 @@ export interface Piece extends Range {
   /** Of a heading or its section. */
   title?: string;
   depth?: number;
+  /** Of a list or its item. */
+  list?: List;
 }
 
 /** Counts from 1, or from the end if negative. With no numbers, all. */
@@ -107,6 +110,10 @@ export class Outline {
 
   parts(part: Part): Piece[] {
     if (part === 'sentence') return (this.known.sentences ??= this.sentences());
+    if (part === 'parenthesis')
+      return this.passages.flatMap((passage) =>
+        occurrences(passage.text, /(?<= )\([^()]+\)/g).map((range) => toSourceRange(passage, range)),
+      );
     return (this.known.pieces ??= this.pieces()).filter(
       (piece) => piece.part === (part === 'comment' ? 'block' : part),
     );
@@ -146,9 +153,21 @@ export class Outline {
       case 'lines':
         return this.lines(place.first, place.last).map(here);
       case 'part':
-        return pick(this.narrowed(place), place.nth);
-      case 'title':
-        return this.title();
+        // Each list counts its own items.
+        return [
+          ...Map.groupBy(this.narrowed(place), ({ list }) => place.part === 'item' && list).values(),
+        ].flatMap((pieces) => pick(pieces, place.nth));
+      case 'field':
+        return this.field(place.key);
+      case 'words':
+        return occurrences(this.text, patternFor(place.words, 'source'));
+      case 'beside':
+        return this.rangesOf(place.of).map(({ start, end }) => {
+          const at = { before: start - 2, start, end: end - 2, after: end }[place.side];
+          return { start: at, end: at + 2 };
+        });
+      case 'body':
+        return [{ start: this.parts('front-matter')[0]?.end ?? 0, end: this.text.length + 1 }];
       case 'intro':
         return this.intro();
       case 'conclusion': {
@@ -169,14 +188,27 @@ export class Outline {
       place.type === 'selection' ||
       (place.type === 'part' && place.within?.type === 'selection' && !this.numbered.selection)
     )
-      throw new NotFound(NOTHING_SELECTED);
-    if (place.type === 'lines') throw new NotFound(`The post has no line ${place.first}.`);
+      throw new Slip('Nothing is selected: select the words first, or quote them.');
+    if (place.type === 'lines') throw new Slip(`The post has no line ${place.first}.`);
     throw new NotFound(`I could not find that ${nameOf(place)} in the post.`);
   }
 
-  private narrowed({ part, titled, having, within }: PartPlace): Piece[] {
+  /** The number of the one list that its heading, or the words that lead into it, call so. */
+  listCalled(noun: string): number | undefined {
+    const [stem = ''] = stemsOf(noun);
+    const numbers = this.parts('list').flatMap(({ start }, index) => {
+      const heading = this.parts('heading').findLast(({ end }) => end <= start)?.title ?? '';
+      const lead = /[^.!?\r\n]*:\s*$/.exec(this.text.slice(Math.max(0, start - 80), start))?.[0] ?? '';
+      return stemsOf(`${heading} ${lead}`).includes(stem) ? index + 1 : [];
+    });
+    return numbers.length === 1 ? numbers[0] : undefined;
+  }
+
+  private narrowed({ part, titled, having, within, isNumbered }: PartPlace): Piece[] {
     let pieces = this.parts(part);
     if (within) pieces = pieces.filter(overlapsAny(this.rangesOf(within)));
+    const alike = pieces.filter(({ list }) => list && list.ordered === isNumbered);
+    if (alike.length > 0 && !having) pieces = alike;
     if (titled !== undefined) {
       const same = pieces.filter(({ title }) => title?.toLowerCase() === titled.toLowerCase());
       pieces =
@@ -186,13 +218,25 @@ export class Outline {
     const pattern = patternFor(having.words, 'source');
     const named = pieces.filter(({ title }) => (title ?? '').search(pattern) >= 0);
     if (named.length > 0) return named;
-    return pieces.filter(({ start, end }) => {
-      const words = this.text
-        .slice(start, end)
+    const wordsOf = (piece: Piece): string => {
+      // What an aside is about stands before it.
+      const start = part === 'parenthesis' ? Math.max(0, piece.start - 30) : piece.start;
+      return this.text
+        .slice(start, piece.end)
         .replace(/[*`[\]]/g, '')
         .replace(/^[\s>#+-]*(?:\d+\. )?/, '');
-      return having.atStart ? words.search(pattern) === 0 : words.search(pattern) >= 0;
-    });
+    };
+    const exact = pieces.filter((piece) =>
+      having.atStart ? wordsOf(piece).search(pattern) === 0 : wordsOf(piece).search(pattern) >= 0,
+    );
+    if (exact.length > 0 || having.atStart) return exact;
+    // A description need not quote. It fits the parts that have most of its words, and at least half.
+    const stems = stemsOf(having.words);
+    const scores = pieces.map(
+      (piece) => new Set(stemsOf(piece.title ?? wordsOf(piece))).intersection(new Set(stems)).size,
+    );
+    const best = Math.max(1, stems.length / 2, ...new Set(scores));
+    return pieces.filter((_, index) => scores[index] === best);
   }
 
   private lines(first: number, last: number): Range[] {
@@ -204,11 +248,11 @@ export class Outline {
     return start === undefined || to < 1 ? [] : [{ start, end: starts[to] ?? text.length + 1 }];
   }
 
-  private title(): Piece[] {
-    const match = /^(?:\{?[ \t]*")?title"?[ \t]*[:=].*/m.exec(
-      this.text.slice(0, this.parts('front-matter')[0]?.end ?? 0),
-    );
+  private field(key: string): Piece[] {
+    const frontMatter = this.text.slice(0, this.parts('front-matter')[0]?.end ?? 0);
+    const match = new RegExp(`^(?:\\{?[ \\t]*")?${key}"?[ \\t]*[:=].*`, 'm').exec(frontMatter);
     if (match) return [{ start: match.index, end: match.index + match[0].length, part: 'front-matter' }];
+    if (key !== 'title') return [];
     // A heading that comes after some of the text is a section's.
     return this.parts('heading')
       .slice(0, 1)
@@ -255,7 +299,8 @@ export class Outline {
         title: toString(node).replace(/\s*\{[#:][^}]*\}$| x{4,}$/, ''),
         depth: node.depth,
       };
-      if (part && line?.length !== end - start) pieces.push({ start, end, part, node, ...heading });
+      const list = [node, parent].find((each) => each?.type === 'list');
+      if (part && line?.length !== end - start) pieces.push({ start, end, part, node, list, ...heading });
     });
     for (const piece of pieces)
       if (this.cells) Object.assign(piece, this.cells.rangeInJson(piece), { node: undefined });
@@ -274,6 +319,7 @@ export class Outline {
 }
 
 export function nameOf(place: Place): string {
+  if (place.type === 'field') return place.key;
   if (place.type !== 'part') return place.type === 'lines' ? 'line' : place.type;
   return place.part.replace('block', 'code block').replace('item', 'list item').replace('-', ' ');
 }

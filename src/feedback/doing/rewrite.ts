@@ -1,5 +1,5 @@
 /** Turns what an action wants of each hit into edits of the draft, and says what came of it. */
-import type { Edit, Range, ThreadFinding } from '../../document/finding.ts';
+import type { Edit, Flag, Range, ThreadFinding } from '../../document/finding.ts';
 import { lineEndAt, withLineEnd } from '../../document/lines.ts';
 import { toSourceEdit } from '../../document/prose/to-source.ts';
 import { counted } from '../../document/words/counted.ts';
@@ -75,8 +75,17 @@ export function rewrite<T extends Range & Partial<Hit>>(
     const category = hit.zone === 'code' ? 'code' : hit.zone === 'address' ? 'link' : 'style';
     const message = `You asked: ${what.charAt(0).toLowerCase()}${what.slice(1)}.`;
     const flags = edits.map(
-      ({ start, end, replacement }) =>
-        ({ start, end, replacement, category, rule: 'you/replace', message, source: 'you' }) as const,
+      ({ start, end, replacement, group }: Edit & Pick<Flag, 'group'>) =>
+        ({
+          start,
+          end,
+          replacement,
+          ...(group && { group }),
+          category,
+          rule: 'you/replace',
+          message,
+          source: 'you',
+        }) as const,
     );
     if (wanted === null) stuck++;
     else if (edits.length === 0) agreeing.push(...(hit.fix ? [hit.fix] : []));

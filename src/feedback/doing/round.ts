@@ -11,7 +11,7 @@ import {
 } from '../../document/finding.ts';
 import type { StyleChange } from '../../document/house-style.ts';
 import { lineStarts, positionAt } from '../../document/lines.ts';
-import type { Command, FeedbackInput, Offer, Plan } from '../plan.ts';
+import type { Command, FeedbackInput, Plan } from '../plan.ts';
 import { overlapsAny } from './occurrences.ts';
 import { Outline } from './outline.ts';
 import { pastOf } from './wording.ts';
@@ -27,6 +27,7 @@ export class Round {
   /** The clause that is being carried out, and the sentence of the message that it is in. */
   clause = '';
   sentence = 0;
+  isForBlog = false;
   /** The findings that each clause so far spoke of, for "them" and "the rest". */
   readonly named: { findings: ThreadFinding[]; sentence: number; kept: boolean }[] = [];
   private readonly decided = new Map<ThreadFinding, Status>();
@@ -34,6 +35,7 @@ export class Round {
   private claims: Claims<Edit> | undefined;
   private wordMap: DraftMap<Edit & { fix: ThreadFinding }> | undefined;
   private starts: number[] | undefined;
+  private headings: string[] | undefined;
 
   constructor(input: FeedbackInput) {
     const { selection } = input;
@@ -64,6 +66,13 @@ export class Round {
             fix,
           })),
         ),
+    ));
+  }
+
+  /** The words of the post's headings. */
+  get titles(): string[] {
+    return (this.headings ??= [this.draft, this.original].flatMap((each) =>
+      each.parts('heading').flatMap(({ title }) => title || []),
     ));
   }
 
@@ -141,7 +150,8 @@ export class Round {
 export interface Done {
   clear: boolean;
   reply: string;
-  offers?: Offer[];
+  /** Only the reviewer can settle it, so it is nothing to pass on to the author. */
+  asks?: boolean;
   /** The same wish as a setting, should the reviewer want it for the whole blog. */
   setting?: StyleChange;
 }

@@ -1,8 +1,8 @@
 /** Finds the findings that a target names. */
 import { type Range, isFix, type ThreadFinding } from '../../document/finding.ts';
 import { CODE } from '../reading/kinds.ts';
-import { occurrences, overlapsAny, patternFor } from './occurrences.ts';
-import { NotFound, pick } from './outline.ts';
+import { occurrences, overlapsAny, patternFor, stemsOf } from './occurrences.ts';
+import { NotFound, pick, Slip } from './outline.ts';
 import type { Round } from './round.ts';
 import type { Place } from '../reading/places.ts';
 import type { Selector, Target } from '../reading/target.ts';
@@ -36,10 +36,6 @@ export function findingsOn(round: Round, words: string): { old: ThreadFinding[];
     old: findings.filter((finding) => (isOn(finding) || isBeside(finding)) && !isPartOfWord(finding)),
     fresh: findings.filter(bringsIn),
   };
-}
-
-function stemsOf(text: string): string[] {
-  return (text.toLowerCase().match(/[a-z]+/g) ?? []).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, ''));
 }
 
 function named(round: Round, { text, quoted: isQuoted }: Selector['words'][number]): ThreadFinding[] {
@@ -105,7 +101,7 @@ function select(round: Round, selector: Selector, within: Range | undefined): Th
     keep(isFix);
   const picked = pick(found, nth);
   if (picked.length < nth.length && (nth.length === 1 || picked.length === 0)) {
-    throw new NotFound(
+    throw new Slip(
       `I could not find that one: there ${found.length === 1 ? 'is only 1' : `are ${found.length}`} to choose from.`,
     );
   }

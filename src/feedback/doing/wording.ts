@@ -15,7 +15,7 @@ const IRREGULAR: Record<string, string> = {
   Make: 'Made',
   Put: 'Put',
   Set: 'Set',
-  Split: 'Split',
+  Swap: 'Swapped',
   Write: 'Wrote',
   Have: 'Had',
 };

@@ -1,52 +1,36 @@
-/** Lets each clause narrow, cancel or cast doubt on its neighbours. */
+/** Lets each clause narrow, cancel, explain or cast doubt on its neighbours. */
 import type { Call } from '../action.ts';
-import { command } from '../actions/command.ts';
 import { reject } from '../actions/reject.ts';
 import type { Decision } from '../doing/decide.ts';
-import type { Command } from '../plan.ts';
-import { type Clause, type Meaning, UNCLEAR } from './clause.ts';
-import { EXCEPT, isSweeping, type Selector, type Target, whatWasMeant } from './target.ts';
+import { type Clause, isUnread, type Meaning, UNCLEAR } from './clause.ts';
+import { ORDINAL } from './numbers.ts';
+import { ORDERS } from './phrase.ts';
+import { EXCEPT, isSweeping, type Selector, whatWasMeant } from './target.ts';
 
+const LIMITS = new RegExp(
+  `^(?:and )?(?:${EXCEPT}|just|not(?! needed| necessary)|but(?! (?:make|add|fix)\\b)|in|on|at|for(?! consistency| clarity| brevity| SEO)|from|under|within|where(?:ver)?|which|or|like|especially|sorry|regarding|as for|about)\\b|\\b(?:only|${EXCEPT}|I mean|the (?:${ORDINAL}|other|one) (?:one|time|in|that)|(?:can|should|must) stay)\\b|(?:\\bnot|n'?t|\\bnever)$`,
+  'i',
+);
+const WISH = new RegExp(
+  `^(?:(?:and|then|but|also|so|please) )*(?:${ORDERS})\\b|\\b(?:should|needs?|must|please|could|can you)\\b|\\?$`,
+  'i',
+);
+/** A statement, or a verdict of a word or two. */
 const REASON =
-  /^(?:because|since|as (?:it|that|they|we|I)|(?:it|that|they|those|this)(?:'s|'re| is| are| was| were| reads?| sounds?)|we (?:use|write|prefer|spell|say|don'?t need|do not need)|(?:but |and )?keep the (?:words?|text)$|it (?:adds|doesn'?t|does not|isn'?t))\b/i;
-/** A stretch that is not understood and starts so may well limit the clause before it, or the one after. */
-const LIMITS_THE_LAST = new RegExp(
-  `^(?:${EXCEPT}|(?:but |and )?(?:only|just|not)|but (?:the|those|that|this|keep|leave|don'?t|do not|in|on)|in|on|at|for|from|where(?:ver)?|which|that(?!'s| is| was)|or|like|especially|I mean|sorry)\\b`,
-  'i',
-);
-const LIMITS_THE_NEXT = new RegExp(
-  `^(?:${EXCEPT}|in|on|at|for|under|within|where(?:ver)?|regarding|as for|about)\\b|(?:\\bnot|n'?t|\\bnever)(?:,|$)`,
-  'i',
-);
+  /^(?:and |so )?(?:because|since|as|per|according to|for|whatever|otherwise|to (?:match|be|avoid)|(?:I|we|you|it|that|they|this|those|there|s?he|nobody|everyone|people|readers)(?:'\w+| \w+)|too|much|way|less|more|not|(?:sound|read|feel|look|add|seem)s|typo|house style)\b|^(?:\S+ ){1,4}(?:(?:is|are|was|were|has|have|does|do|did|wo|ca)(?:n'?t)?|will|says|said|wants|prefers|hates|\w{3,}ed (?:it|that|this|us|me))\b/i;
 
-/** After an edit, only this kind of stretch is surely a wish of its own. Any other may be the rest of the edit. */
-const ANOTHER_WISH =
-  /^(?:and|then|but) (?:then |also |please )?(?:make|add|tighten|shorten|rewrite|reword|explain|give|tidy|polish|simplify|fix|check)\b/i;
-
-export const UNDO: Meaning = { type: 'call', action: command, args: { command: 'undo' } as Call['args'] };
-
-export function rejection(changes: Target): Meaning {
-  return { type: 'call', action: reject, args: { verb: 'reject', changes } as Call['args'] };
+/** What words that were not understood are to a request beside them. A `scrap` may be the rest of it. */
+function roleOf({ text, meaning }: Clause): 'limit' | 'wish' | 'reason' | 'scrap' {
+  if (LIMITS.test(text) || meaning.type === 'mention') return 'limit';
+  return WISH.test(text) ? 'wish' : REASON.test(text) ? 'reason' : 'scrap';
 }
 
 export function verbOf(meaning: Meaning | undefined): Decision['verb'] | undefined {
   return meaning?.type === 'call' ? (meaning.args as Partial<Decision>).verb : undefined;
 }
 
-export function commandOf(meaning: Meaning | undefined): Command | undefined {
-  return meaning?.type === 'call' ? (meaning.args as { command?: Command }).command : undefined;
-}
-
-/** Unquoted words that the post does not have were likely no argument at all. */
-export function isUnread(clause: Clause | undefined): boolean {
-  return (
-    clause?.meaning === UNCLEAR ||
-    (clause?.meaning.type === 'call' && clause.meaning.isMissing === true && !/[⟦\d]/.test(clause.text))
-  );
-}
-
 function acts(clause: Clause | undefined): clause is Clause & { meaning: Call } {
-  return clause?.meaning.type === 'call';
+  return clause?.meaning.type === 'call' && !isUnread(clause);
 }
 
 /** Applies an exception to a clause, and says whether it could. After praise, the exception is what to take back. */
@@ -57,33 +41,26 @@ function narrow(clause: Clause | undefined, except: Selector[]): boolean {
     meaning.type === 'assent'
       ? meaning.assent !== 'chat'
       : meaning.type === 'dissent' && /^(?:looks )?mostly/i.test(clause.text);
-  if (isPraise) clause.meaning = rejection({ any: except, except: [] });
+  const rejection = { verb: 'reject', changes: { any: except, except: [] } };
+  if (isPraise) clause.meaning = { type: 'call', action: reject, args: rejection };
   else if (meaning.type !== 'call') return false;
   else if (meaning.action.kind === 'decision')
     (meaning.args.changes ??= whatWasMeant()).except.push(...except);
-  else if (meaning.action.placed) (meaning.args.where ??= { any: [], except: [] }).except.push(...except);
+  else if (meaning.action.placed && except.every(({ words, nth }) => words.length + nth.length === 0))
+    (meaning.args.where ??= { any: [], except: [] }).except.push(...except);
   else return false;
   return true;
 }
 
-/** "On line 3, revert the spelling fix" and "the code changes: revert them". Says whether the topic was taken up. */
-function takeUp(topic: Target, clause: Clause | undefined): boolean {
-  if (clause && /\bundo(?: it| that)?(?: please)?$/i.test(clause.text) && commandOf(clause.meaning))
-    clause.meaning = rejection(whatWasMeant());
-  if (!acts(clause)) return false;
-  const { action, args } = clause.meaning;
-  const onlyPlaces = topic.any.every((each) => each.words.length + each.nth.length === 0);
-  if (action.placed && onlyPlaces && !args.where) return Boolean((args.where = topic));
-  if (action.kind !== 'decision') return false;
-  const { any, except } = args.changes ?? whatWasMeant();
-  if (any.every((each) => each.refers === 'back'))
-    return Boolean((args.changes = { any: topic.any, except: [...topic.except, ...except] }));
-  if (!topic.any.every((each) => each.places.length > 0 && each.kinds.length === 0) || !onlyPlaces)
-    return false;
-  for (const selector of any) {
-    if (selector.places.length === 0) selector.places = topic.any.flatMap((each) => each.places);
-  }
-  return true;
+/** After an edit, "but leave the title alone" is an exception to it. */
+function exceptionIn({ meaning, text }: Clause, last: Clause | undefined): Selector[] | undefined {
+  if (meaning.type === 'except') return meaning.target.any;
+  if (!acts(last) || last.meaning.action.kind !== 'edit' || meaning.type !== 'call') return undefined;
+  const any = meaning.args.changes?.any.filter(({ noun, refers, all }) => !noun && !refers && !all);
+  const spares =
+    ['leave', 'keep'].includes(verbOf(meaning) ?? '') &&
+    (/^but\b/i.test(text) || any?.every(({ words }) => words.length === 0));
+  return spares && any?.length ? any : undefined;
 }
 
 /** In "revert everything but keep line 3", everything is what the rest of the sentence leaves. */
@@ -93,52 +70,54 @@ function withSweepsLast(clauses: Clause[]): Clause[] {
   return clauses.toSorted((a, b) => a.sentence - b.sentence || sweeps(a) - sweeps(b));
 }
 
-export function bind(loose: Clause[]): Clause[] {
+/** What two clauses mean as one, or nothing if they stay two. */
+function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | undefined {
+  const isOpen = (each: Clause): boolean => isUnread(each) || each.meaning.type === 'mention';
+  const together = last.sentence === clause.sentence;
+  const except = exceptionIn(clause, last);
+  if (except) return narrow(last, except) ? last.meaning : UNCLEAR;
+  if (clause.meaning.type === 'retract' && (acts(last) || isOpen(last))) return { type: 'hold' };
+  if (last.meaning.type === 'except')
+    return narrow(clause, last.meaning.target.any) ? clause.meaning : UNCLEAR;
+  if (isOpen(last) && acts(clause)) {
+    const role = roleOf(last);
+    if (clause.meaning.args.takesUp) return clause.meaning;
+    if (role === 'limit') return together || last.meaning.type === 'mention' ? UNCLEAR : undefined;
+    const isOfSelection = hasSelection && clause.meaning.action.kind === 'edit';
+    return role !== 'wish' && (isOfSelection || (together && role === 'reason')) ? clause.meaning : undefined;
+  }
+  if (!isOpen(clause)) return undefined;
+  if (!acts(last))
+    return together && (isOpen(last) || last.meaning.type === 'hold')
+      ? isOpen(last)
+        ? UNCLEAR
+        : last.meaning
+      : undefined;
+  const role = roleOf(clause);
+  const isEdit = last.meaning.action.kind === 'edit';
+  if (role === 'reason')
+    return together || /^(?:it|that|they|we|I)\b/i.test(clause.text) ? last.meaning : undefined;
+  if (role === 'limit')
+    return together || /^(?:except|but|apart|only|not|just|the)\b/i.test(clause.text) ? UNCLEAR : undefined;
+  return role === 'scrap' && together && isEdit ? UNCLEAR : undefined;
+}
+
+export function bind(loose: Clause[], hasSelection: boolean): Clause[] {
   const bound: Clause[] = [];
   for (const [index, clause] of loose.entries()) {
-    const { meaning } = clause;
-    const last = bound.at(-1);
-    const next = loose[index + 1];
-    if (meaning.type === 'except') {
-      if (narrow(last, meaning.target.any) && last) {
-        last.text += ` ${clause.text}`;
-        continue;
-      }
-      if (!last && narrow(next, meaning.target.any)) continue;
-      clause.meaning = UNCLEAR;
-    } else if (meaning.type === 'mention') {
-      if (next && takeUp(meaning.target, next)) {
-        next.text = `${clause.text} ${next.text}`;
-        continue;
-      }
-      clause.meaning = UNCLEAR;
-    } else if (meaning.type === 'retract') {
-      if (acts(last)) bound.pop();
-      const alone = loose.length === 1 && /^(?:scratch|forget|ignore) that/i.test(clause.text);
-      clause.meaning = alone ? UNDO : { type: 'hold' };
-    }
-    const together = last?.sentence === clause.sentence;
-    if (isUnread(clause) && together && acts(last) && REASON.test(clause.text))
-      clause.meaning = { type: 'aside' };
-    const unclear = isUnread(clause);
-    const cutsEditShort =
-      together && acts(last) && last.meaning.action.kind === 'edit' && !ANOTHER_WISH.test(clause.text);
-    const spoilsLast =
-      unclear &&
-      (isUnread(last)
-        ? together
-        : cutsEditShort ||
-          (acts(last) &&
-            LIMITS_THE_LAST.test(clause.text) &&
-            (together || /^(?:except|but|apart|only|not)/i.test(clause.text))));
-    // In "too informal, say 'failed'" the edit is the answer to the remark.
-    if (together && last?.meaning === UNCLEAR && /^too \w+$/i.test(last.text) && !unclear && acts(clause))
-      last.meaning = { type: 'aside' };
-    const isSpoilt = together && isUnread(last) && LIMITS_THE_NEXT.test(last.text);
-    if (last && (spoilsLast || isSpoilt)) {
-      last.meaning = UNCLEAR;
-      last.text += `${/^(?:and|but|then|so|because|except)\b/i.test(clause.text) ? '' : ','} ${clause.text}`;
-    } else bound.push(clause);
+    const [last, next] = [bound.at(-1), loose[index + 1]];
+    const isTakenUp = acts(next) && next.meaning.args.takesUp && !acts(clause);
+    const meaning = last && !isTakenUp ? merged(last, clause, hasSelection) : undefined;
+    if (last && meaning)
+      Object.assign(last, {
+        meaning,
+        sentence: clause.sentence,
+        isForBlog: last.isForBlog || clause.isForBlog,
+        text: last.text + clause.joint + clause.text,
+      });
+    else bound.push({ ...clause });
   }
+  for (const clause of bound)
+    if (['mention', 'except'].includes(clause.meaning.type)) clause.meaning = UNCLEAR;
   return withSweepsLast(bound);
 }

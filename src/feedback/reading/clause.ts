@@ -1,25 +1,28 @@
 import type { Call } from '../action.ts';
 import { PATTERNS } from '../catalogue.ts';
 import { type Assent, assentOf } from './approval.ts';
-import { MISSING, type Scene } from './arguments.ts';
+import { MISSING, READERS, type Scene } from './arguments.ts';
 import { Matcher } from './match.ts';
 import { DO_NOT, phrase } from './phrase.ts';
 import { EXCEPT, hasBareWords, isNarrowed, isSweeping, parseTarget, type Target } from './target.ts';
+import { PRONOUN } from './text.ts';
 
 export type Meaning =
   /** One that `isMissing` names something that the post does not have, and carrying it out says what. */
-  | (Call & { type: 'call'; isMissing?: boolean })
+  | (Call & { type: 'call'; isMissing?: boolean; topic?: string })
   | { type: 'assent'; assent: Assent }
-  /** "Except the code", which narrows the clause beside it; "about line 3", which sets the next one's topic. */
-  | { type: 'except' | 'mention'; target: Target }
-  /** "Don't save yet"; "not all good"; "otherwise fine", or a reason; "never mind". */
-  | { type: 'hold' | 'dissent' | 'aside' | 'retract' }
-  | { type: 'unclear' };
+  /** "Except the code", which narrows the clause beside it. */
+  | { type: 'except'; target: Target }
+  /** "About line 3", which the next clause must take up. */
+  | { type: 'mention'; topic: string }
+  /** "Don't save yet"; "not all good"; "otherwise fine"; "never mind". */
+  | { type: 'hold' | 'dissent' | 'aside' | 'retract' | 'unclear' };
 
 export interface Clause {
   meaning: Meaning;
-  /** As it was typed. */
+  /** As it was typed, and what was typed between it and the clause before. */
   text: string;
+  joint: string;
   sentence: number;
   /** "Always, for this blog" was said of it. */
   isForBlog?: boolean;
@@ -28,9 +31,9 @@ export interface Clause {
 export const UNCLEAR: Meaning = { type: 'unclear' };
 
 const LEAD =
-  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|before (?:saving|you save),?|first(?= (?:revert|undo|replace))|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo|cut|remove|delete|lose))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/i;
+  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|before (?:saving|you save),?|first(?= (?:revert|undo|replace))|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|\p{Lu}\p{Ll}+ (?:says|suggests|confirmed)(?: that| to)?|feel free to|remember to|don'?t forget to|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo|cut|remove|delete|lose))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/iu;
 const TAIL =
-  /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether|if you (?:can|could|would|don'?t mind)))+$/i;
+  /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether|any ?more|for us|I think|in (?:our|the) (?:house style|style guide)|if you (?:can|could|would|don'?t mind)))+$/i;
 
 const MIND = /^(?:would|do) you mind (\w+)ing\b/i;
 
@@ -43,10 +46,15 @@ const HOLD = phrase`${DO_NOT} (?:save|approve|publish|ship|write|commit|run|exec
 const DISSENT = phrase`no+|nope|nah|(?:(?:it|this|that)(?:'s| is) |(?:it|this|that) (?=isn))?(?:not|isn'?t) (?:quite |all |so |very |really )*(?:good|ok(?:ay)?|fine|right|approved|great|ready|quite)(?: yet| enough)?|(?:(?:it|this|that) )?does(?: not|n'?t) look (?:good|right)|(?:I )?(?:do not|don'?t|can'?t|cannot) approve|almost(?: there)?|nearly(?: there)?|(?:looks )?mostly (?:good|fine|ok(?:ay)?)|👎`;
 const ASIDE =
   /^(?:otherwise|other than that|apart from that|besides that|aside from that),? (.+)|^(.+) (?:otherwise|apart from that|other than that)$/i;
-const RETRACT = phrase`never ?mind(?: that)?|scratch that|forget (?:that|it)|no,? wait|wait,? no|just kidding|jk|or (?:maybe )?not|on second thoughts?|ignore that|oops`;
+const RETRACT = phrase`never ?mind(?: that)?|scratch that|forget (?:that|it)|no,? wait|wait,? no|just kidding|jk|or (?:maybe )?not|on second thoughts?|ignore (?:that|me)|oops|actually,? (?:no|don'?t)`;
 const EXCEPTION = phrase`(?:${EXCEPT}|(?:but |and )?(?:just )?not|but without|but(?= the | line )) (.+)`;
 
 const MENTION = phrase`(?:modify|change|look at|see|regarding|about|as for|for|re|go to|find|you (?:broke|changed|messed up)|(?:I'?m )?(?:not sure|unsure) about) (.+)|(.+?) (?:is|are|looks?|seems?) (?:wrong|bad|incorrect|off)|(.+)`;
+
+const REMARK =
+  /^(.+?)(?:'s| (?:is|are|was|does|do)(?:n'?t)?| (?:feel|seem|read|sound|look|add|drag|repeat)s?)(?: (.*))?$/i;
+/** In "the intro is full of jargon, cut it", "it" may be either. */
+const HAS_ANOTHER_THING = /\b(?:of|with|by|missing|has|have|need)\b|⟦/i;
 
 export function withoutCourtesies(text: string): string {
   return text.replace(MIND, imperative).replace(LEAD, '').replace(TAIL, '');
@@ -60,9 +68,28 @@ export function callIn(clause: string, scene: Scene): (Meaning & { type: 'call' 
       ({ cost, pattern, args: { text } }) =>
         cost < MISSING || pattern.way.title || text?.type !== 'words' || text.marks !== 'none',
     );
-  return best
-    ? { type: 'call', action: best.action, args: best.args, isMissing: best.cost >= MISSING }
-    : null;
+  if (!best) return null;
+  const { action, args, cost, typed } = best;
+  const named = typed.changes ?? typed.text ?? '';
+  const topic = action.kind === 'decision' && !PRONOUN.test(named) ? named : undefined;
+  return { type: 'call', action, args, isMissing: cost >= MISSING, topic };
+}
+
+/** Unquoted words that the post does not have were likely no argument at all. */
+export function isUnread({ meaning, text }: Pick<Clause, 'meaning' | 'text'>): boolean {
+  return (
+    meaning.type === 'unclear' ||
+    (meaning.type === 'call' && meaning.isMissing === true && !/[⟦"“\d]/.test(text))
+  );
+}
+
+/** What "it" would mean in the next clause: the subject of a remark, such as "the title is too long". */
+export function topicOf(clause: Pick<Clause, 'meaning' | 'text'>, scene: Scene): string | undefined {
+  if (!isUnread(clause)) return 'topic' in clause.meaning ? clause.meaning.topic : undefined;
+  const [, subject, rest = ''] = REMARK.exec(withoutCourtesies(clause.text)) ?? [];
+  const isNamed = (slot: string): boolean =>
+    (READERS.get(slot)?.read(subject ?? '', scene)?.cost ?? MISSING) < MISSING;
+  return subject && !HAS_ANOTHER_THING.test(rest) && ['text', 'heading'].some(isNamed) ? subject : undefined;
 }
 
 /** What a clause says, or `null` if some word of it cannot be accounted for. */
@@ -71,7 +98,7 @@ export function parseClause(text: string, scene: Scene): Meaning | null {
   // "Can you save?" and "I think it is fine" lose their lead here, and the message as a whole is judged later.
   const assent = assentOf(text) ?? assentOf(clause);
   if (assent) return { type: 'assent', assent };
-  if (RETRACT.test(clause)) return { type: 'retract' };
+  if (RETRACT.test(clause) || RETRACT.test(text)) return { type: 'retract' };
   if (HOLD.test(clause)) return { type: 'hold' };
   if (DISSENT.test(clause)) return { type: 'dissent' };
   const aside = ASIDE.exec(clause);
@@ -91,8 +118,9 @@ export function parseClause(text: string, scene: Scene): Meaning | null {
   );
   const call = tries.find(({ isMissing }) => !isMissing);
   if (call) return call;
-  const topic = parseTarget(MENTION.exec(clause)?.slice(1).join('') ?? '', scene);
-  const isTopic = topic?.any.every((each) => isNarrowed(each) && each.words.length < 2);
-  if (topic && isTopic && !hasBareWords(topic)) return { type: 'mention', target: topic };
+  const topic = MENTION.exec(clause)?.slice(1).join('') ?? '';
+  const named = parseTarget(topic, scene);
+  if (named?.any.every((each) => isNarrowed(each) && each.words.length < 2) && !hasBareWords(named))
+    return { type: 'mention', topic };
   return tries[0] ?? null;
 }

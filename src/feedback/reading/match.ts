@@ -2,24 +2,17 @@
  * Lines a clause up with an action's example phrase. Every word of the clause must be accounted for: as a word of
  * the phrase or its like, as part of an argument, or as an idle word.
  */
-import { type Action, type Call, phrasesOf, type Way } from '../action.ts';
-import {
-  type Arguments,
-  costTogether,
-  MISSING,
-  type Read,
-  readArgument,
-  type Scene,
-  type Slot,
-} from './arguments.ts';
-import { IDLE_WORDS, keyOf, SENSES } from './thesaurus.ts';
+import type { Action, Call, Phrase, Way } from '../action.ts';
+import { type Arguments, MISSING, type Read, READERS, type Scene, together } from './arguments.ts';
+import { IDLE_WORDS, keyOf, namesATreatment, SENSES } from './thesaurus.ts';
 
-type Part = { slot: Slot } | { sense: string };
+/** A slot, and the argument that it fills. */
+type Slot = { slot: string; fills: string };
+type Part = Slot | { sense: string };
 
-export interface Pattern {
+export interface Pattern extends Phrase {
   action: Action;
   way: Way<object>;
-  phrase: string;
   parts: Part[];
 }
 
@@ -27,8 +20,8 @@ export interface Reading extends Call {
   pattern: Pattern;
   /** Lower is likelier. From `MISSING` up, it speaks of something that the post does not have. */
   cost: number;
-  /** What stood in each slot. */
-  typed: Partial<Record<Slot, string>>;
+  /** What was typed for each argument. */
+  typed: Partial<Record<string, string>>;
 }
 
 type Rest = Pick<Reading, 'cost' | 'args' | 'typed'>;
@@ -42,15 +35,15 @@ const PART = new RegExp(`\\{(\\w+)\\}|(?:${HEADS.join('|')})(?= |,|:|$)|[^\\s,:]
 export function patternsOf(actions: readonly Action[]): Pattern[] {
   return actions.flatMap((action) =>
     action.ways.flatMap((way) =>
-      phrasesOf(way.say).map((phrase) => {
-        const idle = way.anyOrder ? IDLE_WORDS.anyOrder : IDLE_WORDS.ordered;
-        const parts = [...phrase.matchAll(PART)].flatMap(([sense, slot]): Part[] => {
-          if (slot) return [{ slot: slot as Slot }];
-          return sense !== ':' && idle.has(keyOf(sense)) && (way.anyOrder || !SENSES.has(sense))
+      way.phrases.map((phrase) => {
+        const idle = phrase.anyOrder ? IDLE_WORDS.anyOrder : IDLE_WORDS.ordered;
+        const parts = [...phrase.say.matchAll(PART)].flatMap(([sense, slot]): Part[] => {
+          if (slot) return [{ slot, fills: READERS.get(slot)?.fills ?? slot }];
+          return sense !== ':' && idle.has(keyOf(sense)) && (phrase.anyOrder || !SENSES.has(sense))
             ? []
             : [{ sense }];
         });
-        return { action, way, phrase, parts };
+        return { ...phrase, action, way, parts };
       }),
     ),
   );
@@ -81,14 +74,9 @@ export class Matcher {
       )
       .flatMap((pattern) => {
         const found = this.align(pattern, loose);
-        if (!found || pattern.way.fits?.(found.args) === false) return [];
-        return {
-          ...found,
-          cost: found.cost + costTogether(found.args, this.scene),
-          args: { ...pattern.way.given, ...found.args },
-          action: pattern.action,
-          pattern,
-        };
+        const read = found && together({ ...pattern.way.given, ...found.args }, this.scene);
+        if (!found || !read || pattern.way.fits?.(read.args, this.scene) === false) return [];
+        return { ...found, ...read, cost: found.cost + read.cost, action: pattern.action, pattern };
       })
       .sort((a, b) => Math.round(100 * (a.cost - b.cost)));
   }
@@ -97,7 +85,7 @@ export class Matcher {
   private endsOf(sense: string): number[][] {
     let ends = this.senses.get(sense);
     if (!ends) {
-      const phrases = SENSES.get(sense) ?? [[keyOf(sense)]];
+      const phrases = SENSES.get(sense) ?? [[keyOf(sense.replace(/^=/, ''))]];
       ends = this.tokens.map((_, at) =>
         phrases
           .filter((keys) => keys.every((key, index) => this.tokens[at + index]?.key === key))
@@ -112,13 +100,20 @@ export class Matcher {
     return from === to ? '' : this.clause.slice(this.tokens[from]?.start, this.tokens[to - 1]?.end);
   }
 
-  private read(slot: Slot, from: number, to: number): Read | null {
+  private read(slot: string, from: number, to: number): Read | null {
     const key = `${slot} ${from} ${to}`;
     // "Change it to bold" names a treatment, but what follows "with" is always the new word.
-    const isWord = slot === 'new' && to === from + 1 && this.tokens[from - 1]?.key === 'with';
+    const isWord =
+      slot === 'new' &&
+      to === from + 1 &&
+      this.tokens[from - 1]?.key === 'with' &&
+      namesATreatment(this.textOf(from, to));
     const text = (isWord ? 'the word ' : '') + this.textOf(from, to);
     if (!this.spans.has(key))
-      this.spans.set(key, /^[,:] |[,:]$/.test(text) ? null : readArgument(slot, text, this.scene));
+      this.spans.set(
+        key,
+        /^[,:] |[,:]$/.test(text) ? null : (READERS.get(slot)?.read(text, this.scene) ?? null),
+      );
     return this.spans.get(key) ?? null;
   }
 
@@ -132,18 +127,24 @@ export class Matcher {
   }
 
   /** The "a" of "a better word" or "an example" is no idle word: it shows that the words describe. */
-  private isCutOff(slot: Slot, at: number): boolean {
+  private isCutOff({ slot, fills }: Slot, at: number, say: string): boolean {
     const before = this.tokens[at - 1]?.key ?? '';
-    if (slot === 'new' || slot === 'title') return /\w/.test(before) && IDLE_WORDS.ordered.has(before);
-    return ['text', 'term', 'changes'].includes(slot) && /^(?:an?|any|the)$/.test(before);
+    if (fills === 'to')
+      return (
+        slot !== 'quoted' &&
+        !say.includes(`=${before} {${slot}}`) &&
+        /\w/.test(before) &&
+        IDLE_WORDS.ordered.has(before)
+      );
+    return ['text', 'other', 'changes'].includes(fills) && /^(?:an?|any|the)$/.test(before);
   }
 
-  private align({ parts, way, action, phrase }: Pattern, loose: boolean): Rest | null {
+  private align({ parts, anyOrder, action, say }: Pattern, loose: boolean): Rest | null {
     // "British, not American" and "change British to American" mean the opposite the other way round.
-    const isOrdered = !way.anyOrder || /, not |^change /.test(phrase);
+    const isOrdered = !anyOrder || /, not |^change /.test(say);
     const isNegative = parts.some((part) => 'sense' in part && part.sense === 'no');
-    const idle = IDLE_WORDS[way.anyOrder ? (isNegative ? 'negative' : 'anyOrder') : 'ordered'];
-    const all: Part[] = action.placed ? [...parts, { slot: 'where' }] : parts;
+    const idle = IDLE_WORDS[anyOrder ? (isNegative ? 'negative' : 'anyOrder') : 'ordered'];
+    const all: Part[] = action.placed ? [...parts, { slot: 'where', fills: 'where' }] : parts;
     const required = 2 ** parts.length - 1;
     const known = new Map<number, Rest | null>();
 
@@ -173,11 +174,11 @@ export class Matcher {
           for (const end of this.endsOf(part.sense)[at] ?? []) consider(best(end, left - bit), 0);
           continue;
         }
-        const { slot } = part;
+        const { slot, fills } = part;
         // In "should be in code font", no place comes between the verb and new words.
         const next = parts.find((_, other) => left & (2 ** other));
         if (
-          this.isCutOff(slot, at) ||
+          this.isCutOff(part, at, say) ||
           (slot === 'where' && at > 0 && next && 'slot' in next && next.slot === 'new')
         )
           continue;
@@ -186,8 +187,8 @@ export class Matcher {
           const read = rest && this.read(slot, at, end);
           if (!read) continue;
           const words = (end - at) * (slot === 'where' ? COST.where : COST.argument);
-          const edges = way.anyOrder && (slot === 'text' || slot === 'term') ? this.edgeCost(at, end) : 0;
-          consider(rest, read.cost + words + edges, read.args, { [slot]: this.textOf(at, end) });
+          const edges = anyOrder && fills === 'text' ? this.edgeCost(at, end) : 0;
+          consider(rest, read.cost + words + edges, read.args, { [fills]: this.textOf(at, end) });
         }
       }
       if (token && (loose || idle.has(token.key)))

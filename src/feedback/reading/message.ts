@@ -3,10 +3,10 @@ import { comment } from '../actions/comment.ts';
 import { PATTERNS } from '../catalogue.ts';
 import type { Round } from '../doing/round.ts';
 import type { Scene } from './arguments.ts';
-import { bind, isUnread, verbOf } from './bind.ts';
-import { callIn, type Clause, type Meaning, parseClause, UNCLEAR, withoutCourtesies } from './clause.ts';
+import { bind, verbOf } from './bind.ts';
+import { callIn, type Clause, isUnread, type Meaning, parseClause, topicOf, UNCLEAR } from './clause.ts';
 import { Matcher } from './match.ts';
-import { maskQuotations, type Quotation, unmask } from './phrase.ts';
+import { maskQuotations, unmask } from './phrase.ts';
 import { EXCEPT, hasBareWords } from './target.ts';
 
 export interface Message {
@@ -27,16 +27,11 @@ const JOINT = new RegExp(
   'gi',
 );
 const CONDITION =
-  /\b(?:if(?! you (?:can|could|would|don'?t mind)$| (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps|possibly|probably|might)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line))\b/i;
+  /\b(?:if(?! you (?:can|could|would|don'?t mind)$| (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line))\b/i;
 const REQUEST =
   /^(?:(?:please|and|also|ok|now|but),? )*(?:can|could|would|will|do(?= you mind)) (?:you|we|u)\b/i;
 const FOR_THE_BLOG =
-  /(?:,? (?:and )?|^)(?:always,? (?:for|on|in) (?:this|the|our) (?:blog|site)|from now on|in (?:the )?future(?: posts)?|(?:for|in|on) (?:all|every) (?:future |our )?posts?|(?:remember|keep) (?:that|this|it)(?: for (?:this|the) blog)|remember (?:that|this)$|remember to|(?:make (?:that|this|it)|add (?:that|this|it) to) (?:the |our )?house style)(?:[,:](?= ))?/i;
-/** "The title is too long", whose subject the next clause may call "it". */
-const REMARK =
-  /^(.+?)(?:'s| is| are| was| feels| seems| reads| sounds| looks| adds| does(?:n't| not)| isn't| needs) /i;
-const PRONOUN = /\b(?:it|that|them)\b/i;
-const SUGGESTION = /^(?:use|say|try|write) (?!it\b|that\b)\S+(?: instead)?$/i;
+  /(?:,? (?:and )?|^(?:and )?)(?:(?:make|keep|save|remember|set|add) (?:that|this|it) [^,]*?\b(?:rule|style|default|blog|site|posts|future|time)\b[^,]*|remember (?:that|this)$|(?:always,? )?(?:for|on|in|across) (?:this|the|our) (?:whole |entire )?(?:blog|site)\b(?! post)|(?:blog|site)[- ]?wide|from now on|going forward|in (?:the )?future(?: posts)?|(?:for|in|on) (?:all|every) (?:future |our )?posts?)(?:[,:](?= ))?/gi;
 const NOTES = PATTERNS.filter(({ action }) => action === comment);
 
 /** Bare words and mere mentions fit almost anything, so any other reading goes first. */
@@ -50,16 +45,9 @@ function costOf(meaning: Meaning | null): number {
   return meaning.type === 'mention' ? 2 : 1;
 }
 
-export function sceneOf(round: Round, quotations: Quotation[]): Scene {
-  let titles: string[] | undefined;
-  const read = (): string[] =>
-    [...round.draft.parts('heading'), ...round.original.parts('heading')].map(({ title = '' }) => title);
-  return { round, quotations, titles: () => (titles ??= read()) };
-}
-
 /** A note for the author may say anything, so it is known by its first words and not cut into clauses. */
 function noteIn(text: string, scene: Scene): Meaning | null {
-  const typed = text.replace(/^(?:(?:and|also|please|can you|could you),? )+/i, '');
+  const typed = text.replace(/^(?:(?:and|then|so|but|also|please|can you|could you),? )+/i, '');
   const opening = typed.split(' ', 10).join(' ').replace(/[,:]$/, '');
   const [reading] = new Matcher(opening, scene).readings(NOTES);
   const start = reading?.typed.note;
@@ -72,96 +60,78 @@ function noteIn(text: string, scene: Scene): Meaning | null {
   };
 }
 
-/** "The last paragraph adds nothing. Cut it." */
-function takeUpRemarks(clauses: Clause[], scene: Scene): void {
-  for (const [index, clause] of clauses.entries()) {
-    const last = clauses[index - 1];
-    const { meaning, text } = clause;
-    const isRemark = last && (isUnread(last) || last.meaning.type === 'mention');
-    if (!isRemark || !(PRONOUN.test(text) || SUGGESTION.test(text)) || scene.round.input.selection) continue;
-    if (
-      meaning !== UNCLEAR &&
-      !(
-        meaning.type === 'call' &&
-        (meaning.action.kind === 'edit' ||
-          meaning.isMissing ||
-          /^(?:drop|lose|kill|cut)/i.test(withoutCourtesies(text)))
-      )
-    )
-      continue;
-    const remark = withoutCourtesies(last.text);
-    const topic = REMARK.exec(remark)?.[1] ?? remark;
-    const call =
-      last.text.endsWith('?') || text.endsWith('?')
-        ? null
-        : callIn(
-            withoutCourtesies(text).replace(SUGGESTION.test(text) ? /^\w+/ : PRONOUN, () =>
-              SUGGESTION.test(text) ? `${topic} should be` : topic,
-            ),
-            scene,
-          );
-    if (call?.action.kind === 'edit' && !call.isMissing)
-      [last.meaning, clause.meaning] = [{ type: 'aside' }, call];
-    else if (
-      meaning.type === 'call' &&
-      meaning.action.kind === 'edit' &&
-      meaning.args.text?.type === 'places'
-    )
-      clause.meaning = UNCLEAR;
-  }
-}
-
-function meaningOf(text: string, last: Meaning | undefined, scene: Scene): Meaning | null {
+/** A clause as it reads after the one before, whose topic, place or verb it may borrow. */
+function meaningOf(text: string, last: Clause | undefined, given: Scene): Meaning | null {
   if (text.length > LONGEST_CLAUSE) return null;
-  // The second half of "replace X with Y and Z with W" borrows its verb.
-  const borrows =
-    last?.type === 'call' &&
-    last.args.to &&
-    /^(?:and )?\S+(?: \S+)? (?:with|to|for|by) \S+(?: \S+)?$/.test(text);
+  const scene = { ...given, topic: last && topicOf(last, given) };
   const own = parseClause(text, scene);
-  return (borrows && costOf(own) > 1 && callIn(text.replace(/^(?:and )?/, 'change '), scene)) || own;
+  if (last?.meaning.type === 'mention' && !(own?.type === 'call' && own.args.takesUp && !own.isMissing)) {
+    const placed = parseClause(`${text} in ${last.meaning.topic.replace(/^(?:on|in|at) /i, '')}`, given);
+    if (placed?.type === 'call' && !placed.isMissing)
+      return { ...placed, args: { ...placed.args, takesUp: true } };
+  }
+  // The second half of "replace X with Y and Z with W".
+  const borrows =
+    last?.meaning.type === 'call' &&
+    last.meaning.args.to &&
+    /^(?:and )?\S+(?: \S+)? (?:with|to|for|by) \S+(?: \S+)?$/.test(text);
+  return (
+    (borrows &&
+      costOf(own) > 1 &&
+      callIn(
+        text.replace(/^(?:and )?(.*) (?:for|by) |^(?:and )?/, (_, old?: string) =>
+          old ? `change ${old} to ` : 'change ',
+        ),
+        scene,
+      )) ||
+    own
+  );
 }
 
-/** The cut with the fewest pieces left over, and then the fewest clauses. */
-function clausesOf(sentence: string, scene: Scene): { meaning: Meaning; text: string }[] {
+/** The cut with the fewest pieces left over, and then the fewest clauses. A note takes all the rest of the sentence. */
+function clausesOf(
+  text: string,
+  stop: string,
+  last: Clause | undefined,
+  sentence: number,
+  scene: Scene,
+): Clause[] {
   const pieces: { start: number; end: number }[] = [];
   let start = 0;
-  for (const joint of [...sentence.matchAll(JOINT), { index: sentence.length, 0: '' }]) {
-    if (sentence.slice(start, joint.index).trim() !== '') pieces.push({ start, end: joint.index });
+  for (const joint of [...text.matchAll(JOINT), { index: text.length, 0: '' }]) {
+    if (text.slice(start, joint.index).trim() !== '') pieces.push({ start, end: joint.index });
     start = joint.index + joint[0].length;
   }
-  interface Cut {
-    cost: number;
-    clauses: { meaning: Meaning; start: number; end: number }[];
-  }
-  const best: Cut[] = [{ cost: 0, clauses: [] }];
-  for (const [last, { end }] of pieces.entries()) {
-    for (let first = last; first >= 0 && first > last - MOST_PIECES; first--) {
-      const before = best[first] as Cut;
-      const from = pieces[first]?.start ?? 0;
-      const text = sentence.slice(from, end).trim();
-
-      const meaning = meaningOf(text, before.clauses.at(-1)?.meaning, scene);
-      if (costOf(meaning) >= 99 && first < last) continue;
+  const best: { cost: number; clauses: Clause[] }[] = [{ cost: 0, clauses: [] }];
+  for (const [index, { start: opening, end }] of pieces.entries()) {
+    const note = noteIn(text.slice(opening) + stop, scene);
+    const jointAt = (first: number): string =>
+      first === 0 ? '. ' : text.slice(pieces[first - 1]?.end, pieces[first]?.start);
+    if (note)
+      return [
+        ...(best[index]?.clauses ?? []),
+        { meaning: note, text: text.slice(opening), joint: jointAt(index), sentence },
+      ];
+    for (let first = index; first >= 0 && first > index - MOST_PIECES; first--) {
+      const before = best[first] as (typeof best)[number];
+      const words = text.slice(pieces[first]?.start, end).trim();
+      const meaning = meaningOf(
+        words,
+        before.clauses.findLast(({ meaning: { type } }) => type !== 'assent') ?? last,
+        scene,
+      );
       const cost = before.cost + costOf(meaning);
-      if (cost > (best[last + 1]?.cost ?? Infinity)) continue;
-      best[last + 1] = {
+      if ((costOf(meaning) >= 99 && first < index) || cost > (best[index + 1]?.cost ?? Infinity)) continue;
+      best[index + 1] = {
         cost,
         clauses: [
           ...before.clauses,
-          {
-            meaning: meaning ?? UNCLEAR,
-            start: from,
-            end,
-          },
+          { meaning: meaning ?? UNCLEAR, text: words, joint: jointAt(first), sentence },
         ],
       };
     }
   }
-  return (best.at(-1)?.clauses ?? []).map(({ meaning, ...range }) => ({
-    meaning,
-    text: sentence.slice(range.start, range.end).trim(),
-  }));
+  return best.at(-1)?.clauses ?? [];
 }
 
 export function parseMessage(round: Round): Message {
@@ -172,53 +142,61 @@ export function parseMessage(round: Round): Message {
       .trim()
       .replace(/^s\/([^/]+)\/([^/]*)\/?g?i?$/, '«$1» → «$2»'),
   );
-  const scene = sceneOf(round, quotations);
+  const scene = { round, quotations };
   const isTooLong = typed.length > LONGEST_MESSAGE || typed.split(/[,:(&—]| - /).length > MOST_JOINTS;
   const parts = masked.split(SENTENCE_END);
   const clauses: Clause[] = [];
   for (let index = 0; index < parts.length; index += 2) {
-    let sentence = (parts[index] ?? '').trim().replace(/^(?:[-*•]|\d{1,2}\)) /, '');
-    if (sentence === '' || (/^\d{1,2}$/.test(sentence) && parts[index + 2])) continue;
+    const whole = (parts[index] ?? '').trim().replace(/^(?:[-*•]|\d{1,2}\)) /, '');
+    if (whole === '' || (/^\d{1,2}$/.test(whole) && parts[index + 2])) continue;
     const stop = parts[index + 1] ?? '';
+    const unread = {
+      meaning: UNCLEAR,
+      text: whole + stop.replace(/[^?]/g, ''),
+      joint: '. ',
+      sentence: index,
+    };
     // After "Comment:", all the rest is the comment.
-    const isLabelled = /^[\p{L} ]{1,40}:/u.test(sentence);
-    const rest = isLabelled
-      ? masked.slice(masked.indexOf(sentence)).replace(/\s+/g, ' ')
-      : sentence + (REQUEST.test(sentence) ? '' : stop);
-    const note = noteIn(rest, scene);
-    if (note) clauses.push({ meaning: note, text: rest, sentence: index });
-    if (note && isLabelled) break;
-    if (note) continue;
-    if (isTooLong) return { clauses: [{ meaning: UNCLEAR, text: typed, sentence: 0 }], hedged: true };
+    const rest = masked.slice(masked.indexOf(whole)).replace(/\s+/g, ' ');
+    const labelled = /^[\p{L} ]{1,40}:/u.test(whole) && noteIn(rest, scene);
+    if (labelled) clauses.push({ ...unread, meaning: labelled, text: rest });
+    if (labelled) break;
+    if (isTooLong) return { clauses: [{ ...unread, text: typed }], hedged: true };
 
-    const isForBlog =
-      FOR_THE_BLOG.test(sentence) || /\balways\b.*\b(?:for|on) (?:this|our) blog$/i.test(sentence);
-    if (isForBlog)
-      sentence = sentence
-        .replace(FOR_THE_BLOG, '')
-        .replace(/,? (?:for|on) (?:this|our) blog$/i, '')
-        .trim();
+    const sentence = whole.replace(FOR_THE_BLOG, '').trim();
+    const found = clausesOf(
+      noteIn(whole, scene) ? whole : sentence,
+      REQUEST.test(whole) ? '' : stop,
+      clauses.at(-1),
+      index,
+      scene,
+    );
     if (sentence === '') {
-      if (clauses.length === 0) clauses.push({ meaning: UNCLEAR, text: typed, sentence: index });
+      if (clauses.length === 0) clauses.push(unread);
       for (const clause of clauses) clause.isForBlog = true;
       continue;
     }
-    const found = clausesOf(sentence, scene);
-    const asks = stop.includes('?');
+    const orders = found
+      .filter(({ meaning }) => meaning.type !== 'call' || meaning.action !== comment)
+      .map(({ text }) => text);
     // A question is carried out only from where it turns into a request: "Looks good, but could you revert line 3?"
-    const isRequest = found.some(({ text, meaning }) => REQUEST.test(text) || verbOf(meaning) === 'explain');
-    const doubtful = CONDITION.test(sentence) || (asks && !isRequest && !/\bplease$/i.test(sentence));
-    for (const clause of doubtful ? [{ meaning: UNCLEAR, text: sentence + (asks ? '?' : '') }] : found) {
-      clauses.push({ ...clause, sentence: index, isForBlog });
-    }
+    const isRequest =
+      orders.length === 0 ||
+      /\bplease$/i.test(sentence) ||
+      found.some(({ text, meaning }) => REQUEST.test(text) || verbOf(meaning) === 'explain');
+    if (CONDITION.test(orders.join(', ')) || (stop.includes('?') && !isRequest)) clauses.push(unread);
+    else
+      clauses.push(
+        ...found.map((clause) => ({ ...clause, isForBlog: sentence !== whole && orders.length > 0 })),
+      );
   }
-  takeUpRemarks(clauses, scene);
   return {
-    clauses: bind(clauses).map((clause) => ({
+    clauses: bind(clauses, round.input.selection !== undefined).map((clause) => ({
       ...clause,
       text: unmask(clause.text, quotations),
     })),
     hedged:
+      clauses.some((clause) => isUnread(clause) || clause.meaning.type === 'mention') ||
       /[?？¿…]|\.\.|\b(?:but|though|however|I think|hm+|for now|actually|can you|could you)\b|\b(?:and|then|so|just)\W*$|\byeah,? right\b/i.test(
         masked,
       ),

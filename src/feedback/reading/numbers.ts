@@ -1,5 +1,15 @@
 /** Numbers as editors write them: "3", "four", "2nd", "last", "lines 3 to 9". */
-const CARDINALS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const CARDINALS =
+  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
+const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
+/** Each number below a hundred, at its own index. */
+export const IN_WORDS = [
+  'zero',
+  ...CARDINALS,
+  ...TENS.flatMap((ten) => [ten, ...CARDINALS.slice(0, 9).map((unit) => `${ten}-${unit}`)]),
+];
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(
   ' ',
 );
@@ -10,8 +20,12 @@ const TO = '(?: ?(?:[-–—]|\\.\\.) ?| (?:to|through|thru|until|till) )';
 export const LINE = '(?:lines? ?(?:number |no\\.? ?|#)?|ln\\.? ?|ll?\\.? ?(?=\\d))';
 export const SPAN = `${NUMBER}(?:${TO}${LINE}?${NUMBER})?`;
 
+export function valueOf(word: string): number | null {
+  return IN_WORDS.includes(word.toLowerCase()) ? IN_WORDS.indexOf(word.toLowerCase()) : null;
+}
+
 export function numberOf(word: string): number {
-  return CARDINALS.indexOf(word.toLowerCase()) + 1 || Number(word);
+  return valueOf(word) ?? Number(word);
 }
 
 export function ordinalOf(word: string): number {

@@ -1,4 +1,6 @@
 /** Reads the name of a part of the post: "lines 3 to 9", "the last sentence of the Summary". */
+import { stands } from '../doing/hits.ts';
+import type { Scene } from './arguments.ts';
 import {
   AND,
   firstOrLast,
@@ -12,20 +14,22 @@ import {
   SPAN,
   spansIn,
 } from './numbers.ts';
-import { matchAt, opening, phrase, type Quotation, quotationOf, QUOTED } from './phrase.ts';
+import { matchAt, opening, phrase, quotationOf, QUOTED, RUNS_ON } from './phrase.ts';
 
 const PARTS = {
   paragraph: 'paragraphs?|paras?',
   sentence: 'sentences?',
   heading: '(?:section )?(?:sub-?)?(?:headings?|headers?)|subheads?|section titles?',
   comment: '(?:code )?comments',
-  block: '(?:code |python |javascript |js )?(?:blocks?|examples?|snippets?|samples?|listings?)',
+  block:
+    '(?:(?:code|python|javascript|js|sql|shell|bash|yaml|json) )?(?:blocks?|examples?|snippets?|samples?|listings?|fences?)',
   section: 'sections?',
   table: 'tables?',
   item: 'bullet(?: point)?s?|(?:list|numbered) items?',
   list: '(?:bullet(?:ed)? |numbered )?lists?',
   quote: '(?:block ?)?quotes?|quotations?',
-  image: 'images?|pictures?|screenshots?|photos?',
+  image: 'images?|pictures?|screenshots?|photos?|charts?|graphs?|diagrams?',
+  parenthesis: 'parenthe(?:ticals?|s[ie]s)|asides?|(?:bit|part|text) in (?:brackets|parentheses)',
   'front-matter': 'front[ -]?matter|metadata',
 };
 export type Part = keyof typeof PARTS;
@@ -41,24 +45,33 @@ export interface PartPlace {
   titled?: string;
   having?: { words: string; atStart: boolean };
   within?: Place;
+  /** Of a list or its items. */
+  isNumbered?: boolean;
+  /** "The bit about X" says where to look, but not how much it is. */
+  isVague?: boolean;
 }
 
 export type Place =
   | PartPlace
   | { type: 'lines'; first: number; last: number }
-  | { type: 'intro' | 'conclusion' | 'title' | 'selection' | 'everywhere' };
+  | { type: 'field'; key: string }
+  | { type: 'words'; words: string }
+  | { type: 'beside'; of: Place; side: 'before' | 'after' | 'start' | 'end' }
+  | { type: 'intro' | 'conclusion' | 'body' | 'selection' | 'everywhere' };
 
-/** What a phrase may point at besides the post's words. */
-export interface Names {
-  quotations: Quotation[];
-  /** The words of the post's headings. */
-  titles(): string[];
-}
+export const TITLE: Place = { type: 'field', key: 'title' };
 
-function part(name: string, nth: number[] = []): PartPlace {
+export function part(name: string, nth: number[] = []): PartPlace {
   const found = Object.entries(PARTS).find(([, names]) => phrase`${names}`.test(name))?.[0] as
     Part | undefined;
-  return { type: 'part', part: found ?? 'item', nth, single: nth.length === 0 && !/s$/i.test(name) };
+  const isNumbered = /^(?:numbered|step)/i.test(name) || (/^bullet/i.test(name) ? false : undefined);
+  return {
+    type: 'part',
+    part: found ?? 'item',
+    nth,
+    single: nth.length === 0 && !/[^i]s$/i.test(name),
+    isNumbered,
+  };
 }
 
 const lines = (first: number, last: number): Place => ({ type: 'lines', first, last });
@@ -78,18 +91,30 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
     opening`(${LINE}${SPAN}(?:${AND}(?:on )?${LINE}?${SPAN})*)`,
     (all) => spansIn(all).map(({ first, last }) => lines(first, last)),
   ],
-  [opening`line(?= about )`, () => part('sentence')],
+  [opening`line(?= (?:about|that|which|starting|beginning) )`, () => part('sentence')],
+  [opening`(?:bit|part|passage|stuff)(?= (?:about|on) )`, () => ({ ...part('paragraph'), isVague: true })],
   [opening`(${ORDINAL}) line`, (n) => lines(ordinalOf(n), ordinalOf(n))],
   [opening`(first|last) (${NUMBER}) (${PART})`, (end, n, name) => part(name, firstOrLast(end, n))],
   [
-    opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point)`,
+    opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point|item(?= in| on))`,
     (all, name) => part(name, ordinalsIn(all)),
   ],
-  [opening`(opening(?= sentence)|closing) (${PART})`, (end, name) => part(name, [/^o/i.test(end) ? 1 : -1])],
-  [opening`(${PART}) #?(${SPAN}(?:${AND}${SPAN})*)`, (name, all) => part(name, numbersIn(all))],
+  [
+    opening`(opening(?= sentence| paragraph(?!s))|closing) (${PART})`,
+    (end, name) => part(name, [/^o/i.test(end) ? 1 : -1]),
+  ],
+  [
+    opening`(${PART}|steps?|items?(?= [^⟦]+ of list)) #?(${SPAN}(?:${AND}${SPAN})*)`,
+    (name, all) => part(name, numbersIn(all)),
+  ],
   [opening`(?:intro(?:duction|ductory)?|opening)(?: section| paragraphs?)?`, () => ({ type: 'intro' })],
   [opening`(?:conclusion|ending|outro)(?: section)?`, () => ({ type: 'conclusion' })],
-  [opening`(?:post(?:'s)? )?title|headline`, () => ({ type: 'title' })],
+  [opening`(?:post(?:'s)? )?title|headline`, () => TITLE],
+  [
+    opening`(?:post(?:'s)? |publi(?:sh|cation) |meta )?(date|subtitle|description|slug|tags|byline|author(?:'s name| name| field)?)`,
+    (key) => ({ type: 'field', key: key.toLowerCase().replace(/^(?:author|byline).*/, 'author') }),
+  ],
+  [opening`(?:body|main|running) (?:text|copy)|body`, () => ({ type: 'body' })],
   [
     opening`(?:this|that) (?:whole |entire )?(${PART})`,
     (name) => ({ ...part(name), within: { type: 'selection' } }),
@@ -111,7 +136,7 @@ const HAVING = new RegExp(
   ` (?:(?:that |which )?((?:start|begin|open)(?:s|n?ing))(?: with)?|about|on(?! line)|with|containing|mentioning|(?:that|which) (?:says|mentions|has|contains)) (${QUOTED}|[^⟦]+$)| (${QUOTED})`,
   'iy',
 );
-const WITHIN = / (?:of|in|from|under) (?:the )?/iy;
+const WITHIN = / (?:of|in|on|from|under) (?:the )?/iy;
 const A_WORD = /⟦\d+⟧|[\p{L}\p{N}-]+(?= section\b)|(?<=section )\p{Lu}\S*/uy;
 
 interface Found {
@@ -120,13 +145,13 @@ interface Found {
 }
 
 /** A title is a place beside "section" or "heading", or after "in". */
-function titledAt(text: string, at: number, { quotations, titles }: Names): Found | null {
+function titledAt(text: string, at: number, { quotations, round: { titles } }: Scene): Found | null {
   const before = matchAt(TITLE_FIRST, text, at);
   const start = before ? at + before[0].length + 1 : at;
   const isIn = /\b(?:of|in|from|under) (?:the )?$/i.test(text.slice(0, at));
   if (!before && !isIn && !/ (?:section|(?:sub)?head(?:ing|er)?)\b/i.test(text.slice(at))) return null;
   const rest = `${text.slice(start).toLowerCase()} `;
-  const whole = titles().filter((title) => title !== '' && rest.startsWith(`${title.toLowerCase()} `));
+  const whole = titles.filter((title) => title !== '' && rest.startsWith(`${title.toLowerCase()} `));
   const typed = whole.sort((a, b) => b.length - a.length)[0] ?? matchAt(A_WORD, text, start)?.[0];
   if (!typed || phrase`the|in|this|that|code|whole|entire|each|every|closing|${ORDINAL}`.test(typed))
     return null;
@@ -138,7 +163,7 @@ function titledAt(text: string, at: number, { quotations, titles }: Names): Foun
     !after &&
     !(
       isIn &&
-      titles().some(
+      titles.some(
         (title) =>
           title === titled ||
           (title.includes(' ') &&
@@ -153,7 +178,7 @@ function titledAt(text: string, at: number, { quotations, titles }: Names): Foun
 }
 
 /** The places that the words at `at` name, and where those words end. */
-export function placesAt(text: string, at: number, names: Names): Found | null {
+export function placesAt(text: string, at: number, names: Scene): Found | null {
   const titled = titledAt(text, at, names);
   if (titled) return titled;
   const [pattern, read] = READERS.find(([each]) => matchAt(each, text, at)) ?? [];
@@ -169,6 +194,7 @@ export function placesAt(text: string, at: number, names: Names): Found | null {
   const having = place.single ? matchAt(HAVING, text, end) : null;
   if (!having) return { places, end };
   const typed = having[2] ?? having[3] ?? '';
+  if (RUNS_ON.test(typed) && !stands(names.round, typed)) return { places, end };
   const words = (quotationOf(typed, names.quotations)?.text ?? typed.replace(/^the /, '')).replace(
     /\s*(?:…|\.+)$/,
     '',
@@ -177,4 +203,28 @@ export function placesAt(text: string, at: number, names: Names): Found | null {
     places: [{ ...place, having: { words, atStart: having[1] !== undefined } }],
     end: end + having[0].length,
   };
+}
+
+const BY_ITS_WORDS = phrase`the ((?:\S+ ){1,3})(line|sentence|paragraph|bullet|item|step|bit|part)`;
+/** These say which part is meant, but not what it is about. */
+const NO_SUBJECT = new RegExp(
+  `\\b(?:${ORDINAL}|next|previous|following|preceding|opening|closing|intro\\w*|top|bottom|middle|long\\w*|short\\w*|extra|empty|blank|new|same|other|whole|entire|duplicate|list|numbered|selected|highlighted|in|of|on)\\b`,
+  'i',
+);
+const BY_ITS_LIST = phrase`(?:the )?(?:(${ORDINAL}) (\p{L}+)|(\p{L}+) (${SPAN}(?:${AND}${SPAN})*)|(?<=the )(\p{L}+s)|(?<=the )(\p{L}+?)(?: list|(?<=list)))`;
+
+/** Puts a name that only this post explains into general terms: "the third lesson" is "third item of list 2". */
+export function inPlainTerms(typed: string, scene: Scene): string {
+  const { round } = scene;
+  if (placesAt(typed, /^the /i.test(typed) ? 4 : 0, scene)?.end === typed.length) return typed;
+  const [, inner, outer] = /^(.+?) (?:of|in|on|from) (the .+)/.exec(typed) ?? [];
+  if (inner && outer) return `${inner} of ${inPlainTerms(outer, scene)}`;
+  const [, subject, name = ''] = BY_ITS_WORDS.exec(typed) ?? [];
+  if (subject && !NO_SUBJECT.test(subject) && !stands(round, subject + name))
+    return `the ${name.replace(/item|step/, 'bullet')} about ${subject.trim()}`;
+  const [, nth, one, some, spans, all, whole] = BY_ITS_LIST.exec(typed) ?? [];
+  const noun = one ?? some ?? all ?? whole;
+  const list = noun && round.draft.listCalled(noun);
+  if (!list || ((nth ?? spans) && stands(round, typed.replace(/^the /i, '')))) return typed;
+  return `the ${whole ? '' : `${nth ? `${nth} list item` : spans ? `items ${spans}` : 'list items'} of `}list ${list}`;
 }

@@ -1,9 +1,10 @@
 /** Reads what a clause is about: "the second spelling fix on lines 3 to 9", "everything but 'colour'". */
 import type { Status } from '../../document/finding.ts';
+import type { Scene } from './arguments.ts';
 import { ALT_TEXT, type Kind, KINDS } from './kinds.ts';
 import { AND, firstOrLast, NUMBER, numbersIn, ORDINAL, ordinalsIn, SPAN } from './numbers.ts';
 import { matchAt, opening, phrase, type Quotation, quotationOf, QUOTED } from './phrase.ts';
-import { type Names, type Place, placesAt } from './places.ts';
+import { type Place, placesAt } from './places.ts';
 
 /** Each list offers alternatives, and a finding must meet every list that is not empty. */
 export interface Selector {
@@ -21,6 +22,8 @@ export interface Selector {
   all: boolean;
   /** "The change", which cannot mean them all. */
   single: boolean;
+  /** "The mistakes", to be rid of which is not to be rid of their fixes. */
+  isFault?: boolean;
 }
 
 export interface Target {
@@ -79,7 +82,12 @@ const READERS: [RegExp, Reader][] = [
   [opening`warnings?|flags?|alerts?|complaints?`, (s) => (s.noun = isNarrowed(s) ? 'findings' : 'queries')],
   [
     opening`(${FINDINGS})`,
-    (s, [noun = '']) => Object.assign(s, { noun: s.noun ?? 'findings', single: !/s$/i.test(noun) }),
+    (s, [noun = '']) =>
+      Object.assign(s, {
+        noun: s.noun ?? 'findings',
+        single: !/s$/i.test(noun),
+        isFault: /^(?:is|er|mi|prob)/i.test(noun),
+      }),
   ],
   ...KINDS.map((kind): [RegExp, Reader] => [kind.pattern, (s) => s.kinds.push(kind)]),
   [
@@ -135,7 +143,7 @@ function mayStartAWord({ noun, kinds }: Selector, before: string): boolean {
   );
 }
 
-function selectorsIn(text: string, names: Names): Selector[] | null {
+function selectorsIn(text: string, names: Scene): Selector[] | null {
   const selectors = [emptySelector()];
   let bareEnd = -1;
   for (let at = 0; at < text.length;) {
@@ -204,7 +212,7 @@ function selectorsIn(text: string, names: Names): Selector[] | null {
 const EXCEPTION = new RegExp(`,? \\(?(?:${EXCEPT}|but|bar|(?<=, )not) `, 'i');
 
 /** `null` if the words name nothing. "X but Y" is an exception only after "all" or "everything". */
-export function parseTarget(typed: string, names: Names): Target | null {
+export function parseTarget(typed: string, names: Scene): Target | null {
   const text = typed
     .replace(/^(?:only|just) | only$/gi, '')
     .replace(/(?<=\d)'s\b/g, '')
@@ -232,15 +240,3 @@ export function whatWasMeant(): Target {
 export function hasBareWords(target: Target): boolean {
   return [...target.any, ...target.except].some((selector) => selector.words.some((word) => !word.quoted));
 }
-
-type Holds = (args: { changes?: Target }) => boolean;
-
-export function everyOne(holds: (selector: Selector) => boolean): Holds {
-  return ({ changes }) => changes?.any.every(holds) ?? true;
-}
-
-export const namesChanges = everyOne(({ noun, all, refers }) => noun !== null || all || refers !== null);
-export const isNarrowedOrRest = everyOne((each) => isNarrowed(each) || each.refers === 'rest');
-export const isStated: Holds = (args) =>
-  everyOne((each) => isNarrowed(each) || each.refers !== null)(args) ||
-  (args.changes?.except.length ?? 0) > 0;

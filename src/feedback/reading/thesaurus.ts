@@ -10,8 +10,14 @@ accept, apply, approve, confirm, take, go ahead with, include, allow, ok, okay, 
 restore, bring back, put back, add back, reinstate
 reapply, redo, reaccept, reenable, unreject, unrevert
 reverted, rejected, undone, dropped
-touch, change, alter, modify, edit, fix, correct, mess with, meddle with, rewrite, replace, flag, americanise, apply, accept, make, want, need, like, keep, use, include, agree with, care about, worry about, bother (with/about)
+touch, change, alter, modify, edit, fix, correct, mess with, meddle with, rewrite, replace, flag, americanise, apply, accept, make, worry about, bother (with/about)
+want, need, like, keep, use, say, write, include, agree with, care about
 touched, changed, altered, fixed, corrected, flagged
+flag, warn (me/) about, complain about
+flagging, (warning/telling) (me/) about, complaining about
+warnings, flags, alerts, queries, suggestions, checks
+good catch on, (good/nice/great) (catch/spot) (on/with), thanks for (catching/fixing)
+show, show me, list, tell me about, walk me through
 touching, changing, correcting, fixing, flagging, (warning/telling) (me/) about, complaining about
 alone, be, untouched, unchanged, intact, unmodified, as is, as-is, as (written/before/typed), (as/how/the way/like) (it/they) (is/are/was/were) (before/originally/written/), (as/how/the way/like) (I/we/the author/she/he/they) (wrote/had/has/spelled/spelt) (it/them)
 the original, (the/its/their/my/) original (text/version/wording/form/state/), (how/what/the way) (it/they) (was/were) (before/)
@@ -26,18 +32,28 @@ isn't, aren't, (is/are) not
 was, were
 don't, do not, doesn't, does not, never, shouldn't, should not, mustn't, must not, no need to, (I'd/would) rather (not/you didn't/you did not), (let's/better/best/) not
 no, not, never, don't, doesn't, shouldn't, isn't, aren't, without, avoid, stop, ban, hate, dislike, no more, no need (for/to), too many, skip, remove, delete, cut (out/), drop, lose, kill, ditch, strip (out/), get rid of, take (out/off), off
-should, must, (need/needs/ought/has/have) to, can, could
+should, must, (need/needs/ought/has/have/wants) to, can, could
 only, just, nothing (but/except/other than)
 for me, (to/by/with/for) (me/us)
-change, replace, swap (out/), switch, rename, correct, fix, turn, convert, update, rewrite, reword, amend, alter, exchange, edit, set, bump
-to, with, w/, for, by, into, as, to (read/say/be), so (that/) it (reads/says), out for, →
+change, replace, swap (out/), switch, rename, correct, fix, turn, convert, update, amend, alter, exchange, set, bump
+rewrite, reword, rephrase, edit, change
+swap, swap out, switch (out/), exchange, trade, change out, flip, reverse
+to, with, w/, into, to (read/say/be), so (that/) it (reads/says), out for, →
 use, say, write, put, prefer, try, want, meant, go with, spell it, make (it/that), call (it/them), it (should/must) (be/say/read), it's, it (is/was), that's, that is, should (be/say/read), they're, (it's/it is) (spelt/spelled/written/called), (the/) (tool/product/name/company/library/project/correct spelling/spelling) is (called/spelt/spelled/)
 instead of, rather than, in place of, (and/) not, over, where it says, (wherever/where) (you/we) have
+as, to, with, for, by, into, to (read/say)
+saying, reading, called, titled, (that/which) (says/reads), with the (text/words)
 read, say, become, be (replaced with/replaced by/changed to/spelt/spelled/written/written as/called)
-add, insert, put (in/), stick, place, append, need, missing, there (should/must/needs to) be, there's a missing, want
-before, in front of, ahead of
-after, following
-at the end of, to the end of, at the bottom of
+add, insert, put (in/), stick, place, append, have, need, missing, there (should/must/needs to) be, there's a missing, want
+before, in front of, ahead of, above, (just/right/up/to) (before/above)
+after, following, below, (just/right/down/to) (after/below)
+under, below, beneath, underneath, after
+move, shift, put, bump, bring
+should go before, should (go/come/be) (before/above), (goes/belongs) (before/above)
+should go after, should (go/come/be) (after/below), (goes/belongs) (after/below)
+its own, the (list/paragraph/checklist)
+at the top, to the top, first
+at the end of, (at/to) the (end/bottom) of
 at the start of, (at/to) the (start/beginning/top) of
 lowercase, lower case, lowercased, lc, downcase, uncapitalise, decapitalise, decap, small (letters/), no caps
 uppercase, upper case, uppercased, uc, (all/) caps, all-caps, (in/all/block) capitals, (in/all) capital letters
@@ -46,7 +62,22 @@ bold, bolded, boldface, embolden, bolding
 italicise, italicised, italic, ital, emphasise, emphasis
 code font, (as/in/inline) code, (in/as/) code (font/style/format/formatting/span/ticks), backtick, monospace, monospaced
 quotation marks, quote marks, quotes, inverted commas, scare quotes
-
+strikethrough, strike through, struck through
+parentheses, parens, (round/) brackets, parenthesise, parenthetical
+blockquote, block (quote/quotation), pull quote, pullquote
+horizontal rule, (horizontal/dividing) line, divider, rule, hr, separator, thematic break
+bullet, (new/fourth/fifth/final/last/) (bullet/bullet point/item/step), another (bullet/item/step)
+paragraph, new paragraph, para, (new/) line
+start a new paragraph, (begin a/) new (paragraph/para), (add a/insert a/) paragraph break
+split the paragraph, (split/break) (the/this/that/) (paragraph/para/)
+join, merge, combine
+tag, label, mark, highlight
+tagged, labelled, labeled, marked, highlighted
+language, language tag, (syntax/) highlighting
+keep the words, (keep/leave) the (words/text/name)
+the first word, (the/) first (word/letter)
+numbers under ten, numbers (under/below/less than) (ten/10), (single-digit/small) numbers, (numbers/) one (to/through) nine
+the percent sign, (the/) (percent/%/percentage) (sign/symbol), %
 hyphenate, hyphenated, hyphen, hyphenation
 one word, 1 word, a single word, close up, closed up, close, join (up/), closed, no space
 two words, 2 words, (two/) separate words, split (up/), a space
@@ -56,8 +87,8 @@ heading, header, subheading, subhead, head
 call, retitle, rename, title, name, change, make, set, shorten, replace, update
 call it, name it, rename it (to/)
 alt text, alt, alttext, alternative text, alt tag
-numbered, ordered, numbers
-bulleted, bullet (points/), unordered
+numbered, (numbered/ordered) (list/), numbers
+bulleted, (bullet/bulleted/unordered) (points/list/)
 spell out, write out, spelt out, spelled out, written out, expand, expanded, in (full/words), as a word, define, defined
 numeral, digit, figure
 sentence case, sentencecase, sentence cased, sentence-style (capitalisation/), capitalise (only/just) the first word, only capitalise the first word
@@ -77,6 +108,7 @@ spelling, english, style
 British, UK, en-GB, britishise, anglicise
 American, US, U.S., en-US, americanise
 the author, the writer, author, writer, AU
+them, her, him
 ask, query, check with
 tell, remind, let
 comment, note, query, question, flag, (add/leave/make) a (comment/note/query)
@@ -90,11 +122,11 @@ the last step, (the/my/your/that/) (last/previous/latest) (round/step/action/thi
 `;
 
 /** In any phrase, these add nothing. */
-const COURTESIES = `, : a an the any all both I we please just really simply actually also always very quite definitely`;
+const COURTESIES = `, : a an the any all both I we please just really simply actually also always very quite definitely I'm`;
 /** Around a phrase whose words may come in any order, these add nothing either. */
 const FRAME = `be is are it's should must need needs want wants has have take takes get gets to in into as of on for from with
   between around round at use using write written spell spelt spelled prefer like do does go our it its this that each every
-  house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them`;
+  there guide house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them`;
 /** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
 const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce`;
 
@@ -145,4 +177,22 @@ const TREATMENTS = EVERY_PHRASE(
 /** Whether words such as "in bold" say how to treat a text, and so are no new text themselves. */
 export function namesATreatment(words: string): boolean {
   return TREATMENTS.has(keysOf(words.replace(/^(?:in|all) /i, '')).join(' '));
+}
+
+const MARK_WORDS = new Set(
+  keysOf(
+    'comma colon semicolon period stop dash hyphen mark space apostrophe bracket parenthesis plural singular lowercase',
+  ),
+);
+const WRITING_WORDS = new Set(
+  keysOf(`heading subheading title paragraph sentence line list bullet table link footnote quote blockquote callout caption image chart
+  diagram section summary word wording term phrase phrasing synonym name verb noun adjective acronym abbreviation contraction number numeral digit
+  figure tense voice person past present future active passive question statement tone language english prose text code jargon plain
+  formal informal casual neutral generic clarity consistency detail context emphasis citation source reference transition break
+  explanation definition intro conclusion something version spelling case capital italic markdown html unit metric`),
+);
+
+/** Whether it is a word about writing, and so unlikely to be meant as the post's. `strictly` keeps to those that hardly ever are. */
+export function speaksOfWriting(word: string, strictly = false): boolean {
+  return MARK_WORDS.has(keyOf(word)) || (!strictly && WRITING_WORDS.has(keyOf(word)));
 }

@@ -1,0 +1,46 @@
+/** Reads the words that are to go into the post. Unquoted, they must not be words about the post. */
+import type { Words } from '../doing/hits.ts';
+import type { Scene } from './arguments.ts';
+import { marksOf, quotationOf, RUNS_ON, unmask } from './phrase.ts';
+import { namesATreatment } from './thesaurus.ts';
+
+export interface NewWords {
+  words: string;
+  /** Without marks, they may describe new words instead of giving them. */
+  marks: Words['marks'];
+}
+
+const DESCRIBES =
+  /^(?:something|anything|some |whatever|what |how |be |make |sound |more |less |fewer |an? (?:\w+er|more|less|different|new|real|proper)\b|(?:the |its )?(?:original|correct|right|same)\b|(?:british|american|uk|us) |(?:match|avoid|reflect|include|mention|explain|show|\w+ify|\w{4,}i[sz]e) )/i;
+const A_PLACE =
+  / (?:in|on|at|under|inside|near|after|before) (?:the|this|that|my|our|all|every|each|lines?|paragraphs?|sections?)\b/i;
+
+export function readNew(typed: string, { quotations }: Scene): NewWords | null {
+  const words = typed.replace(
+    /^(?:the (?:word|term|phrase) |(?:just|simply) |an? (?=⟦))| (?:instead|now)$/gi,
+    '',
+  );
+  const quotation = quotationOf(words, quotations);
+  if (quotation) return { words: quotation.text, marks: marksOf(quotation) };
+  const isNamed = /^the (?:word|term|phrase) /i.test(typed);
+  if (words.includes('⟦') || [RUNS_ON, DESCRIBES, A_PLACE].some((each) => each.test(words))) return null;
+  if (!isNamed && namesATreatment(words)) return null;
+  return { words: words.replace(/^nothing$/i, ''), marks: isNamed ? 'quotes' : 'none' };
+}
+
+/** A whole line of text is known by its capital, and runs to the end of the clause. */
+export function readLine(typed: string, scene: Scene): NewWords | null {
+  if (quotationOf(typed, scene.quotations)) return readNew(typed, scene);
+  const isLine =
+    /^[\p{Lu}\d]/u.test(typed) &&
+    !namesATreatment(typed) &&
+    !DESCRIBES.test(typed.replace(/^\p{Lu}\p{Ll}*(?<!thing) (?=\S+ \S|\p{Lu})/u, '_')) &&
+    !/^H\d$|, (?!\p{Lu})| (?:throughout|everywhere|instead|because .*)$/u.test(typed);
+  return isLine ? { words: unmask(typed, scene.quotations), marks: 'quotes' } : null;
+}
+
+/** In a title, only a word with a capital may follow what would end other words. */
+export function readTitle(typed: string, scene: Scene): NewWords | null {
+  const runsOn = RUNS_ON.test(typed.replace(/: |(?:,| [-–—]| and| or| but| not) (?=\p{Lu})/gu, ' '));
+  return runsOn ? null : readLine(typed, scene);
+}
