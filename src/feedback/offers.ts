@@ -35,7 +35,7 @@ function spelledOut({ pattern, typed, args: { text, to } }: Reading): string[] {
 
 /** The two actions that the words come closest to. */
 export function nearestOffers(round: Round, words: string): Offer[] {
-  if (words.length > 200 || /^(?:what|where|why|how|who)\b|\b(?:not|no|never)\b|n['’]t\b/i.test(words))
+  if (words.length > 200 || /^(?:what|where|why|how|who)\b|\b(?:not|no|none|never)\b|n['’]t\b/i.test(words))
     return [];
   const { masked, quotations } = maskQuotations(words.replace(/[?.!]+$/, ''));
   const says = new Matcher(withoutCourtesies(masked), { round, quotations })
@@ -63,7 +63,8 @@ export function withOfferTaken(input: FeedbackInput): FeedbackInput {
   const typed = input.text.trim();
   const wantsComment = ASKS_FOR_COMMENT.test(typed) || (offers.length === 1 && YES.test(typed));
   const taken = offers.find(
-    ({ label }) => squashed(label) === squashed(typed) || (label === AS_COMMENT && wantsComment),
+    ({ label, say }) =>
+      [label, say].map(squashed).includes(squashed(typed)) || (label === AS_COMMENT && wantsComment),
   );
   return taken ? { ...input, text: taken.say, selection: taken.selection } : input;
 }

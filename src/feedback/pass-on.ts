@@ -13,7 +13,7 @@ export interface LeftOver extends Pick<Done, 'reply' | 'asks'> {
 }
 
 const ABOUT_THE_REVIEW =
-  /^(?:\S+ ){0,4}(?:revert|undo|redo|reject|accept|restore|approve|stet|save)\b|\b(?:fixes|(?:the|these|those|your|no|any) (?:\w+ )?(?:changes|edits|corrections|suggestions|warnings)|(?:did|have) you)\b/i;
+  /^(?:\S+ ){0,4}(?:revert|undo|redo|reject|accept|restore|approve|stet|save)\b|\b(?:fixes|warnings|(?:the|these|those|your|no|any) (?:\w+ )?(?:changes|edits|corrections|suggestions)|(?:did|have) you)\b/i;
 const A_VERDICT = /^(?:\S+ ){0,3}(?:good|fine|ok(?:ay)?|lgtm)\W*$|^\P{L}*$/iu;
 
 /** The author could make nothing of "revert the bad changes" or "all good?". */

@@ -40,6 +40,8 @@ export interface Plan {
   edits: Flag[];
   /** For the author, on ranges of the original. An empty range at 0 is the whole post. */
   comments: (Range & { text: string })[];
+  /** An offer was taken, and stands in for the comments that the last message left. */
+  withdraws: boolean;
   /** What to write into the blog's house style. */
   keep: StyleChange | null;
   offers: Offer[];

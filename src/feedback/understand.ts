@@ -135,6 +135,7 @@ export async function understandFeedback(given: FeedbackInput): Promise<Plan> {
       statuses,
       edits,
       comments,
+      withdraws: taken !== given,
       keep,
       command,
       reply: said.join(' '),

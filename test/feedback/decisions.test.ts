@@ -108,7 +108,7 @@ const NOT_CLEAR = lines(`
   revert | revert it | the code is wrong | revert the bad changes | revert some of the code changes | revert line 99
   revert everything except the bit about cats | revert everything, but only where it changes the meaning
   should I revert the code changes? | revert line 3? | if the code fails, revert it | maybe revert line 3
-  in the part about loaders, revert the spelling | do not, ever, revert line 3 | revert the ninth spelling fix
+  in the part about cats, revert the spelling | do not, ever, revert line 3 | revert the ninth spelling fix
   leave 'banana' alone | keep only the good ones | revert the fifth code block | revert the selection | the code changes
   the numpy thing, undo it
   all good except one thing | fine except the changes | revert one spelling fix | revert a change | revert the change
@@ -173,12 +173,13 @@ describe('decisions in plain words', () => {
     expect((await say('revert everything')).draft).toBe(POST);
   });
 
-  it('does the clear part, and names the rest', async () => {
+  it('does the clear part, and leaves the rest as a comment', async () => {
     const outcome = await say('make it funnier and revert line 3');
     expect(outcome).toMatchObject({ rejected: 'recieve thethe', unclear: true });
     expect(outcome.reply).toMatch(
-      /^Took back 1 spelling fix and 1 grammar fix\. I did not understand “make it funnier”\./,
+      /^Took back 1 spelling fix and 1 grammar fix\. I cannot do “make it funnier” myself\./,
     );
+    expect(outcome.comments).toEqual([{ start: 0, end: 0, text: 'Make it funnier' }]);
   });
 
   it.each([

@@ -70,6 +70,13 @@ describe('an edit in plain words', () => {
       '---\ntitle: A Big Day\n---\n\n## A Big Day',
       '---\ntitle: A Big Day\n---\n\n## A big day',
     ],
+    ['delte the last sentence', 'One. Two.', 'One.'],
+    ['it was four weeks, not three', 'In three weeks, three ways.', 'In four weeks, three ways.'],
+    [
+      'change pooler to connection pooler',
+      'A connection pooler is a pooler.',
+      'A connection pooler is a connection pooler.',
+    ],
     ['no contractions in the second paragraph', "It's one.\n\nIt's two.", "It's one.\n\nIt is two."],
   ])('“%s” makes %j into %j', async (text, post, draft) => {
     expect(await sayOf(text, post)).toMatchObject({ draft, unclear: false, keep: null, comments: [] });
@@ -99,11 +106,13 @@ describe('an edit in plain words', () => {
     ['Keep the contractions', 'We do not know.'],
     ["Don't add the Oxford comma", 'It is red, green, and blue.'],
     ['The title should be shorter', '# A long title'],
+    ['change 15 to 20', 'At 15 pods, it is 15% slower.'],
+    ['then should be than', 'More then that, and then some.'],
     ['Lose the hyphens', 'A well-known case.'],
     ['bold this', 'See [the «docs](/d) now».'],
   ])('“%s” changes nothing in %j, and says so', async (text, post) => {
     const plan = await sayOf(text, post);
-    expect(plan).toMatchObject({ draft: plan.before, unclear: true, comments: [] });
+    expect(plan).toMatchObject({ draft: plan.before, unclear: true });
   });
 
   it('takes “drop” on a part to mean the changes in it, and offers to cut the text', async () => {
@@ -135,6 +144,16 @@ describe('an edit in plain words', () => {
       (await say('Ignore the broken image warnings', { post: '![a](a.png) Zorbl', marked })).rejected,
     ).toBe('img');
   });
+
+  it.each(['fix then', 'accept the query', 'then should be than'])(
+    'takes the alternative of the one query that “%s” means',
+    async (text) => {
+      const marked: Marked[] = [['q', 'grammar/wrong-word', 'More «then»', null, { alternatives: ['than'] }]];
+      expect((await say(text, { post: 'More then that, and then some.', marked })).draft).toBe(
+        'More than that, and then some.',
+      );
+    },
+  );
 
   it('changes words in a notebook, and nothing that would break its JSON', async () => {
     const post = JSON.stringify(
@@ -200,14 +219,21 @@ describe('a comment for the author', () => {
     expect(await sayOf(text, post)).toMatchObject({ draft: post, approve: false });
   });
 
-  it.each(['yes', 'go ahead', 'Leave it as a comment'])(
-    'is offered for what takes writing, and “%s” leaves it',
-    async (answer) => {
-      const { reply, offers, comments } = await sayOf('tighten this', post, { select: 'It is cheap.' });
+  it('is what becomes of a wish that takes writing, as the plan says beforehand', async () => {
+    const select = 'It is cheap.';
+    expect((await sayOf('tighten this', post, { select, isPreview: true })).reply).toBe(
+      'I cannot do that myself. Leave a comment on “It is cheap.” for the author.',
+    );
+    expect(await commentsOf('tighten this', { select })).toEqual([[select, 'Tighten this']]);
+  });
+
+  it.each(['revert the bad changes', 'all good?', 'delete line 99', 'bold this'])(
+    'is only offered for “%s”, which is the reviewer’s to settle, and “yes” leaves it',
+    async (feedback) => {
+      const { reply, offers, comments } = await sayOf(feedback, post);
       expect(comments).toEqual([]);
-      const conversation = [{ feedback: 'tighten this', reply, unclear: true, offers }];
-      expect(await commentsOf(answer, { conversation })).toEqual([['It is cheap.', 'Tighten this']]);
-      expect((await sayOf('looks good', post, { conversation })).approve).toBe(true);
+      const conversation = [{ feedback, reply, unclear: true, offers }];
+      expect(await commentsOf('yes', { conversation })).toHaveLength(1);
     },
   );
 });
@@ -217,7 +243,7 @@ describe('the nearest actions', () => {
     const post = 'We like Pandas a lot.';
     const { offers, draft, reply } = await say('lowercase looks nicer for Pandas', { post });
     expect(draft).toBe(post);
-    expect(offers.map(({ label }) => label)).toEqual(['Lowercase “Pandas”', 'Leave it as a comment']);
+    expect(offers.map(({ label }) => label)).toEqual(['Lowercase “Pandas”']);
     expect((await say(offers[0].say, { post })).draft).toBe('We like pandas a lot.');
     const conversation = [{ feedback: '', reply, unclear: true, offers }];
     expect(await say('go ahead', { post, conversation })).toMatchObject({

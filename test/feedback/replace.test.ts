@@ -101,7 +101,7 @@ describe('replacing words', () => {
     lines(`
       replace banana with apple | replace batch | replace "" with x | change the tone to casual | batch should be plural
       replace the intro with something shorter | change batch to something else | replace batch with a better word
-      replace batch with chunk in the bit about loaders | replace batch with chunk on line 8 | batch should be explained
+      replace batch with chunk in the bit about cats | replace batch with chunk on line 8 | batch should be explained
       replace batch with chunk if it fits | should I replace batch with chunk? | replace this with chunk | it's good, not quick
     `),
   )('“%s” changes nothing, and asks', async (text) => {

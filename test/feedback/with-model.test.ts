@@ -54,7 +54,7 @@ describe('feedback with a model', () => {
     expect(outcome).toMatchObject({
       rejected: 'colour1 its',
       unclear: false,
-      inputs: [{ request: 'and make it punchier' }],
+      inputs: [{ request: 'make it punchier' }],
     });
     expect(outcome.draft).toContain('which is quick.');
   });

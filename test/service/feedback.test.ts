@@ -47,12 +47,24 @@ it('makes the edit even if the config cannot be written, and says why', async ()
   expect(config()).toBe('{ "words": ');
 });
 
-it('leaves what takes writing as a comment, once the reviewer agrees', async () => {
+it('leaves what takes writing as a comment, which “undo” takes back before any edit', async () => {
   const { thread } = await blog();
-  expect((await service.feedback({ thread, text: 'less formal' })).comments).toEqual([]);
-  expect(await service.feedback({ thread, text: 'yes' })).toMatchObject({
+  const { draft } = await service.feedback({ thread, text: 'bold red' });
+  expect(await service.feedback({ thread, text: 'less formal' })).toMatchObject({
     status: 'paused',
     comments: [{ text: 'Less formal' }],
+  });
+  expect(await service.feedback({ thread, text: 'undo' })).toMatchObject({ draft, comments: [] });
+  expect((await service.feedback({ thread, text: 'undo' })).draft).toBe(POST);
+});
+
+it('takes the comment back when the action that it offered beside it is chosen', async () => {
+  const { thread } = await blog();
+  const { comments, conversation } = await service.feedback({ thread, text: 'bold looks nicer for "red"' });
+  expect(comments).toHaveLength(1);
+  expect(await service.feedback({ thread, text: conversation[0].offers[0].say })).toMatchObject({
+    draft: POST.replace('red', '**red**'),
+    comments: [],
   });
 });
 

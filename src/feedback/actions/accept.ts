@@ -13,11 +13,12 @@ export const accept: Action<Decision> = {
   ways: [
     way('Accept fixes', { verb: 'accept' }, example)`
       accept {changes:the spelling fixes} | keep {changes} in | leave {changes} in | good catch on {changes} | fix {typos:the typos}`,
+    way('', { verb: 'accept', isComplaint: true }, example)`fix {word:recieve} | fix {this:recieve}`,
     way('', { verb: 'keep' }, example)`
       keep {changes:the spelling fixes} | {changes} should stay | {changes} stay | use {fixes} | leave {fixes} | use {word:'receive'}`,
     way('', { verb: 'like' }, example)`
       {some:the spelling fixes} is good | {some} is good for me | {some} was good | {some} good | {some}: yes | I like {some}
-      I love {some} | I agree with {some} | happy with {some} | good with {some} | {fixes:all the fixes} is good | I agree with {fixes}`,
+      I love {some} | I agree with {some} | happy with {some} | good with {some} | {fixes} is good | I agree with {fixes}`,
     way('Bring fixes back', { verb: 'restore' }, rejected)`
       restore {changes:the spelling fixes} | put {changes} back | bring {changes} back | give me {changes} back | want {changes} back`,
     way('', { verb: 'accept' }, rejected)`

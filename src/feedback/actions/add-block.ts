@@ -3,11 +3,13 @@ import { lineEndAt } from '../../document/lines.ts';
 import { rangeOf } from '../../document/post.ts';
 import { type Action, way } from '../action.ts';
 import { blockBeside, onlyHit, type Side } from '../doing/blocks.ts';
-import type { Hit } from '../doing/hits.ts';
+import type { Hit, Text } from '../doing/hits.ts';
 import { rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 
 type Given = { block: 'heading' | 'paragraph' | 'rule' | 'list item'; side: Side };
+
+const LAST_LINE: Text = { type: 'places', places: [{ type: 'lines', first: -1, last: -1 }], said: 'the end' };
 
 function itemAfter(round: Round, hit: Hit, words: string): Edit | null {
   const { draft } = round.input;
@@ -36,6 +38,14 @@ export const addBlock: Action<Given, 'text'> = {
     way('Add a paragraph', { block: 'paragraph', side: 'after' }, ['![](a.png)', '![](a.png)\n\nThe load'])`
       add a paragraph after {text:the image} saying {line:"The load"} | add a paragraph after {text}: {line} | add a paragraph {quoted} after {text}
       add a caption under {image} saying {line} | add a caption under {image}: {line} | add a caption to {image}: {line} | caption {image} {quoted}`,
+    way(
+      '',
+      { block: 'paragraph', side: 'after', text: LAST_LINE },
+      ['One.', 'One.\n\nBye.'],
+      (_, { round }) => !round.input.selection,
+    )`
+      =append {quoted:"Bye."} | add {quoted} at the end | add {quoted} at the end of the post | add a paragraph at the end: {quoted}
+      add a paragraph at the end saying {quoted} | end the post with {quoted}`,
     way('Add a list item', { block: 'list item', side: 'after' }, ['1. One', '1. One\n2. Two'])`
       add a bullet to {list:the list}: {line:Two} | add a bullet to {list} saying {line} | add {quoted:"Two"} to {list}
       add a bullet {quoted} to {list} | add {quoted} as a bullet to {list} | add a bullet at the end of {list}: {line}`,

@@ -5,8 +5,6 @@ import { rewrite } from '../doing/rewrite.ts';
 import { quoted } from '../doing/wording.ts';
 import { part } from '../reading/places.ts';
 
-const LANGUAGE =
-  /^(?:bash|sh|shell|console|c|cpp|csharp|css|diff|dockerfile|go|html|ini|java|javascript|js|jsx?|json|kotlin|markdown|php|python|r|ruby|rust|sql|swift|text|toml|tsx?|typescript|xml|ya?ml)$/i;
 const LABELS = {
   image: { name: 'alt text', pattern: /^(!\[)((?:[^[\]\\]|\\.)*)\](?:\(|\[[^\]])/ },
   block: { name: 'language', pattern: /^(`{3,} ?|~{3,} ?)([\w+#-]*)\s/ },
@@ -18,14 +16,9 @@ export const label: Action<{ of: keyof typeof LABELS }, 'to'> = {
     way('Set an image’s alt text', { of: 'image' }, ['![](a.png)', '![A chart of the load](a.png)'])`
       ~ set the alt text of {image:the image} to {line:A chart of the load} | describe {image} as {line} | alt text {line}
       ~ the alt text should read {line} | the alt text of {image} should read {line}`,
-    way(
-      'Set a code block’s language',
-      { of: 'block' },
-      ['```\nSELECT 1\n```', '```sql\nSELECT 1\n```'],
-      ({ to }) => LANGUAGE.test(to?.words ?? ''),
-    )`
-      tag {block:the code block} as {new:SQL} | {block} should be tagged as {new} | {block} should be tagged {new} | tag {block} {new}
-      ~ set the language of {block} to {new} | add {new} language to {block}`,
+    way('Set a code block’s language', { of: 'block' }, ['```\nSELECT 1\n```', '```sql\nSELECT 1\n```'])`
+      tag {block:the code block} as {language:SQL} | {block} should be tagged as {language} | {block} should be tagged {language} | tag {block} {language}
+      ~ set the language of {block} to {language} | add {language} language to {block}`,
   ],
   run(round, { of, text, to: { words } }) {
     const only: Text = { type: 'places', places: [part(of)], said: `the ${of}` };

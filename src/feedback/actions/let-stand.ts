@@ -10,10 +10,9 @@ export const letStand: Action = {
     way('', {}, { post: 'It grew quietly.', says: 'no change to “quietly”' })`
       leave {untouched:quietly} alone | leave {untouched} in | keep {untouched} in | keep {untouched} alone | {untouched} is intentional
       {untouched} is good | {untouched} is good alone | {untouched} should stay | {untouched} stay | don't touch {untouched}
-      stop touching {untouched} | don't remove {untouched} | add {untouched} to the dictionary | keep {untouched} | leave {untouched}`,
+      stop touching {untouched} | don't remove {untouched} | add {untouched} to the dictionary | keep {untouched} | leave {untouched} | ignore {untouched}`,
     way('', {}, { post: 'It was done.', says: 'no warning about “passive voice”' })`
-      revert {subject:passive voice} warnings | revert warnings about {subject} | don't want {subject} warnings
-      no {subject} warnings | stop flagging {subject} | don't flag {subject}`,
+      revert {subject:passive voice} warnings | revert warnings about {subject} | don't want {subject} warnings | no {subject} warnings`,
   ],
   run(round, { text, note = '' }) {
     if (text) return { clear: true, reply: `Stet proposes no change to ${findText(round, text).name}.` };

@@ -5,19 +5,18 @@ import { nodesNamed, wrappable } from '../doing/markup.ts';
 import { insideOf, NotFound } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
 
-const linked = 'Read the [guide](/old).';
+const linked = 'Read the [docs](/old).';
 
 export const link: Action = {
   kind: 'edit',
   placed: true,
   ways: [
-    way('Link', {}, ['Read the guide.', linked])`
-      ~ link {words:guide} to {address:/old} | {words} link should point to {address} | update the {words} link to {address}`,
-    way('', {}, [linked, 'Read the [guide](/new).'])`
+    way('Link', {}, ['Read the docs.', linked])`
+      ~ link {words:docs} to {address:/old} | {words} link should point to {address} | update the {words} link to {address}`,
+    way('', {}, [linked, 'Read the [docs](/new).'])`
       ~ the link should point to {address:/new} | update the link to {address} | point the {words} link to {address}`,
-    way('Unlink', {}, [linked, 'Read the guide.'])`
-      ~ unlink {words} | no link on {words}
-      unlink {words} but keep the words | remove the link on {words} but keep the words | remove the {words} link but keep the words`,
+    way('Unlink', {}, [linked, 'Read the docs.'])`
+      ~ unlink {words} | no link on {words} | unlink {words}, keep the words | no link on {words}, keep the words`,
   ],
   run(round, { text, address, where }) {
     const { draft } = round.input;

@@ -98,7 +98,7 @@ export const move: Action<Given, 'text'> = {
       { side: 'after', isInside: true },
       items,
     )`move {text:"One"} at the end of {other} | move {text} at the end of its own`,
-    way('Swap two parts', {}, items)`
+    way('Swap two parts', {}, items, ({ text, other }) => text?.type !== 'places' || other?.type !== 'words')`
       swap {text:the first step} and {other:the second step} | swap {text:steps 1 and 2} | swap {text} around | swap the order of {text}`,
   ],
   run(round, { text, other, ...given }) {

@@ -1,12 +1,14 @@
-import type { Edit, Range } from '../../document/finding.ts';
+import { type Edit, isFix, type Range } from '../../document/finding.ts';
 import { rangeOf } from '../../document/post.ts';
 import { toSourceEdit } from '../../document/prose/to-source.ts';
 import { type Action, way } from '../action.ts';
 import { linesCut } from '../doing/blocks.ts';
-import { findText, type Hit, type Text } from '../doing/hits.ts';
+import { accept } from '../doing/decide.ts';
+import { findText, type Found, type Hit, type Text } from '../doing/hits.ts';
 import { CONCLUDES, NotFound, Slip } from '../doing/outline.ts';
 import { opensSentence, rewrite } from '../doing/rewrite.ts';
-import type { Round } from '../doing/round.ts';
+import type { Done, Round } from '../doing/round.ts';
+import { findingsOn } from '../doing/select.ts';
 import { quoted } from '../doing/wording.ts';
 
 const IN_A_LINE = new Set(['sentence', 'image', 'parenthesis', undefined]);
@@ -124,7 +126,25 @@ function refuseDoubts(round: Round, text: Text, hits: Hit[]): void {
   }
 }
 
-export const remove: Action<object, 'text'> = {
+/** Of a word that stands twice in a row, the second goes. A fix may have seen to that already. */
+function unrepeated(round: Round, { hits, name }: Found): Done {
+  const { draft } = round.input;
+  const repeats = hits.flatMap((hit, index) => {
+    const { end = 0 } = hits[index - 1] ?? {};
+    return index > 0 && /^,?\s$/.test(draft.slice(end, hit.start)) ? { start: end, end: hit.end } : [];
+  });
+  if (repeats.length > 0)
+    return rewrite(round, { hits: repeats }, `Delete the second ${name}`, (each) => ({
+      ...each,
+      replacement: '',
+    }));
+  const word = hits[0]?.found ?? '';
+  const fixes = findingsOn(round, `${word} ${word}`).old.filter(isFix);
+  if (fixes.length === 0) throw new NotFound(`I found no place where ${name} stands twice in a row.`);
+  return { clear: true, reply: accept(round, fixes).join(' ') || 'The draft already has it once.' };
+}
+
+export const remove: Action<{ isRepeat?: boolean }, 'text'> = {
   kind: 'edit',
   placed: true,
   ways: [
@@ -139,11 +159,15 @@ export const remove: Action<object, 'text'> = {
       ({ text }) => text?.type === 'words' && text.list.every((words) => FILLER.test(words)),
     )`
       don't want {quote:"just"} | no {quote} | stop using {quote} | stop saying {quote}`,
+    way('', {}, ['One. Two.', 'One.'])`{prose:the last sentence} goes | {prose} out`,
+    way('', { isRepeat: true }, ['It is very, very bad.', 'It is very bad.'])`
+      remove the doubled {words:very} | one {words} is enough | remove one {words} | {words} is doubled | only one {words}`,
     way('', {}, ['## Summary\n\nIt works. Try it.\n\n## More', '## Summary\n\nIt works.\n\n## More'])`
       delete {text:the last sentence of the Summary}`,
   ],
-  run(round, { text, where }) {
+  run(round, { text, where, isRepeat }) {
     const found = findText(round, text, where);
+    if (isRepeat) return unrepeated(round, found);
     refuseDoubts(round, text, found.hits);
     const isLines =
       text.type === 'places' && ['lines', 'intro', 'conclusion'].includes(text.places[0]?.type ?? '');

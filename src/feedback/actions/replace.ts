@@ -3,7 +3,8 @@ import type { Edit } from '../../document/finding.ts';
 import { type Action, type Example, type Way, way } from '../action.ts';
 import { reject } from '../doing/decide.ts';
 import { findText, type Hit, isIdleWord, stands, type Text, type Words } from '../doing/hits.ts';
-import { squashed } from '../doing/occurrences.ts';
+import { isSmall, overlaps, patternFor, squashed, stemsOf } from '../doing/occurrences.ts';
+import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Done, Round } from '../doing/round.ts';
 import { findingsOn } from '../doing/select.ts';
@@ -21,6 +22,10 @@ function resembles(a: string, b: string): boolean {
   return (
     (x.length > 2 && y.includes(x) && !b.includes(' ')) || distance(x, y) <= Math.max(x.length, y.length) / 3
   );
+}
+
+function saysMuch(words: string, apartFrom = ''): boolean {
+  return stemsOf(words.replace(apartFrom, '')).length > 0;
 }
 
 function oldWords(round: Round, text: Text | undefined): string {
@@ -51,7 +56,12 @@ function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<obj
         (numbers && !words.includes(' ')) ||
         ((numbers || (isName(old) && isName(words))) && resembles(old, words))
       );
-    if (resembles(old, words)) return true;
+    const inContext = [words.replace(/\S+$/, () => old), words.replace(/^\S+/, () => old)];
+    if (
+      resembles(old, words) ||
+      (words.includes(' ') && inContext.some((each) => saysMuch(each, old) && stands(round, each)))
+    )
+      return true;
     const fresh = words.split(' ').filter((word) => !old.includes(word));
     const isWordForWord = asks === 'plainly' && text?.type === 'words' && !hasArticle && !words.includes(' ');
     const describes =
@@ -102,35 +112,73 @@ function withArticle(round: Round, text: Words, to: string): Words {
     : text;
 }
 
+/** The first and last of the new words, as far as they stand around the hit already. */
+function echoOf(draft: string, { start, end }: Hit, words: string): { head: string; tail: string } {
+  const gaps = [...words.matchAll(/ /g)].map(({ index }) => index);
+  const isAt = (text: string, at: number, beyond: number): boolean =>
+    at >= 0 &&
+    draft.slice(at, at + text.length).toLowerCase() === text.toLowerCase() &&
+    !/\p{L}/u.test(draft[beyond] ?? '');
+  const tail = gaps.map((gap) => words.slice(gap)).find((each) => isAt(each, end, end + each.length)) ?? '';
+  const heads = gaps.filter((gap) => gap < words.length - tail.length).map((gap) => words.slice(0, gap + 1));
+  return {
+    head: heads.findLast((each) => isAt(each, start - each.length, start - each.length - 1)) ?? '',
+    tail,
+  };
+}
+
 /** New words may say less than the old, or more: "45" for "40 seconds", "16 weeks, not 14", "%" for "percent". */
 function fitted(draft: string, hit: Hit, words: string, isQuoted: boolean): Edit | null {
   if (words === '%' && /\d $/.test(draft.slice(hit.start - 2, hit.start)))
     return { start: hit.start - 1, end: hit.end, replacement: words };
   if (!isQuoted && /^[\d.,]+$/.test(words) && /^[\d.,]+ ?[\p{L}%]\D*$/u.test(hit.found))
     return reworded(draft, hit, hit.found.replace(/^[\d.,]+/, words));
-  const tails = [...words.matchAll(/ /g)].map(({ index }) => words.slice(index));
-  const standing = tails.find(
-    (tail) => draft.startsWith(tail, hit.end) && !/\p{L}/u.test(draft[hit.end + tail.length] ?? ''),
-  );
-  const isUnsure = !standing && !isQuoted && /^[\d.,]+$/.test(hit.found) && /^\d\S* /.test(words);
+  const { head, tail } = echoOf(draft, hit, words);
+  const core = words.slice(head.length, words.length - tail.length);
+  const isUnsure = !tail && !isQuoted && /^[\d.,]+$/.test(hit.found) && /^\d\S* /.test(words);
   const opens = hit.zone === 'prose' && opensSentence(draft, hit.start) && /^\p{Lu}/u.test(hit.found);
   const cased =
-    opens && /^\p{Ll}+(?: |$)/u.test(words) && squashed(words) !== squashed(hit.found)
-      ? words.charAt(0).toUpperCase() + words.slice(1)
-      : words;
-  return isUnsure ? null : reworded(draft, hit, cased.slice(0, cased.length - (standing?.length ?? 0)));
+    opens && /^\p{Ll}+(?: |$)/u.test(core) && squashed(core) !== squashed(hit.found)
+      ? core.charAt(0).toUpperCase() + core.slice(1)
+      : core;
+  return isUnsure ? null : reworded(draft, hit, cased);
+}
+
+/** "Four weeks, not three" is about the "three" before "weeks", and "then should be than" about the "then" that is wrong. */
+function meantOf(round: Round, hits: Hit[], words: string, isCorrection: boolean): Hit[] {
+  const { draft, findings } = round.input;
+  const old = hits[0]?.found ?? '';
+  if (hits.length < 2) return hits;
+  const echoed = hits.filter((hit) => saysMuch(Object.values(echoOf(draft, hit, words)).join(' ')));
+  if (echoed.length > 0 && words.search(patternFor(old)) < 0) return echoed;
+  const doubts = findings
+    .filter(
+      ({ category, replacement, alternatives }) =>
+        category === 'grammar' &&
+        [replacement, ...alternatives].some((each) => each?.toLowerCase() === words.toLowerCase()),
+    )
+    .map((finding) => round.map.toDraft(finding));
+  const doubted = hits.filter((hit) => doubts.some((range) => overlaps(hit, range)));
+  if (doubted.length > 0) return doubted;
+  const units = new Set(hits.map(({ end }) => /^ ?(?:%|\p{L}*)/u.exec(draft.slice(end, end + 20))?.[0]));
+  const isCount = (/^\d{1,3}$/.test(old) || valueOf(old) !== null) && units.size > 1;
+  if (isCount || (isCorrection && isSmall(old)))
+    throw new NotFound(
+      `${quoted(old)} stands in ${hits.length} places: select one, name its line, or add “everywhere”.`,
+    );
+  return hits;
 }
 
 const example: [string, string] = ['One batch per step.', 'One chunk per step.'];
 const undoing: Example = { post: 'The colour.', fix: ['colour', 'color'], gives: 'The colour.' };
 
-export const replace: Action<{ how?: 'back' | 'never' | 'undo' }, 'text' | 'to'> = {
+export const replace: Action<{ how?: 'back' | 'never' | 'undo' | 'correction' }, 'text' | 'to'> = {
   kind: 'edit',
   placed: true,
   ways: [
     way('Replace words', {}, example, givesWords('plainly'))`
       change {words:batch} to {new:chunk} | change from {words} to {new} | {words} → {new} | swap {words} for {new} | replace {words} by {new}
-      substitute {new} for {words} | substitute {words} with {new} | {words} should read {new} | {words} becomes {new}
+      substitute {new} for {words} | substitute {words} with {new} | {words} should read {new}
       instead of {words}, use {new} | don't want {words}, use {new} | spell {words} as {new} | write {words} as {new} | spell out {words} as {new}
       find {words} and change to {new} | find and change {words} to {new} | I'd like {words} replaced to {new} | want {words} changed to {new}
       rewrite {words} as {quoted:"chunk"} | change {words} {quoted} | make {words} read {quoted} | call {words} {quoted}
@@ -147,7 +195,7 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' }, 'text' | 'to'>
         ),
     )`
       use {new:chunk} instead of {words}`,
-    way('', {}, example, givesWords('loosely'))`
+    way('', { how: 'correction' }, example, givesWords('loosely'))`
       {words} should be {new} | {new} instead of {words} | use {new} for {words} | prefer {new} to {words}`,
     way('', {}, ['It reads S3.', 'It reads HDFS.'], (args, scene) =>
       givesWords(/^\p{Ll}/u.test(args.to?.words ?? '') ? 'barely' : 'loosely')(args, scene),
@@ -188,7 +236,9 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' }, 'text' | 'to'>
       squashed(found.hits[0]?.found ?? '') === squashed(to.words);
     const words = isCode ? `\`${to.words}\`` : to.words;
     const { draft } = round.input;
-    const done = rewrite(round, found, `Replace ${found.name} with ${quoted(words)}`, (each) => {
+    const isPlaced = where ?? round.input.selection;
+    const hits = isPlaced ? found.hits : meantOf(round, found.hits, words, how === 'correction');
+    const done = rewrite(round, { ...found, hits }, `Replace ${found.name} with ${quoted(words)}`, (each) => {
       const typed =
         wanted.type === 'words'
           ? (wanted.list.find((one) => squashed(one) === squashed(each.found)) ?? from)

@@ -16,6 +16,10 @@ const FORMS = {
     name: 'numbers in figures',
     pattern: String.raw`\b(?:${IN_WORDS.toReversed().join('|')})\b(?! hundred|-)`,
   },
+  large: {
+    name: 'numbers in figures',
+    pattern: String.raw`(?<=\p{Ll} )(?<!hundred |thousand )(?:${IN_WORDS.slice(10).toReversed().join('|')})\b(?! hundred| thousand|-)`,
+  },
   '%': { name: '“%”', pattern: String.raw`(?<=\d) per ?cent\b` },
   ' percent': { name: '“percent”', pattern: String.raw`(?<=\d) ?%` },
 };
@@ -28,10 +32,14 @@ export const spellNumber: Action<{ form: keyof typeof FORMS }> = {
       ~ spell out {words:3} | spell {words} out`,
     way('', { form: 'figures' }, ['Wait ninety days.', 'Wait 90 days.'])`~ use a numeral for {words:ninety}`,
     way('Spell out numbers under ten', { form: 'small' }, [
-      'Keep 3 copies of 4 GB.',
-      'Keep three copies of 4 GB.',
+      'We keep 3 copies of 4 GB.',
+      'We keep three copies of 4 GB.',
     ])`
       ~ spell out numbers under ten | numbers under ten are words`,
+    way('', { form: 'large' }, [
+      'Wait ninety days, or two.',
+      'Wait 90 days, or two.',
+    ])`~ use a numeral for numbers from ten`,
     way('Use the percent sign', { form: '%' }, ['Up 30 percent.', 'Up 30%.'])`
       ~ use the percent sign
       use the percent sign instead of spelling it out`,
@@ -48,7 +56,7 @@ export const spellNumber: Action<{ form: keyof typeof FORMS }> = {
     );
     if (hits.length === 0) throw new NotFound('I found no such number: say what it should read.');
     const wordsFor = ({ found, start }: Hit): string => {
-      if (form === 'figures') return String(valueOf(found));
+      if (form === 'figures' || form === 'large') return String(valueOf(found));
       const words = form === 'words' || form === 'small' ? (IN_WORDS[Number(found)] ?? found) : form;
       return opensSentence(draft, start) ? words.charAt(0).toUpperCase() + words.slice(1) : words;
     };

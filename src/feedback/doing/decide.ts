@@ -5,7 +5,7 @@ import { counted } from '../../document/words/counted.ts';
 import { CODE } from '../reading/kinds.ts';
 import { overlaps } from './occurrences.ts';
 import type { Done, Round } from './round.ts';
-import { Slip } from './outline.ts';
+import { NotFound, Slip } from './outline.ts';
 import { findingsOn, selectAll } from './select.ts';
 import { isSweeping, type Selector, type Target, whatWasMeant } from '../reading/target.ts';
 import { changeOf, listed, tally } from './wording.ts';
@@ -62,6 +62,19 @@ export function accept(round: Round, found: ThreadFinding[]): string[] {
         ]
       : []),
   ];
+}
+
+/** To accept one query is to take its first alternative. Of many, some would be wrong. */
+function answered(round: Round, [query, ...others]: ThreadFinding[]): string[] | undefined {
+  if (!query || others.length > 0 || isFix(query)) return undefined;
+  const [replacement] = query.alternatives;
+  if (replacement === undefined) throw new NotFound(`Stet has no fix to offer for ${changeOf(query)}.`);
+  const change = changeOf({ ...query, replacement });
+  const { category, message } = query;
+  const edit = { ...round.map.toDraft(query), replacement, category, message };
+  return round.add([{ ...edit, rule: 'you/replace', source: 'you' }])
+    ? [`${round.did('Take')} the suggestion on line ${query.line}: ${change}.`]
+    : undefined;
 }
 
 /** Whether "keep" or "restore" is said of the author's words, as opposed to the fix that would replace them. */
@@ -178,7 +191,7 @@ export function decide(round: Round, decision: Decision & { changes?: Target }):
   const turnsDown = verb === 'accept' || verb === 'keep' || verb === 'like' || verb === 'keep-only';
   const said: string[] = [];
   if (verb === 'reject') said.push(...reject(round, found));
-  else if (verb === 'accept') said.push(...accept(round, found));
+  else if (verb === 'accept') said.push(...(answered(round, found) ?? accept(round, found)));
   else if (verb === 'keep-only') said.push(...keepOnly(round, found));
   else if (verb === 'explain') said.push(...explain(found));
   else if (verb === 'spare') {

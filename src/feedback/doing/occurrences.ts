@@ -22,7 +22,7 @@ export function squashed(words: string): string {
 }
 
 const SMALL =
-  /^(?:an?|the|of|to|in|on|at|is|are|was|were|it|its|this|that|and|or|for|with|we|our|I|you|from|be|been|as|by|not|no|do|does|if|what|which|where|why|how|please|say|here|need|more|about|has|have|can|should)$/i;
+  /^(?:an?|the|of|to|in|on|at|is|are|was|were|it|its|this|that|and|or|for|with|we|our|I|you|from|be|been|as|by|not|no|do|does|if|what|which|where|why|how|please|say|here|need|more|about|has|have|can|should|then|than|it's|their|there|your|who|less)$/i;
 
 /** A word that says nothing of what a passage is about. */
 export function isSmall(word: string): boolean {

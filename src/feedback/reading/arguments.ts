@@ -3,7 +3,7 @@ import { findText, isSelection, type Text, type Words } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import type { Round } from '../doing/round.ts';
 import { findingsOn, selectAll } from '../doing/select.ts';
-import { type NewWords, readLine, readNew, readTitle } from './new-words.ts';
+import { type NewWords, readLanguage, readLine, readNew, readTitle } from './new-words.ts';
 import { phrase, type Quotation, unquoted } from './phrase.ts';
 import type { Part } from './places.ts';
 import { hasBareWords, isNarrowed, parseTarget, type Selector, type Target } from './target.ts';
@@ -157,7 +157,10 @@ const isStated = (each: Selector, { except }: Target): boolean =>
 /** Each slot, under the argument that it fills. */
 const SLOTS = {
   changes: {
-    changes: (typed, scene) => anyChanges(typed || (scene.topic ? '' : 'this'), scene),
+    changes(typed, scene) {
+      const read = anyChanges(typed || (scene.topic ? '' : 'this'), scene);
+      return read && { ...read, cost: read.cost + Number(typed === '' && !scene.topic) };
+    },
     /** Called fixes, changes, warnings or the like. */
     fixes: changes(({ noun }) => noun !== null),
     /** Those, or "everything" and "them": no part of the post could be meant. */
@@ -202,6 +205,7 @@ const SLOTS = {
     quoted: plain('to', (typed, scene) => (typed.endsWith('⟧') ? readNew(typed, scene) : null)),
     title: plain('to', readTitle),
     line: plain('to', readLine),
+    language: plain('to', readLanguage),
   },
   itself: {
     mark: plain('mark', readMark),

@@ -8,7 +8,7 @@ import { ORDERS } from './phrase.ts';
 import { EXCEPT, isSweeping, type Selector, whatWasMeant } from './target.ts';
 
 const LIMITS = new RegExp(
-  `^(?:and )?(?:${EXCEPT}|just|not(?! needed| necessary)|but(?! (?:make|add|fix)\\b)|in|on|at|for(?! consistency| clarity| brevity| SEO)|from|under|within|where(?:ver)?|which|or|like|especially|sorry|regarding|as for|about)\\b|\\b(?:only|${EXCEPT}|I mean|the (?:${ORDINAL}|other|one) (?:one|time|in|that)|(?:can|should|must) stay)\\b|(?:\\bnot|n'?t|\\bnever)$`,
+  `^(?:and )?(?:${EXCEPT}|just|not(?! needed| necessary)|but(?! (?:make|add|fix)\\b)|in|on|at|for(?! consistency| clarity| brevity| SEO)|from|under|within|where(?:ver)?|which|or|like|especially|sorry|regarding|as for|about|do not|don'?t|never)\\b|\\b(?:only|${EXCEPT}|I mean|the (?:${ORDINAL}|other|one) (?:one|time|in|that)|(?:can|should|must) stay)\\b|(?:\\bnot|n'?t|\\bnever)$`,
   'i',
 );
 const WISH = new RegExp(
@@ -87,12 +87,10 @@ function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | 
     return role !== 'wish' && (isOfSelection || (together && role === 'reason')) ? clause.meaning : undefined;
   }
   if (!isOpen(clause)) return undefined;
-  if (!acts(last))
-    return together && (isOpen(last) || last.meaning.type === 'hold')
-      ? isOpen(last)
-        ? UNCLEAR
-        : last.meaning
-      : undefined;
+  if (!acts(last)) {
+    if (!together || !(isOpen(last) || last.meaning.type === 'hold')) return undefined;
+    return isOpen(last) || clause.meaning.type === 'mention' ? UNCLEAR : last.meaning;
+  }
   const role = roleOf(clause);
   const isEdit = last.meaning.action.kind === 'edit';
   if (role === 'reason')

@@ -4,7 +4,7 @@
  */
 import type { Action, Call, Phrase, Way } from '../action.ts';
 import { type Arguments, MISSING, type Read, READERS, type Scene, together } from './arguments.ts';
-import { IDLE_WORDS, keyOf, namesATreatment, SENSES } from './thesaurus.ts';
+import { IDLE_WORDS, keyOf, meantBy, namesATreatment, SENSES } from './thesaurus.ts';
 
 /** A slot, and the argument that it fills. */
 type Slot = { slot: string; fills: string };
@@ -27,9 +27,10 @@ export interface Reading extends Call {
 type Rest = Pick<Reading, 'cost' | 'args' | 'typed'>;
 
 /** For each word. A word of the phrase is free, so the phrase that explains most wins. */
-const COST = { where: 0.1, argument: 0.3, idle: 0.6, edge: 1, unexplained: 3 };
+const COST = { where: 0.1, argument: 0.3, newWord: 0.31, idle: 0.6, edge: 1, unexplained: 3 };
 const TOKEN = /-{1,2}>|=>|→|[,:](?= |$)|(?:(?!-{1,2}>|=>|→|[,:](?: |$))\S)+/g;
 const HEADS = [...SENSES.keys()].filter((head) => head.includes(' ')).sort((a, b) => b.length - a.length);
+const KNOWN = new Set([...[...SENSES.values()].flat(2), ...IDLE_WORDS.anyOrder]);
 const PART = new RegExp(`\\{(\\w+)\\}|(?:${HEADS.join('|')})(?= |,|:|$)|[^\\s,:]+|:`, 'g');
 
 export function patternsOf(actions: readonly Action[]): Pattern[] {
@@ -52,7 +53,7 @@ export function patternsOf(actions: readonly Action[]): Pattern[] {
 export class Matcher {
   private readonly clause: string;
   private readonly scene: Scene;
-  private readonly tokens: { key: string; start: number; end: number }[];
+  private readonly tokens: { key: string; meant?: string; start: number; end: number }[];
   private readonly senses = new Map<string, number[][]>();
   private readonly spans = new Map<string, Read | null>();
 
@@ -61,6 +62,7 @@ export class Matcher {
     this.scene = scene;
     this.tokens = [...clause.matchAll(TOKEN)].map(({ 0: word, index }) => ({
       key: keyOf(word),
+      meant: KNOWN.has(keyOf(word)) ? undefined : meantBy(keyOf(word)),
       start: index,
       end: index + word.length,
     }));
@@ -86,9 +88,11 @@ export class Matcher {
     let ends = this.senses.get(sense);
     if (!ends) {
       const phrases = SENSES.get(sense) ?? [[keyOf(sense.replace(/^=/, ''))]];
+      const has = (key: string, at: number): boolean =>
+        this.tokens[at]?.key === key || this.tokens[at]?.meant === key;
       ends = this.tokens.map((_, at) =>
         phrases
-          .filter((keys) => keys.every((key, index) => this.tokens[at + index]?.key === key))
+          .filter((keys) => keys.every((key, index) => has(key, at + index)))
           .map(({ length }) => at + length),
       );
       this.senses.set(sense, ends);
@@ -186,7 +190,7 @@ export class Matcher {
           const rest = best(end, left - bit);
           const read = rest && this.read(slot, at, end);
           if (!read) continue;
-          const words = (end - at) * (slot === 'where' ? COST.where : COST.argument);
+          const words = (end - at) * COST[fills === 'where' ? fills : fills === 'to' ? 'newWord' : 'argument'];
           const edges = anyOrder && fills === 'text' ? this.edgeCost(at, end) : 0;
           consider(rest, read.cost + words + edges, read.args, { [fills]: this.textOf(at, end) });
         }

@@ -23,11 +23,11 @@ const MOST_PIECES = 12;
 
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|\d\.(?=\.))|\bno(?=\. ?\d))([.!?;…]+)(?: |$)|[\r\n]+/i;
 const JOINT = new RegExp(
-  `(?<!\\d),(?! )|, |,$|: | [-–—]+ |—| \\(|(?<= \\([^()]*)\\)| & | (?=(?:and|but|then|plus|so|because|${EXCEPT}) )`,
+  `(?<!\\d),(?! )|, |,$|: | [-–—]+ |—| \\(|(?<= \\([^()]*)\\)| [&+] | (?=(?:and|but|then|plus|so|because|${EXCEPT}) )`,
   'gi',
 );
 const CONDITION =
-  /\b(?:if(?! you (?:can|could|would|don'?t mind)$| (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line))\b/i;
+  /\b(?:if(?! you (?:can|could|would|don'?t mind)$| (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line| [^,]+, (?:add|insert|put) ))\b/i;
 const REQUEST =
   /^(?:(?:please|and|also|ok|now|but),? )*(?:can|could|would|will|do(?= you mind)) (?:you|we|u)\b/i;
 const FOR_THE_BLOG =

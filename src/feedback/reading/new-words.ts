@@ -1,7 +1,7 @@
 /** Reads the words that are to go into the post. Unquoted, they must not be words about the post. */
 import type { Words } from '../doing/hits.ts';
 import type { Scene } from './arguments.ts';
-import { marksOf, quotationOf, RUNS_ON, unmask } from './phrase.ts';
+import { marksOf, quotationOf, RUNS_ON, unmask, unquoted } from './phrase.ts';
 import { namesATreatment } from './thesaurus.ts';
 
 export interface NewWords {
@@ -14,6 +14,9 @@ const DESCRIBES =
   /^(?:something|anything|some |whatever|what |how |be |make |sound |more |less |fewer |an? (?:\w+er|more|less|different|new|real|proper)\b|(?:the |its )?(?:original|correct|right|same)\b|(?:british|american|uk|us) |(?:match|avoid|reflect|include|mention|explain|show|\w+ify|\w{4,}i[sz]e) )/i;
 const A_PLACE =
   / (?:in|on|at|under|inside|near|after|before) (?:the|this|that|my|our|all|every|each|lines?|paragraphs?|sections?)\b/i;
+
+const LANGUAGE =
+  /^(?:bash|sh|shell|console|c|cpp|csharp|css|diff|dockerfile|go|hcl|html|ini|java|javascript|js|jsx?|json|julia|kotlin|markdown|php|python|r|ruby|rust|sql|swift|text|toml|tsx?|typescript|xml|ya?ml)$/i;
 
 export function readNew(typed: string, { quotations }: Scene): NewWords | null {
   const words = typed.replace(
@@ -43,4 +46,9 @@ export function readLine(typed: string, scene: Scene): NewWords | null {
 export function readTitle(typed: string, scene: Scene): NewWords | null {
   const runsOn = RUNS_ON.test(typed.replace(/: |(?:,| [-–—]| and| or| but| not) (?=\p{Lu})/gu, ' '));
   return runsOn ? null : readLine(typed, scene);
+}
+
+export function readLanguage(typed: string, scene: Scene): NewWords | null {
+  const words = unquoted(typed, scene.quotations);
+  return LANGUAGE.test(words) ? { words, marks: 'quotes' } : null;
 }

@@ -17,9 +17,9 @@ import {
 import { matchAt, opening, phrase, quotationOf, QUOTED, RUNS_ON } from './phrase.ts';
 
 const PARTS = {
-  paragraph: 'paragraphs?|paras?',
+  paragraph: 'paragraphs?|paras?|grafs?',
   sentence: 'sentences?',
-  heading: '(?:section )?(?:sub-?)?(?:headings?|headers?)|subheads?|section titles?',
+  heading: '(?:section )?(?:sub-?)?(?:headings?|headers?)|subheads?|(?:sub)?heds|subhed|section titles?',
   comment: '(?:code )?comments',
   block:
     '(?:(?:code|python|javascript|js|sql|shell|bash|yaml|json) )?(?:blocks?|examples?|snippets?|samples?|listings?|fences?)',
@@ -94,9 +94,10 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
   [opening`line(?= (?:about|that|which|starting|beginning) )`, () => part('sentence')],
   [opening`(?:bit|part|passage|stuff)(?= (?:about|on) )`, () => ({ ...part('paragraph'), isVague: true })],
   [opening`(${ORDINAL}) line`, (n) => lines(ordinalOf(n), ordinalOf(n))],
+  [opening`(?:two|three|four|five) (${PART})(?= (?:in|of|under) )`, (name) => part(name)],
   [opening`(first|last) (${NUMBER}) (${PART})`, (end, n, name) => part(name, firstOrLast(end, n))],
   [
-    opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point|item(?= in| on))`,
+    opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point|item(?= in| on| of))`,
     (all, name) => part(name, ordinalsIn(all)),
   ],
   [
@@ -109,7 +110,7 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
   ],
   [opening`(?:intro(?:duction|ductory)?|opening)(?: section| paragraphs?)?`, () => ({ type: 'intro' })],
   [opening`(?:conclusion|ending|outro)(?: section)?`, () => ({ type: 'conclusion' })],
-  [opening`(?:post(?:'s)? )?title|headline`, () => TITLE],
+  [opening`(?:post(?:'s)? )?title|headline|hed`, () => TITLE],
   [
     opening`(?:post(?:'s)? |publi(?:sh|cation) |meta )?(date|subtitle|description|slug|tags|byline|author(?:'s name| name| field)?)`,
     (key) => ({ type: 'field', key: key.toLowerCase().replace(/^(?:author|byline).*/, 'author') }),

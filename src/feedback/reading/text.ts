@@ -8,7 +8,7 @@ import { emptySelector, parseTarget, type Selector } from './target.ts';
 
 export const PRONOUN = phrase`this|it|that|these|those|them|they|(?:this|that) one|`;
 const OCCURRENCES = new RegExp(
-  `^(?:(?:(?:all|every|each|any|both)(?: of)?(?: the)?|(?:the )?(?<nth>${ORDINAL})) (?=\\S))?(?:(?:the )?(?:occurrences?|instances?|uses?|cases?|(?<mention>mentions?|references?)) (?:of|to) )?(?<named>(?:the )?(?:words?|term|phrase|name|spelling|typo|variable) (?=\\S))?(?<article>(?:the|that|this) )?`,
+  `^(?:(?:(?:all|every|each|any|both)(?: of)?(?: the)?|(?:the )?(?<nth>${ORDINAL})) (?=\\S))?(?:(?:the )?(?:occurrences?|instances?|uses?|cases?|(?<mention>mentions?|references?)) (?:of|to) )?(?<named>(?:the )?(?:words?|term|phrase|name|spelling|typo|variable|(?:link )?text(?= ⟦)) (?=\\S))?(?<article>(?:the|that|this) )?`,
   'i',
 );
 /** Unquoted, these describe words instead of giving them. */

@@ -3,6 +3,8 @@
 /** `(a/b)` offers a choice, and `(a/)` may be left out. */
 const LINES = `
 revert, reject, undo, reverse, roll back, rollback, back out (of/), take back, discard, cancel, dismiss, ignore, skip, decline, refuse, deny, veto, withdraw, retract, forget (about/), disregard, exclude, stet, unapply, unfix, unchange, unaccept, reset, overrule, suppress, silence, mute, hide
+ignore, dismiss, disregard, suppress, silence, mute, hide, turn off, (stop/quit) (flagging/warning about/warning me about/complaining about), (don't/do not) (flag/warn about/warn me about)
+fix, correct, mend, sort out
 remove, delete, del, cut (out/), drop, lose, kill, strike (out/), scrap, ditch, bin, nix, axe, chop, zap, erase, omit, strip (out/), eliminate, get rid of, take (out/away/off), leave out, throw (out/away), toss (out/), do without, do away with
 discard, remove, delete, cut, lose, kill, strike, scrap, ditch, bin, nix, omit, clear, get rid of, take out, leave out, throw (out/away), toss (out/)
 removed, deleted, cut, dropped, omitted, taken out
@@ -13,8 +15,6 @@ reverted, rejected, undone, dropped
 touch, change, alter, modify, edit, fix, correct, mess with, meddle with, rewrite, replace, flag, americanise, apply, accept, make, worry about, bother (with/about)
 want, need, like, keep, use, say, write, include, agree with, care about
 touched, changed, altered, fixed, corrected, flagged
-flag, warn (me/) about, complain about
-flagging, (warning/telling) (me/) about, complaining about
 warnings, flags, alerts, queries, suggestions, checks
 good catch on, (good/nice/great) (catch/spot) (on/with), thanks for (catching/fixing)
 show, show me, list, tell me about, walk me through
@@ -26,18 +26,20 @@ stay, remain, stand
 good, great, fine, perfect, excellent, ok, okay, alright, all right, right, correct, lovely, nice, spot on, acceptable, approved
 wrong, bad, incorrect, unnecessary, unneeded, unwanted, mistake, mistaken, no good, worse, off, false (positive/alarm), not (right/correct/good/ok/okay/fine/needed/necessary/wanted)
 intentional, deliberate, intended, on purpose, how (I/we) (spell/write) it, (spelt/spelled/written) (correctly/right/that way), not (a typo/an error/a mistake/misspelt/misspelled), a (real/proper/product/brand/) (word/name/term), (correct/right/british/american) spelling
+doubled, double, duplicate, duplicated, repeated, extra, stray
 redundant, unnecessary, unneeded, superfluous, not (needed/necessary)
 is, are, it's, look, seem, read, sound
 isn't, aren't, (is/are) not
 was, were
 don't, do not, doesn't, does not, never, shouldn't, should not, mustn't, must not, no need to, (I'd/would) rather (not/you didn't/you did not), (let's/better/best/) not
-no, not, never, don't, doesn't, shouldn't, isn't, aren't, without, avoid, stop, ban, hate, dislike, no more, no need (for/to), too many, skip, remove, delete, cut (out/), drop, lose, kill, ditch, strip (out/), get rid of, take (out/off), off
+no, not, none, never, don't, doesn't, shouldn't, isn't, aren't, without, avoid, stop, ban, hate, dislike, no more, no need (for/to), too many, skip, remove, delete, cut (out/), drop, lose, kill, ditch, strip (out/), get rid of, take (out/off), off
 should, must, (need/needs/ought/has/have/wants) to, can, could
 only, just, nothing (but/except/other than)
 for me, (to/by/with/for) (me/us)
 change, replace, swap (out/), switch, rename, correct, fix, turn, convert, update, amend, alter, exchange, set, bump
 rewrite, reword, rephrase, edit, change
 swap, swap out, switch (out/), exchange, trade, change out, flip, reverse
+→, >, =, s/b, becomes
 to, with, w/, into, to (read/say/be), so (that/) it (reads/says), out for, →
 use, say, write, put, prefer, try, want, meant, go with, spell it, make (it/that), call (it/them), it (should/must) (be/say/read), it's, it (is/was), that's, that is, should (be/say/read), they're, (it's/it is) (spelt/spelled/written/called), (the/) (tool/product/name/company/library/project/correct spelling/spelling) is (called/spelt/spelled/)
 instead of, rather than, in place of, (and/) not, over, where it says, (wherever/where) (you/we) have
@@ -67,16 +69,17 @@ parentheses, parens, (round/) brackets, parenthesise, parenthetical
 blockquote, block (quote/quotation), pull quote, pullquote
 horizontal rule, (horizontal/dividing) line, divider, rule, hr, separator, thematic break
 bullet, (new/fourth/fifth/final/last/) (bullet/bullet point/item/step), another (bullet/item/step)
-paragraph, new paragraph, para, (new/) line
-start a new paragraph, (begin a/) new (paragraph/para), (add a/insert a/) paragraph break
-split the paragraph, (split/break) (the/this/that/) (paragraph/para/)
+paragraph, new paragraph, para, graf, (new/) line
+start a new paragraph, (begin a/) new (paragraph/para/graf), (add a/insert a/) paragraph break
+split the paragraph, (split/break) (the/this/that/) (paragraph/para/graf/)
 join, merge, combine
 tag, label, mark, highlight
 tagged, labelled, labeled, marked, highlighted
 language, language tag, (syntax/) highlighting
-keep the words, (keep/leave) the (words/text/name)
+keep the words, (but/and/) (keep/leave) the (words/text/name)
 the first word, (the/) first (word/letter)
 numbers under ten, numbers (under/below/less than) (ten/10), (single-digit/small) numbers, (numbers/) one (to/through) nine
+numbers from ten, (numbers/) (ten/10) (and/or) (up/above/over/more), numbers (over/above) (nine/9)
 the percent sign, (the/) (percent/%/percentage) (sign/symbol), %
 hyphenate, hyphenated, hyphen, hyphenation
 one word, 1 word, a single word, close up, closed up, close, join (up/), closed, no space
@@ -126,7 +129,7 @@ const COURTESIES = `, : a an the any all both I we please just really simply act
 /** Around a phrase whose words may come in any order, these add nothing either. */
 const FRAME = `be is are it's should must need needs want wants has have take takes get gets to in into as of on for from with
   between around round at use using write written spell spelt spelled prefer like do does go our it its this that each every
-  there guide house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them`;
+  there guide house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them only`;
 /** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
 const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce`;
 
@@ -157,6 +160,23 @@ export const SENSES = new Map(
     .map((entries) => [entries[0] ?? '', entries.flatMap(spelledOut).map(keysOf)]),
 );
 
+/** Each key with one letter dropped or two swapped, and the key that was meant. */
+const SLIPS = new Map(
+  [...new Set([...SENSES.values()].flat(2))]
+    .filter(({ length }) => length > 4)
+    .flatMap((key) =>
+      Array.from(key.slice(1), (letter, at): [string, string][] => [
+        [key.slice(0, at + 1) + key.slice(at + 2), key],
+        [key.slice(0, at) + letter + key.charAt(at) + key.slice(at + 2), key],
+      ]).flat(),
+    ),
+);
+
+/** The key of the thesaurus that this one may be a slip of the fingers for. */
+export function meantBy(key: string): string | undefined {
+  return SLIPS.get(key) ?? SLIPS.get(key.replace(/(\w)\1/, '$1'));
+}
+
 export const IDLE_WORDS = {
   ordered: new Set(keysOf(COURTESIES)),
   negative: new Set(keysOf(`${COURTESIES} ${FRAME}`)),
@@ -180,16 +200,14 @@ export function namesATreatment(words: string): boolean {
 }
 
 const MARK_WORDS = new Set(
-  keysOf(
-    'comma colon semicolon period stop dash hyphen mark space apostrophe bracket parenthesis plural singular lowercase',
-  ),
+  keysOf('comma colon semicolon dash hyphen apostrophe bracket parenthesis plural singular lowercase'),
 );
 const WRITING_WORDS = new Set(
   keysOf(`heading subheading title paragraph sentence line list bullet table link footnote quote blockquote callout caption image chart
   diagram section summary word wording term phrase phrasing synonym name verb noun adjective acronym abbreviation contraction number numeral digit
   figure tense voice person past present future active passive question statement tone language english prose text code jargon plain
   formal informal casual neutral generic clarity consistency detail context emphasis citation source reference transition break
-  explanation definition intro conclusion something version spelling case capital italic markdown html unit metric`),
+  explanation definition intro conclusion something version spelling case capital italic markdown html unit metric period stop mark space`),
 );
 
 /** Whether it is a word about writing, and so unlikely to be meant as the post's. `strictly` keeps to those that hardly ever are. */

@@ -9,18 +9,21 @@ import { addComment } from '../threads/comments.ts';
 import { adoptChoices, type Contents, saidIn } from '../threads/contents.ts';
 import type { Answered } from '../threads/records.ts';
 import type { Run } from '../threads/run.ts';
-import type { Request, ReviewState, StateUpdate } from './state.ts';
+import type { Request, ReviewState, Said, StateUpdate } from './state.ts';
 
 type Feedback = Extract<Request, { kind: 'feedback' }>;
 
 function onlyReply(reply: string): Plan {
   const nothing = { statuses: {}, edits: [], comments: [], offers: [], notes: [], keep: null, command: null };
-  return { ...nothing, approve: false, unclear: true, reply };
+  return { ...nothing, approve: false, withdraws: false, unclear: true, reply };
 }
 
 /** Overrules a plan that cannot be carried out as it says. */
-function vetted(plan: Plan, run: Run, isStale: boolean): Plan {
+function vetted(plan: Plan, run: Run, isStale: boolean, last: Said | undefined): Plan {
   const { command } = plan;
+  // Comments are not among the steps, so an undo would pass over them and take back something older.
+  if (command === 'undo' && !last?.effect && withdrawn(run, last).length > 0)
+    return { ...plan, command: null, withdraws: true, reply: 'Took the comment back.' };
   const { canUndo, canRedo } = run.store.choices.reach(run.thread);
   if (plan.approve && isStale)
     return onlyReply('The draft changed since you last saw it, so nothing was saved. Look it over first.');
@@ -39,13 +42,20 @@ async function planOf(state: ReviewState, run: Run, request: Feedback, seen: Con
   run.setup.signal.throwIfAborted();
   const isStale =
     request.draft !== undefined && request.draft !== hashOf(draftOf(seen.original, seen.findings));
-  return keepStyle(state, run, vetted(plan, run, isStale));
+  return keepStyle(state, run, vetted(plan, run, isStale, saidIn(run.store, run.thread, state).at(-1)));
 }
 
 /** The plan speaks of the draft as it was `seen`. A click that was made meanwhile is kept. */
 function choicesBy({ edits, statuses }: Plan, seen: Contents, now: Choices): Choices {
   const edited = withDraftEdits(seen.original, seen.findings, now, edits);
   return decide(compose(seen.checked, edited), edited, statuses);
+}
+
+/** The comments that go when a message is taken back. One that has been answered stays. */
+function withdrawn({ store, thread }: Run, said: Said | undefined): string[] {
+  return store.comments
+    .all(thread)
+    .flatMap(({ id, replies }) => (said?.left?.includes(id) && replies.length === 0 ? id : []));
 }
 
 function nextRequest({ approve, command, edits, keep }: Plan): Request {
@@ -67,14 +77,22 @@ async function carryOut(state: ReviewState, run: Run, request: Feedback): Promis
     const isStep = command === 'undo' || command === 'redo';
     if (isStep) store.choices[command](thread);
     else store.choices.push(thread, choicesBy(plan, seen, before));
-    for (const comment of comments) addComment(store, thread, comment);
+    if (plan.withdraws || command === 'undo')
+      for (const id of withdrawn(run, saidIn(store, thread, state).at(-1))) store.comments.remove(thread, id);
+    const left = comments.map((comment) => addComment(store, thread, comment));
     // What is approved is the draft that was seen, whatever has been clicked since.
     const choices = plan.approve ? choicesBy(plan, seen, seen.choices) : run.basis(state).choices;
-    const effect =
-      isStep || plan.approve || comments.length > 0 || plan.keep ? undefined : effectOf(before, choices);
+    const effect = isStep || plan.approve || plan.keep ? undefined : effectOf(before, choices);
     const answered: Answered = {
       round: state.control.round,
-      exchange: { feedback: request.text, reply, unclear, effect, ...(offers.length > 0 && { offers }) },
+      exchange: {
+        feedback: request.text,
+        reply,
+        unclear,
+        effect,
+        ...(offers.length > 0 && { offers }),
+        ...(left.length > 0 && { left }),
+      },
       next: nextRequest(plan),
       choices: store.texts.put(thread, choices),
     };

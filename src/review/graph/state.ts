@@ -36,7 +36,8 @@ export type Request =
   | { kind: 'feedback'; text: string; selection?: Range; draft?: string }
   | { kind: 'save'; saveAs?: string; asUtf8?: boolean };
 
-export type Said = Exchange & { effect?: Effect };
+/** `left` has the ids of the comments that it left. */
+export type Said = Exchange & { effect?: Effect; left?: string[] };
 
 export type Cause =
   'opened' | 'feedback' | 'edit' | 'check' | 'close' | 'run' | 'changed' | 'save' | 'back' | 'restored';

@@ -42,8 +42,8 @@ export function conversationOf(
   state: ReviewState,
   now?: Choices,
 ): Exchange[] {
-  return saidIn(store, thread, state).map(({ effect, ...exchange }) =>
-    now && effect && isUndone(effect, now) ? { ...exchange, undone: true } : exchange,
+  return saidIn(store, thread, state).map(({ effect, left, ...exchange }) =>
+    now && effect && !left && isUndone(effect, now) ? { ...exchange, undone: true } : exchange,
   );
 }
 

@@ -6,7 +6,7 @@ const SHORT =
   /\b(?:(\w+)n['’]t( (?:I|you|he|she|it|we|they|there|that|this)\b)?|(I|you|he|she|it|we|they|that|there|here|what|who|let)['’](m|re|ve|ll|d|s))\b/gi;
 /** "Have" and "is" shorten only before more words, and "not only" is a phrase of its own. */
 const LONG =
-  /\b(?:cannot|(?:do|does|did|is|are|was|were|has|have|would|should|could|will) not(?! only)|(?<=^|[.!?,;:] |\b(?:and|but|so|if|when|because) )(?:I am|(?:you|we|they) (?:are|will)|(?:it|that|there) is)(?= \w)(?! not\b))\b/gi;
+  /\b(?:cannot|(?:do|does|did|is|are|was|were|has|have|would|should|could|will) not(?! only)|(?<!\b(?:who|what|where|how|as|than|and) )(?:we|they) (?:are|will)(?= \w)(?! not\b)|(?<=^|[.!?,;:] |\b(?:and|but|so|if|when|because) )(?:I am|(?:you|we|they) (?:are|will)|(?:it|that|there) is)(?= \w)(?! not\b))\b/gi;
 const IRREGULAR: Record<string, string> = { ca: 'can', wo: 'will', sha: 'shall' };
 const ENDINGS: Record<string, string> = { m: 'am', re: 'are', ve: 'have', ll: 'will' };
 
