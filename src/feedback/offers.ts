@@ -3,9 +3,9 @@ import { PATTERNS } from './catalogue.ts';
 import { squashed } from './doing/occurrences.ts';
 import type { Round } from './doing/round.ts';
 import type { FeedbackInput, Offer } from './plan.ts';
-import { withoutCourtesies } from './reading/clause.ts';
 import { Matcher, type Reading } from './reading/match.ts';
 import { maskQuotations, phrase, unmask } from './reading/phrase.ts';
+import { asOrder } from './reading/politeness.ts';
 
 /** Room for about three words that are not accounted for. */
 const FURTHEST = 12;
@@ -13,7 +13,8 @@ export const AS_COMMENT = 'Leave it as a comment';
 export const FOR_THE_BLOG = 'Always, for this blog';
 
 const OFFERED = PATTERNS.filter(
-  ({ action, way, say }) => way.title && action.kind === 'edit' && say === way.phrases[0]?.say,
+  ({ action, way, say }) =>
+    way.title && action.kind === 'edit' && !say.startsWith('{') && say === way.phrases[0]?.say,
 );
 
 export function offer({ input: { selection } }: Round, label: string, say = label): Offer {
@@ -38,7 +39,7 @@ export function nearestOffers(round: Round, words: string): Offer[] {
   if (words.length > 200 || /^(?:what|where|why|how|who)\b|\b(?:not|no|none|never)\b|n['’]t\b/i.test(words))
     return [];
   const { masked, quotations } = maskQuotations(words.replace(/[?.!]+$/, ''));
-  const says = new Matcher(withoutCourtesies(masked), { round, quotations })
+  const says = new Matcher(asOrder(masked), { round, quotations })
     .readings(OFFERED, true)
     .filter(({ cost }) => cost < Math.min(FURTHEST, 1.5 + 1.5 * masked.split(' ').length))
     .flatMap(spelledOut)
@@ -46,10 +47,10 @@ export function nearestOffers(round: Round, words: string): Offer[] {
   // A word or two typed over a word or two may be what should stand there.
   const { selection } = round.input;
   const isShort = selection && selection.end - selection.start < 40 && words.split(' ').length <= 3;
-  if (isShort && !/\?|\b(?:this|it|too|more|less)\b/i.test(words))
+  if (isShort && words === round.input.text.trim() && !/\?|\b(?:this|it|too|more|less)\b/i.test(words))
     says.push(`Change this to “${words.replace(/^should be |["“”]/gi, '')}”`);
   return says
-    .filter((say) => squashed(say) !== squashed(withoutCourtesies(words)))
+    .filter((say) => squashed(say) !== squashed(asOrder(words)))
     .slice(0, 2)
     .map((say) => offer(round, say));
 }

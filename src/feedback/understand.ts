@@ -4,6 +4,7 @@ import { counted } from '../document/words/counted.ts';
 import { COMMAND_REPLIES } from './actions/command.ts';
 import { askModel } from './ask-model.ts';
 import { decide } from './doing/decide.ts';
+import { overlapsAny } from './doing/occurrences.ts';
 import { NotFound, Slip } from './doing/outline.ts';
 import { type Done, Round } from './doing/round.ts';
 import { quoted } from './doing/wording.ts';
@@ -79,6 +80,19 @@ async function carryOutAll(round: Round, clauses: Clause[]): Promise<Progress> {
   return progress;
 }
 
+/** What a word or two mean on their own: "scratch that" is the last step, and "yes" on a finding is for that finding. */
+function inFull({ text, selection, findings, conversation }: FeedbackInput): string {
+  if (!selection) return /^(?:scratch|forget|ignore) that\W*$/i.test(text) ? 'undo' : text;
+  if (conversation.at(-1)?.unclear || conversation.at(-1)?.reply.endsWith('?')) return text;
+  if (!findings.some(overlapsAny([selection])))
+    return /^(?:nice|lovely|brilliant|(?:I )?(?:love|like) (?:it|this))[.!]*$/i.test(text)
+      ? `Comment: ${text}`
+      : text;
+  return text
+    .replace(/^ye[sp](?:,? please)?[.!]*$/i, 'accept this')
+    .replace(/^no(?:pe|,? thanks)?[.!]*$/i, 'reject this');
+}
+
 /** What to say to a message that asks for nothing. */
 function smallTalk({ clauses }: Message, round: Round): Done {
   const types = new Set(clauses.map(({ meaning }) => meaning.type));
@@ -109,11 +123,7 @@ function smallTalk({ clauses }: Message, round: Round): Done {
  */
 export async function understandFeedback(given: FeedbackInput): Promise<Plan> {
   const taken = withOfferTaken(given);
-  // On its own, "scratch that" can only mean the last step.
-  const input =
-    /^(?:scratch|forget|ignore) that\W*$/i.test(taken.text) && !taken.selection
-      ? { ...taken, text: 'undo' }
-      : taken;
+  const input = { ...taken, text: inFull(taken) };
   const round = new Round(input);
   const isAnswer = ASKS_FOR_COMMENT.test(input.text.trim());
   const message = isAnswer ? { clauses: [], hedged: true } : parseMessage(round);
@@ -191,8 +201,10 @@ export async function understandFeedback(given: FeedbackInput): Promise<Plan> {
     said.push(...rest.said.filter(Boolean));
   }
   if (command) said.unshift(COMMAND_REPLIES[command][input.isPreview ? 1 : 0]);
-  const assents = message.clauses.some(
-    ({ meaning }) => meaning.type === 'assent' && ['praise', 'save'].includes(meaning.assent),
+  const assents = message.clauses.some(({ meaning, text }) =>
+    meaning.type === 'assent'
+      ? ['praise', 'save'].includes(meaning.assent)
+      : meaning.type === 'aside' && /\bsave\b/i.test(text),
   );
   if (assents && !isIdle) said.push(`Nothing ${input.isPreview ? 'is' : 'was'} saved yet. ${HOW_TO_SAVE}`);
   return plan(result);

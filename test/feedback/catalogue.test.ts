@@ -18,7 +18,11 @@ const CASES = ACTIONS.flatMap(({ ways }) => {
         way,
         example: way.example,
         text: text.replace(/=(?=\w)/g, '').trim(),
-        select: phrase.includes('{this}') ? words.text : undefined,
+        select: phrase.includes('{this}')
+          ? words.text
+          : phrase.includes('{selected}')
+            ? way.example.fix[0]
+            : undefined,
       };
     }),
   );

@@ -113,6 +113,7 @@ const NOT_CLEAR = lines(`
   the numpy thing, undo it
   all good except one thing | fine except the changes | revert one spelling fix | revert a change | revert the change
   leave everything as is | revert everything except one
+  end the sentence sooner and drop the rest
   make the intro less formal | revert line 3, no wait, line 4 | no changes needed | revert everything except 'banana'
 `);
 

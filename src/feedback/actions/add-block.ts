@@ -45,10 +45,11 @@ export const addBlock: Action<Given, 'text'> = {
       (_, { round }) => !round.input.selection,
     )`
       =append {quoted:"Bye."} | add {quoted} at the end | add {quoted} at the end of the post | add a paragraph at the end: {quoted}
-      add a paragraph at the end saying {quoted} | end the post with {quoted}`,
+      add a paragraph at the end saying {quoted} | end the piece with {quoted} | finish the piece with {quoted}`,
     way('Add a list item', { block: 'list item', side: 'after' }, ['1. One', '1. One\n2. Two'])`
       add a bullet to {list:the list}: {line:Two} | add a bullet to {list} saying {line} | add {quoted:"Two"} to {list}
-      add a bullet {quoted} to {list} | add {quoted} as a bullet to {list} | add a bullet at the end of {list}: {line}`,
+      add a bullet {quoted} to {list} | add {quoted} as a bullet to {list} | add a bullet at the end of {list}: {line}
+      {list} needs a bullet: {line} | {list} needs a bullet at the end: {line}`,
     way('Add a rule', { block: 'rule', side: 'before' }, ['One.\n\nTwo.', 'One.\n\n---\n\nTwo.'])`
       add a horizontal rule before {text:the last paragraph}`,
     way('', { block: 'rule', side: 'after' }, [

@@ -4,7 +4,9 @@ import { proseHitsOf } from '../doing/hits.ts';
 import { isSmall } from '../doing/occurrences.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
+import { maskQuotations } from '../reading/phrase.ts';
 import { readPlaces } from '../reading/text.ts';
+import { isVocabulary } from '../reading/thesaurus.ts';
 
 const LONGEST_ANCHOR = 8;
 
@@ -16,20 +18,23 @@ export function anchorOf(round: Round, note: string): Range | undefined {
     (length) => words.slice(length - 1).map((_, at) => words.slice(at, at + length)),
   );
   const telling = runs
-    .filter((run) => !isSmall(run[0] ?? '') && !isSmall(run.at(-1) ?? '') && !run.includes(''))
+    .filter(
+      (run) =>
+        !isSmall(run[0] ?? '') && !isSmall(run.at(-1) ?? '') && !run.includes('') && !run.every(isVocabulary),
+    )
     .map((run) => run.join(' '));
-  const isMarked = (run: string): boolean =>
-    /[ \d]/.test(run) ||
-    (run !== words[0] && /\p{Lu}/u.test(run)) ||
-    ['"', '“', "'", '‘', '`'].some((mark) => note.includes(mark + run));
-  const [hit] = telling.filter(isMarked).flatMap((run) => proseHitsOf(round, run));
+  const isMarked = (run: string): boolean => /[ \d]./.test(run) || (run !== words[0] && /\p{Lu}/u.test(run));
+  const quotes = maskQuotations(note)
+    .quotations.map(({ text }) => text)
+    .filter((text) => /\S/.test(text));
+  const [hit] = [...quotes, ...telling.filter(isMarked)].flatMap((run) => proseHitsOf(round, run));
   if (hit) return round.map.toOriginal(hit);
   for (const run of runs
     .map((each) => each.join(' '))
     .filter((each) => /^(?:the |title|intro|.*\d)/i.test(each))) {
     const places = readPlaces(run, { round, quotations: [] }) ?? [];
     const [range, other] = places.flatMap((place) =>
-      /everywhere|body/.test(place.type) || /author$/.test(run) ? [] : round.original.rangesOf(place),
+      /everywhere|body/.test(place.type) || run.endsWith('author') ? [] : round.original.rangesOf(place),
     );
     if (range && !other)
       return { start: range.start, end: round.input.original.slice(0, range.end).trimEnd().length };

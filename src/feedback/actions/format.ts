@@ -4,7 +4,7 @@ import { rangeOf } from '../../document/post.ts';
 import { type Action, type Way, way } from '../action.ts';
 import { findText, type Hit } from '../doing/hits.ts';
 import { nodesNamed, wrappable } from '../doing/markup.ts';
-import { insideOf } from '../doing/outline.ts';
+import { insideOf, NotFound } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 import { emptySelector, type Target } from '../reading/target.ts';
@@ -12,6 +12,7 @@ import { emptySelector, type Target } from '../reading/target.ts';
 const FORMATS = {
   bold: { marks: ['**', '**'], node: 'strong', name: 'bold' },
   italicise: { marks: ['*', '*'], node: 'emphasis', name: 'italics' },
+  'bold italics': { marks: ['***', '***'], node: 'strong', name: 'bold italics' },
   'code font': { marks: ['`', '`'], node: 'inlineCode', name: 'code font' },
   strikethrough: { marks: ['~~', '~~'], node: 'delete', name: 'strikethrough' },
   'quotation marks': { marks: ['"', '"'], node: undefined, name: 'quotation marks' },
@@ -58,6 +59,17 @@ function unwrapped(draft: string, node: Nodes): Edit {
   return { ...rangeOf(node), replacement };
 }
 
+/** The quotation marks or parentheses stand around the hit, or at its ends. */
+function unenclosed(draft: string, hit: Hit, format: Given['format'], instead: string): Edit | null {
+  const pair = format === 'parentheses' ? /^\([^]*\)$/ : /^["“'‘][^]*["”'’]$/;
+  const range = [0, 1]
+    .map((reach) => ({ start: hit.start - reach, end: hit.end + reach }))
+    .find(({ start, end }) => pair.test(draft.slice(start, end)));
+  return range && hit.within
+    ? { ...range, replacement: instead + draft.slice(range.start + 1, range.end - 1) + instead }
+    : null;
+}
+
 function marked(format: Given['format']): string {
   return `It is ${FORMATS[format].marks.join('fast')}.`;
 }
@@ -85,6 +97,7 @@ export const format: Action<Given> = {
   ways: [
     on('Bold', 'bold'),
     on('Italicise', 'italicise'),
+    on('', 'bold italics'),
     on('Format as code', 'code font'),
     on('Strike through', 'strikethrough'),
     on('Put in quotation marks', 'quotation marks'),
@@ -96,6 +109,17 @@ export const format: Action<Given> = {
     off('bold', 'unbold'),
     off('italicise', 'unitalicise'),
     off('code font', 'uncode'),
+    ...(['quotation marks', 'parentheses'] as const).map(
+      (each) =>
+        way('', { format: each, off: true }, [marked(each), 'It is fast.'])`~ no ${each} around {words:fast}`,
+    ),
+    ...(['italicise', 'code font'] as const).map(
+      (to) => way('', { format: 'quotation marks', off: true, instead: FORMATS[to].marks[0] }, [
+        marked('quotation marks'),
+        marked(to),
+      ])`
+        ~ {words:fast} in ${to} instead of quotation marks | {words} in ${to}, no quotation marks`,
+    ),
     swap('bold', 'italicise'),
     swap('italicise', 'bold'),
   ],
@@ -110,8 +134,16 @@ export const format: Action<Given> = {
       );
       return rewrite(round, found, `Put ${found.name} in ${name}`, (hit) => wrapped(round, hit, wanted));
     }
+    const what = instead ? `Change the ${name}` : `Remove the ${name}`;
+    if (text && !node) {
+      const edits = findText(round, text, where).hits.flatMap(
+        (hit) => unenclosed(round.input.draft, hit, wanted, instead) ?? [],
+      );
+      if (edits.length === 0) throw new NotFound(`I found no ${name} around that.`);
+      return rewrite(round, { hits: edits }, what, (edit) => edit);
+    }
     const hits = nodesNamed(round, node ? [node] : [], name, text, where);
-    return rewrite(round, { hits }, instead ? `Change the ${name}` : `Remove the ${name}`, (hit) => {
+    return rewrite(round, { hits }, what, (hit) => {
       const edit = unwrapped(round.input.draft, hit.node);
       return { ...edit, replacement: instead + edit.replacement + instead };
     });

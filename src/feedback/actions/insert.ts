@@ -33,9 +33,9 @@ export const insert: Action<{ side: Side; atEdge?: boolean }, 'text' | 'to'> = {
   placed: true,
   ways: [
     way('Add words before', { side: 'before' }, example, givesWords)`
-      add {new:"the"} before {text:cache} | {new} is missing before {text} | {text} needs {quoted} before it`,
+      add {new:"the"} before {text:cache} | before {text}, add {quoted} | {new} is missing before {text} | {text} needs {quoted} before it`,
     way('Add words after', { side: 'after' }, example, givesWords)`
-      add {new} after {text:Clear} | {new} is missing after {text} | {text} needs {quoted} after it | after {text}, add {new}`,
+      add {new} after {text:Clear} | {new} is missing after {text} | {text} needs {quoted} after it | after {text}, add {new} | follow {text} with {quoted}`,
     way('', { side: 'after', atEdge: true }, ['It works.\n\nMore.', 'It works. Try it.\n\nMore.'])`
       add {quoted:"Try it."} at the end of {text:the first paragraph} | at the end of {text}, add {quoted} | end {text} with {quoted}`,
     way('', { side: 'before', atEdge: true }, ['It works.\n\nMore.', 'Try it. It works.\n\nMore.'])`

@@ -15,6 +15,10 @@ const STOPS = '.!?';
 /** With their spaces. */
 const DASHES: Record<string, RegExp> = { '-': / (?:-+|–) | ?(?:—|--) ?/g, '—': / ?— ?/g, ' – ': / – /g };
 
+function singular({ name }: Mark): string {
+  return name.replace(/(?<=sh)es$|s$/, '');
+}
+
 /** A mark goes outside a link or emphasis that ends with the words. */
 function added(round: Round, hit: Hit, { side, mark }: Args): Edit | null | undefined {
   const { draft } = round.input;
@@ -53,7 +57,7 @@ function add(round: Round, args: Args): Done {
   return rewrite(
     round,
     found,
-    `Add ${mark.name.startsWith('e') ? 'an' : 'a'} ${mark.name.replace(/s$/, '')} ${side} ${found.name}`,
+    `Add ${mark.name.startsWith('e') ? 'an' : 'a'} ${singular(mark)} ${side} ${found.name}`,
     (hit) => added(round, hit, args),
   );
 }
@@ -104,7 +108,7 @@ function change(round: Round, args: Args): Done {
   const place = found ? ` ${side ?? 'in'} ${found.name}` : '';
   if (hits.length === 0)
     throw new NotFound(
-      `I found no ${mark.name.replace(/s$/, '')}${place || (where || round.input.selection ? ' there' : ' in the text')}.`,
+      `I found no ${singular(mark)}${place || (where || round.input.selection ? ' there' : ' in the text')}.`,
     );
   const isEveryOne =
     (mark.sign === '!' &&
@@ -115,7 +119,7 @@ function change(round: Round, args: Args): Done {
         where !== undefined ||
         round.input.selection !== undefined));
   if (!side && !isEveryOne && (hits.length > 1 || mark.isPlural))
-    throw new NotFound(`Say which, as in “the ${mark.name.replace(/s$/, '')} after However”, or select it.`);
+    throw new NotFound(`Say which, as in “the ${singular(mark)} after However”, or select it.`);
   const what = newMark
     ? `Change the ${mark.name}${place} to “${newMark.sign}”`
     : `Remove the ${mark.name}${place}`;
@@ -142,7 +146,7 @@ export const punctuate: Action<Given, 'mark'> = {
       ['- One\n- Two.', '- One.\n- Two.'],
       ({ mark }) => mark?.sign === '.',
     )`
-      add {mark:full stops} to {prose:the list items} | add {mark} on {prose}`,
+      add {mark:full stops} to {prose:the list items} | add {mark} on {prose} | give {prose} {mark}`,
     way('Remove punctuation', { side: 'after' }, noComma)`
       remove {mark:the comma} after {text:However} | no {mark} after {text} | don't want {mark} after {text} | no {mark} needed after {text}
       {mark} after {text} should go | {mark} after {text} is redundant | {text} don't want {mark} | remove {mark} at the end of {text}
@@ -157,7 +161,8 @@ export const punctuate: Action<Given, 'mark'> = {
     ])`no {mark:the exclamation marks} | don't want {mark} | {mark} should go | take {mark} out`,
     way('Change punctuation', { side: 'after' }, stop)`
       change {mark:the semicolon} after {text:works} to {newMark:a full stop} | {mark} after {text} should be {newMark}
-      use {newMark} instead of {mark} after {text} | {newMark} instead of {mark} after {text} | make {mark} after {text} {newMark}`,
+      use {newMark} instead of {mark} after {text} | {newMark} instead of {mark} after {text} | make {mark} after {text} {newMark}
+      {newMark} better than {mark} after {text}`,
     way(
       '',
       { side: 'before' },

@@ -1,6 +1,6 @@
 import type { Edit } from '../../document/finding.ts';
 import { touchesStandIn } from '../../document/prose/to-source.ts';
-import { type Action, way } from '../action.ts';
+import { type Action, type Way, way } from '../action.ts';
 import { findText, type Hit, hitIn, proseIn } from '../doing/hits.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
@@ -50,6 +50,9 @@ function wordsOf(round: Round, hit: Hit): Hit[] {
 }
 
 const lower: [string, string] = ['We like Pandas.', 'We like pandas.'];
+const capital: [string, string] = ['We like python.', 'We like Python.'];
+const hasLetter: Way<object>['fits'] = ({ text, letter = '' }) =>
+  text?.type !== 'words' || text.list.every((words) => words.toLowerCase().includes(letter.toLowerCase()));
 
 export const recase: Action<{ case: Case; isFirst?: boolean }, 'text'> = {
   kind: 'edit',
@@ -57,10 +60,21 @@ export const recase: Action<{ case: Case; isFirst?: boolean }, 'text'> = {
   forModel: true,
   ways: [
     way('Lowercase', { case: 'lower' }, lower)`
-      ~ lowercase {words:Pandas} | keep {words} lowercase | no capitalise {words} | no uppercase {words}
-      ~ lowercase {letter:p} in {words} | no capitalise {letter} in {words}`,
-    way('Capitalise', { case: 'capital' }, ['We like python.', 'We like Python.'])`
-      ~ capitalise {words:python} | no lowercase {words} | capitalise {letter} in {words} | uppercase {letter} in {words}`,
+      ~ lowercase {words:Pandas} | keep {words} lowercase | no capitalise {words} | no uppercase {words}`,
+    way(
+      '',
+      { case: 'lower' },
+      lower,
+      hasLetter,
+    )`~ lowercase {letter:p} in {words} | no capitalise {letter} in {words}`,
+    way('Capitalise', { case: 'capital' }, capital)`
+      ~ capitalise {words:python} | no lowercase {words}`,
+    way(
+      '',
+      { case: 'capital' },
+      capital,
+      hasLetter,
+    )`~ capitalise {letter} in {words} | uppercase {letter} in {words}`,
     way('', { case: 'capital', isFirst: true }, ['- one thing\n- Two', '- One thing\n- Two'])`
       ~ capitalise {prose:the bullets} | {prose} should start with capitalise | capitalise the first word of {prose}`,
     way('Put in capitals', { case: 'upper' }, ['It reads hdfs.', 'It reads HDFS.'])`~ uppercase {words:hdfs}`,
@@ -74,10 +88,18 @@ export const recase: Action<{ case: Case; isFirst?: boolean }, 'text'> = {
       within !== undefined && opensSentence(within.passage.text, within.range.start);
     const spares = args.case === 'lower' && !where && !round.input.selection && !found.hits.every(isOpener);
     const hits = found.hits.filter((hit) => !(spares && isOpener(hit) && /^\p{Lu}\P{Lu}*$/u.test(hit.found)));
+    // "GitHub has a capital G" shows all its capitals.
+    const typed = ({ found: word }: Hit): string | undefined =>
+      args.case === 'capital' && text.type === 'words'
+        ? text.list.find((each) => /\p{Ll}\p{Lu}/u.test(each) && each.toLowerCase() === word.toLowerCase())
+        : undefined;
     const wordsFor = (hit: Hit): [Hit, string][] =>
       wordsOf(round, hit)
         .slice(0, args.isFirst ? 1 : undefined)
-        .map((word, index, { length }) => [word, recased(draft, word.found, index, length, args)]);
+        .map((word, index, { length }) => [
+          word,
+          typed(word) ?? recased(draft, word.found, index, length, args),
+        ]);
     const done = rewrite(round, { ...found, hits }, `${VERBS[args.case]} ${found.name}`, (hit) => {
       const edits = wordsFor(hit).map(([word, to]) => reworded(draft, word, to));
       return edits.length === 0 || edits.includes(null) ? null : (edits as Edit[]);

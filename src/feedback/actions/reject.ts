@@ -3,14 +3,10 @@ import { decide, type Decision } from '../doing/decide.ts';
 
 const example: Example = { post: 'We recieve it.', fix: ['recieve', 'receive'], gives: 'We recieve it.' };
 
-export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean; withQueries?: boolean }> = {
+export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = {
   kind: 'decision',
   ways: [
-    way(
-      'Ignore warnings',
-      { verb: 'reject', withQueries: true },
-      example,
-    )`ignore {changes:the spelling warnings}`,
+    way('Ignore warnings', { verb: 'reject' }, example)`ignore {flagged:the spelling warnings}`,
     way('Take fixes back', { verb: 'reject' }, example)`
       revert {changes:the spelling fixes} | revert back {changes} | {changes} revert | change {changes} back | take {changes} back
       revert {changes} to the original | restore {changes} to the original | put {changes} back to the original
@@ -46,10 +42,9 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean; with
     way('', { verb: 'spare' }, { ...example, gives: 'We receive it.', says: 'as before' })`
       don't revert {changes:the spelling fixes} | don't drop {changes} | don't discard {findings} | don't restore {changes} | don't reapply {changes}`,
   ],
-  run(round, { verb, isComplaint, mayCut, ofAll, withQueries, where, changes }) {
+  run(round, { verb, isComplaint, mayCut, ofAll, where, changes }) {
     const [first] = changes?.any ?? [];
     if (ofAll && first) first.all = true;
-    if (withQueries && first?.kinds.length) first.noun ??= 'findings';
     if (where && first) first.places.push(...where.any.flatMap(({ places }) => places));
     const isPart =
       first?.noun === null &&

@@ -150,7 +150,8 @@ export const remove: Action<{ isRepeat?: boolean }, 'text'> = {
   ways: [
     way('Delete', {}, ['It just works.', 'It works.'])`
       remove {text:just} | take {text} out | leave {text} out | cut {text} out | {text} should go | {text} should be removed | {text}: remove
-      don't need {text} | no need for {text} | {text} is redundant | {text} isn't needed | should do without {text} | {this} redundant`,
+      don't need {text} | no need for {text} | {text} is redundant | {text} isn't needed | should do without {text} | {this} redundant
+      off {text} go | out {text} go`,
     // Any other word that is not to be used needs one in its place.
     way(
       '',
@@ -159,7 +160,7 @@ export const remove: Action<{ isRepeat?: boolean }, 'text'> = {
       ({ text }) => text?.type === 'words' && text.list.every((words) => FILLER.test(words)),
     )`
       don't want {quote:"just"} | no {quote} | stop using {quote} | stop saying {quote}`,
-    way('', {}, ['One. Two.', 'One.'])`{prose:the last sentence} goes | {prose} out`,
+    way('', {}, ['One. Two.', 'One.'])`{prose:the last sentence} go | {prose} out`,
     way('', { isRepeat: true }, ['It is very, very bad.', 'It is very bad.'])`
       remove the doubled {words:very} | one {words} is enough | remove one {words} | {words} is doubled | only one {words}`,
     way('', {}, ['## Summary\n\nIt works. Try it.\n\n## More', '## Summary\n\nIt works.\n\n## More'])`

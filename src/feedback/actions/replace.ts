@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import type { Edit } from '../../document/finding.ts';
+import type { Edit, Range } from '../../document/finding.ts';
 import { type Action, type Example, type Way, way } from '../action.ts';
 import { reject } from '../doing/decide.ts';
-import { findText, type Hit, isIdleWord, stands, type Text, type Words } from '../doing/hits.ts';
-import { isSmall, overlaps, patternFor, squashed, stemsOf } from '../doing/occurrences.ts';
+import { findText, type Hit, isIdleWord, stands, type Words, wordsNamed } from '../doing/hits.ts';
+import { isSmall, overlapsAny, patternFor, squashed, stemsOf } from '../doing/occurrences.ts';
 import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Done, Round } from '../doing/round.ts';
@@ -17,6 +17,10 @@ import { remove } from './remove.ts';
 const OPINION =
   /(?:ed|er|ent|ant|al|ive|ous|ble|ic|y|ar|ful|se|ing)$|^(?:gone|fine|ok|here|there|left|kept|short|long|brief|first|last|next|fun|good|bad|wrong|right|true|simple|plain|one|out|in|up|shown|written|vague|clean|tight|enough|sure|it|this|that)$/;
 
+/** After the first of some unquoted new words, these more likely open a remark: "change cheap to inexpensive as it sounds better". */
+const CHATS_ON =
+  /^(?:I|we|you|it|they|as|to|for|like|while|when|where|if|which|that|here|there|maybe)(?:'\w+)?$/;
+
 function resembles(a: string, b: string): boolean {
   const [x, y] = [squashed(a), squashed(b)];
   return (
@@ -28,11 +32,14 @@ function saysMuch(words: string, apartFrom = ''): boolean {
   return stemsOf(words.replace(apartFrom, '')).length > 0;
 }
 
-function oldWords(round: Round, text: Text | undefined): string {
-  const { original, selection } = round.input;
-  return text?.type === 'words'
-    ? (text.list[0] ?? '')
-    : original.slice(selection?.start, selection?.end).trim();
+/** Where in the draft a check has asked whether the words should be these. */
+function doubtsFor(round: Round, words: string): Range[] {
+  return round.input.findings
+    .filter(({ category }) => category === 'grammar')
+    .filter(({ replacement, alternatives }) =>
+      [replacement, ...alternatives].some((each) => each?.toLowerCase() === words.toLowerCase()),
+    )
+    .map((finding) => round.map.toDraft(finding));
 }
 
 /**
@@ -41,9 +48,11 @@ function oldWords(round: Round, text: Text | undefined): string {
  */
 function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<object>['fits']> {
   return ({ text, to }, { round }) => {
-    if (!to || (asks !== 'plainly' && isIdleWord(text))) return false;
+    if (!to) return false;
+    if (asks !== 'plainly' && isIdleWord(text))
+      return asks === 'loosely' && doubtsFor(round, to.words).length > 0;
     if (to.marks !== 'none' || to.words === '') return true;
-    const [old, { words }] = [oldWords(round, text), to];
+    const [old, { words }] = [wordsNamed(round, text), to];
     const isBare = text?.type === 'words' && text.marks === 'none';
     const hasArticle = isBare && text.hasArticle;
     const isName = (each: string): boolean => /^\p{Lu}/u.test(each);
@@ -70,6 +79,8 @@ function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<obj
       (/^an? /i.test(words) && !hasArticle && !/^(?:an?|the|our|this) /i.test(old)) ||
       (isBare && /^\d/.test(words) && !/\d/.test(old) && !numbers) ||
       (hasArticle && !numbers && (asks === 'loosely' || isName(words) !== isName(old))) ||
+      fresh.slice(1).some((word) => CHATS_ON.test(word)) ||
+      fresh.length > old.split(' ').length + 3 ||
       (text?.type === 'places' && (old.split(/\s+/).length > 3 || fresh.length > 3));
     if (describes || asks === 'plainly') return !describes;
     return (
@@ -146,19 +157,12 @@ function fitted(draft: string, hit: Hit, words: string, isQuoted: boolean): Edit
 
 /** "Four weeks, not three" is about the "three" before "weeks", and "then should be than" about the "then" that is wrong. */
 function meantOf(round: Round, hits: Hit[], words: string, isCorrection: boolean): Hit[] {
-  const { draft, findings } = round.input;
+  const { draft } = round.input;
   const old = hits[0]?.found ?? '';
   if (hits.length < 2) return hits;
   const echoed = hits.filter((hit) => saysMuch(Object.values(echoOf(draft, hit, words)).join(' ')));
   if (echoed.length > 0 && words.search(patternFor(old)) < 0) return echoed;
-  const doubts = findings
-    .filter(
-      ({ category, replacement, alternatives }) =>
-        category === 'grammar' &&
-        [replacement, ...alternatives].some((each) => each?.toLowerCase() === words.toLowerCase()),
-    )
-    .map((finding) => round.map.toDraft(finding));
-  const doubted = hits.filter((hit) => doubts.some((range) => overlaps(hit, range)));
+  const doubted = hits.filter(overlapsAny(doubtsFor(round, words)));
   if (doubted.length > 0) return doubted;
   const units = new Set(hits.map(({ end }) => /^ ?(?:%|\p{L}*)/u.exec(draft.slice(end, end + 20))?.[0]));
   const isCount = (/^\d{1,3}$/.test(old) || valueOf(old) !== null) && units.size > 1;
@@ -182,7 +186,7 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' | 'correction' },
       instead of {words}, use {new} | don't want {words}, use {new} | spell {words} as {new} | write {words} as {new} | spell out {words} as {new}
       find {words} and change to {new} | find and change {words} to {new} | I'd like {words} replaced to {new} | want {words} changed to {new}
       rewrite {words} as {quoted:"chunk"} | change {words} {quoted} | make {words} read {quoted} | call {words} {quoted}
-      {quoted} is better than {words} | {this} {quoted} is better | {this} {quoted} would be {praise:less dull}`,
+      {quoted} better than {words} | {words} better as {quoted} | make {words} {quoted} | {this} {quoted} is better | {this} {quoted} would be {praise:less dull}`,
     way(
       '',
       {},

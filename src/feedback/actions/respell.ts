@@ -43,9 +43,9 @@ export const respell: Action<{ shape: Shape }, 'text'> = {
   placed: true,
   ways: [
     way('Write as two words', { shape: 'open' }, ['A blogpost.', 'A blog post.'], fits)`
-      ~ {term:blogpost} is two words | {term} is two words, not one`,
+      ~ {term:blogpost} is two words`,
     way('Write as one word', { shape: 'closed' }, ['A web site.', 'A website.'], fits)`
-      ~ {term:website} is one word | {term} is one word, not two | {term} is one word, no hyphenate`,
+      ~ {term:website} is one word`,
     way(
       'Hyphenate',
       { shape: 'hyphenated' },

@@ -66,10 +66,14 @@ function setOff(round: Round, hit: Hit): Edit[] | null {
   ];
 }
 
-function joined(round: Round, hit: Range): Edit[] | null {
+/** With a `step`, the paragraph before or after joins too. */
+function joined(round: Round, hit: Range, step = 0): Edit[] | null {
   const { draft } = round.input;
   const { start: from, end: to } = blocksAt(round, hit) ?? hit;
-  const paragraphs = round.draft.parts('paragraph').filter(({ start, end }) => from <= start && end <= to);
+  const isNamed = (each?: Range): boolean => each !== undefined && from <= each.start && each.end <= to;
+  const paragraphs = round.draft
+    .parts('paragraph')
+    .filter((each, index, all) => isNamed(each) || isNamed(all[index - step]));
   const gaps = paragraphs
     .slice(1)
     .map(({ start }, index) => ({ start: paragraphs[index]?.end ?? start, end: start, replacement: ' ' }));
@@ -80,7 +84,7 @@ function joined(round: Round, hit: Range): Edit[] | null {
 
 const split: [string, string] = ['It works. Next, try it.', 'It works.\n\nNext, try it.'];
 
-export const restructure: Action<{ shape: Shape }, 'text'> = {
+export const restructure: Action<{ shape: Shape; step?: 1 | -1 }, 'text'> = {
   kind: 'edit',
   ways: [
     way('Start a new paragraph', { shape: 'before' }, split)`
@@ -93,6 +97,14 @@ export const restructure: Action<{ shape: Shape }, 'text'> = {
     )`start a new paragraph after {text:works} | split the paragraph after {text}`,
     way('Join paragraphs', { shape: 'joined' }, ['One.\n\nTwo.', 'One. Two.'])`
       join {prose:the first two paragraphs} | join {prose} together | run {prose} together | make {prose} one paragraph | join {prose} into one`,
+    way('', { shape: 'joined', step: -1 }, [
+      'One.\n\nTwo.',
+      'One. Two.',
+    ])`join {prose:the last paragraph} with the one before`,
+    way('', { shape: 'joined', step: 1 }, [
+      'One.\n\nTwo.',
+      'One. Two.',
+    ])`join {prose:the first paragraph} with the one after`,
     way('Set off as a quotation', { shape: 'quote' }, ['One. Two.', 'One.\n\n> Two.'])`
       ~ make {text:the last sentence} a blockquote`,
     way('Number a list', { shape: 'numbered' }, ['- a\n- b', '1. a\n2. b'])`
@@ -100,12 +112,12 @@ export const restructure: Action<{ shape: Shape }, 'text'> = {
       ~ make {list} numbered`,
     way('Give a list bullets', { shape: 'bulleted' }, ['1. a\n2. b', '- a\n- b'])`~ make {list} bulleted`,
   ],
-  run(round, { shape, text }) {
+  run(round, { shape, step, text }) {
     const { hits, name } = findText(round, text);
     const [first] = hits;
     if (first && shape === 'joined')
       return rewrite(round, { hits: [first] }, 'Join the paragraphs', ({ start }) =>
-        joined(round, { start, end: hits.at(-1)?.end ?? start }),
+        joined(round, { start, end: hits.at(-1)?.end ?? start }, step),
       );
     const isList = shape === 'numbered' || shape === 'bulleted';
     const places = Map.groupBy(hits, (hit) => (isList ? blocksAt(round, hit)?.start : hit.start)).size;

@@ -47,40 +47,39 @@ export const restyle: Action<Given> = {
   forModel: true,
   ways: [
     wish('Use British spelling', 'en-GB', toBritish)`
-      ~ use British spelling | British | British spelling, not American | change American spelling to British | no American spelling`,
+      ~ use British spelling | British | British spelling for {words:color} | change American spelling to British | no American spelling`,
     wish('Use American spelling', 'en-US', toAmerican)`
-      ~ use American spelling | americanise | American spelling, not British | change British spelling to American | no British spelling`,
+      ~ use American spelling | americanise | American spelling for {words:colour} | change British spelling to American | no British spelling`,
     wish('Use Canadian spelling', 'en-CA', toBritish)`~ use Canadian spelling`,
     wish('Use Australian spelling', 'en-AU', toBritish)`~ use Australian spelling`,
     wish('Use sentence case for headings', { headingCase: 'sentence' }, toSentence)`
-      ~ use sentence case for {heading:the headings} | sentence case | no title case in {heading} | no title case
-      ~ {heading} in sentence case, not title case | sentence case, not title case`,
+      ~ use sentence case for {heading:the headings} | sentence case | no title case in {heading} | no title case`,
     wish('Use title case for headings', { headingCase: 'title' }, toTitle)`
-      ~ use title case for {heading} | title case | {heading} in title case, not sentence case | title case, not sentence case`,
+      ~ use title case for {heading} | title case`,
     wish('Use the serial comma', { serialComma: 'always' }, withComma)`~ add the Oxford comma`,
     wish('Remove the serial comma', { serialComma: 'never' }, withoutComma)`~ no Oxford comma`,
     wish(
       'Write contractions out',
       { contractions: 'expand' },
       expanded,
-    )`~ no contractions | spell out contractions | uncontract {words:don't}`,
+    )`~ no contractions | spell out contractions | spell out contractions in full | uncontract {words:don't}`,
     wish('Use contractions', { contractions: 'contract' }, contracted)`
-      use contractions | use more contractions | add contractions | contract {words:do not} | make {words} a contraction`,
+      use contractions | use more contractions | add contractions | contract {words:do not} | make {words} a contraction | {this} a contraction`,
     wish('Use one space after a stop', { sentenceSpacing: 'one' }, [
       'It works.  Try it.',
       'It works. Try it.',
     ])`
-      ~ no double spaces after stops | no double spaces | one space after stops | one space after stops, not two
-      ~ only one space after stops | change double spaces to one space | collapse double spaces | clean up double spaces
+      ~ no double spaces after stops | no double spaces | one space after stops
+      ~ only one space after stops | change double spaces to one space | collapse double spaces
       fix double spaces | fix double spaces after stops | there's double spaces | there is double spaces | there's double spaces after stops`,
     wish('Put a space before units', { unitSpacing: 'space' }, spaced)`
       ~ put a space between numbers and units | a space before numbers and units | space out numbers and units`,
     wish('Close up numbers and units', { unitSpacing: 'none' }, unspaced)`
       ~ no space between numbers and units | no space before numbers and units | close up numbers and units`,
     wish('Use curly quotes', { quotes: 'curly' }, curled)`
-      ~ use curly quotation marks | curly quotation marks and apostrophes | curly apostrophes | no straight quotation marks | curly quotation marks, not straight`,
+      ~ use curly quotation marks | curly quotation marks and apostrophes | curly apostrophes and quotation marks | curly apostrophes | no straight quotation marks`,
     wish('Use straight quotes', { quotes: 'straight' }, straightened)`
-      ~ use straight quotation marks | straight apostrophes | no curly quotation marks | straight quotation marks, not curly`,
+      ~ use straight quotation marks | straight apostrophes | no curly quotation marks`,
     wish('Use em dashes', { dashes: 'em' }, ['It works - mostly.', 'It works—mostly.'])`
       ~ use em dashes | make the dashes em dashes | unspaced em dashes | change double hyphens to em dashes | no spaces around em dashes`,
     wish('Use spaced em dashes', { dashes: 'spaced-em' }, ['It works - mostly.', 'It works — mostly.'])`

@@ -1,5 +1,5 @@
 import { type Action, way } from '../action.ts';
-import { findText, type Hit, inScope, matchesOf } from '../doing/hits.ts';
+import { findText, type Hit, inScope, matchesOf, wordsNamed } from '../doing/hits.ts';
 import { overlapsAny } from '../doing/occurrences.ts';
 import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
@@ -28,8 +28,14 @@ export const spellNumber: Action<{ form: keyof typeof FORMS }> = {
   kind: 'edit',
   placed: true,
   ways: [
-    way('Spell a number out', { form: 'words' }, ['Keep 3 copies of 3.1.', 'Keep three copies of 3.1.'])`
-      ~ spell out {words:3} | spell {words} out`,
+    way(
+      'Spell a number out',
+      { form: 'words' },
+      ['Keep 3 copies of 3.1.', 'Keep three copies of 3.1.'],
+      ({ text }, { round }) => /\d/.test(wordsNamed(round, text)),
+    )`
+      ~ spell out {words:3}
+      spell {words} out | write {words} out`,
     way('', { form: 'figures' }, ['Wait ninety days.', 'Wait 90 days.'])`~ use a numeral for {words:ninety}`,
     way('Spell out numbers under ten', { form: 'small' }, [
       'We keep 3 copies of 4 GB.',
@@ -41,8 +47,7 @@ export const spellNumber: Action<{ form: keyof typeof FORMS }> = {
       'Wait 90 days, or two.',
     ])`~ use a numeral for numbers from ten`,
     way('Use the percent sign', { form: '%' }, ['Up 30 percent.', 'Up 30%.'])`
-      ~ use the percent sign
-      use the percent sign instead of spelling it out`,
+      ~ use the percent sign`,
     way('', { form: ' percent' }, [
       'Up 30%.',
       'Up 30 percent.',

@@ -187,8 +187,13 @@ export function decide(round: Round, decision: Decision & { changes?: Target }):
         )
       : [],
   );
-  const found = selected.found.filter((finding) => !earlier.has(finding));
   const turnsDown = verb === 'accept' || verb === 'keep' || verb === 'like' || verb === 'keep-only';
+  // A query is not answered by accepting the fixes around it.
+  const skipsQueries =
+    turnsDown && selected.found.some(isFix) && target.any.every(({ words }) => words.length === 0);
+  const found = selected.found.filter(
+    (finding) => !earlier.has(finding) && (!skipsQueries || isFix(finding)),
+  );
   const said: string[] = [];
   if (verb === 'reject') said.push(...reject(round, found));
   else if (verb === 'accept') said.push(...(answered(round, found) ?? accept(round, found)));

@@ -41,19 +41,44 @@ export interface Hit extends Range {
 const ADDRESS =
   /\bhttps?:\/\/[^\s<>)"']+|\]\([^\s)]{1,2000}|^ {0,3}\[[^\]\r\n]{1,200}\]:[ \t]*\S+|\b(?:href|src)=["'][^"'\s]+/gm;
 
-const searches = new WeakMap<Round, { letters: string; hits: Map<string, Hit[]> }>();
+const searches = new WeakMap<Round, { letters: string; breaks: Set<number>; hits: Map<string, Hit[]> }>();
 
-/** Every stretch of a message is looked for, so a quick test turns most away. */
-function hitsOf(round: Round, words: string, isTerm = false): Hit[] {
+function searchesOf(round: Round): NonNullable<ReturnType<typeof searches.get>> {
   let known = searches.get(round);
-  if (!known) {
-    const texts = [round.input.draft, round.input.original, ...round.draft.passages.map(({ text }) => text)];
-    searches.set(round, (known = { letters: squashed(texts.join('')), hits: new Map() }));
-  }
+  if (known) return known;
+  const { draft, original, findings } = round.input;
+  const fixed = findings.map(
+    ({ start, end, replacement }) =>
+      original.slice(Math.max(0, start - 80), start) + replacement + original.slice(end, end + 80),
+  );
+  const texts = [draft, original, ...round.draft.passages.map(({ text }) => text), ...fixed];
+  const words =
+    texts
+      .join(' ')
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  let at = 0;
+  const breaks = new Set([0, ...words.map(({ length }) => (at += length))]);
+  searches.set(round, (known = { letters: words.join(''), breaks, hits: new Map() }));
+  return known;
+}
+
+/** Every stretch of a message is looked for, so this quick test turns most away: whole words must spell it. */
+export function mayStand(round: Round, words: string): boolean {
+  const { letters, breaks } = searchesOf(round);
+  const wanted = squashed(words);
+  for (let at = letters.indexOf(wanted); at >= 0; at = letters.indexOf(wanted, at + 1))
+    if (breaks.has(at) && breaks.has(at + wanted.length)) return true;
+  return false;
+}
+
+function hitsOf(round: Round, words: string, isTerm = false): Hit[] {
+  const { hits } = searchesOf(round);
   const key = `${isTerm} ${words}`;
-  if (!known.hits.has(key))
-    known.hits.set(key, known.letters.includes(squashed(words)) ? search(round, words, isTerm) : []);
-  return known.hits.get(key) ?? [];
+  if (!hits.has(key)) hits.set(key, mayStand(round, words) ? search(round, words, isTerm) : []);
+  return hits.get(key) ?? [];
 }
 
 /** Where the draft's prose matches, clear of code and addresses. */
@@ -252,6 +277,13 @@ export function stands(round: Round, words: string, isTerm = false): boolean {
 
 export function proseHitsOf(round: Round, term: string): Hit[] {
   return hitsOf(round, term, true).filter(({ zone }) => zone === 'prose');
+}
+
+/** The words that were typed for a text, or else those that are selected. */
+export function wordsNamed({ input: { original, selection } }: Round, text: Text | undefined): string {
+  return text?.type === 'words'
+    ? (text.list[0] ?? '')
+    : original.slice(selection?.start, selection?.end).trim();
 }
 
 export function isSelection(text: Text | undefined): boolean {

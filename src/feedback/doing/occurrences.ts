@@ -1,8 +1,12 @@
+import { LRUCache } from 'lru-cache';
 import type { Range } from '../../document/finding.ts';
 
 const WORD = '[\\p{L}\\p{M}\\p{N}_]';
 /** After these, `'s` makes another word instead of a possessive. */
 const CONTRACTS = /\b(?:it|that|there|here|let|what|who|he|she)$/i;
+
+/** A pattern takes milliseconds to compile, and a message is read again at each pause in the typing. */
+const patterns = new LRUCache<string, RegExp>({ max: 500 });
 
 function escaped(character: string): string {
   if (/\s/.test(character)) return '\\s+';
@@ -40,6 +44,13 @@ export function stemsOf(text: string): string[] {
  * A term may also have a hyphen or a space anywhere, or none.
  */
 export function patternFor(words: string, where: 'prose' | 'source' = 'prose', isTerm = false): RegExp {
+  const key = `${where} ${isTerm} ${words}`;
+  const pattern = patterns.get(key) ?? compiled(words, where, isTerm);
+  patterns.set(key, pattern);
+  return pattern;
+}
+
+function compiled(words: string, where: 'prose' | 'source', isTerm: boolean): RegExp {
   const text = words.normalize('NFC').replace(/\s+/g, ' ');
   const body = Array.from(isTerm ? text.replace(/[- ]/g, '') : text, escaped).join(isTerm ? '[- ]?' : '');
   // In prose, "node" is no word of "Node.js", nor "don" of "don't".

@@ -106,7 +106,8 @@ export function rewrite<T extends Range & Partial<Hit>>(
     ...reject(round, undone),
     ...accept(round, agreeing),
   ];
-  const clear = said.length > 0 || stuck === 0;
+  const clear = said.length > 0;
+  const asks = !clear && stuck === 0;
   if (stuck > 0)
     said.push(
       `${round.did('Leave')} ${counted(stuck, 'place')} where the edit would cut through markup or another edit.`,
@@ -117,5 +118,5 @@ export function rewrite<T extends Range & Partial<Hit>>(
     said.push(
       `${round.did('Leave')} ${passedOver} more ${hits[0]?.zone === 'prose' ? 'in code, addresses or markup' : 'elsewhere'}.`,
     );
-  return { clear, reply: said.join(' ') };
+  return { clear: clear || (asks && round.isForBlog), asks, reply: said.join(' ') };
 }

@@ -1,6 +1,7 @@
 /** Finds the findings that a target names. */
 import { type Range, isFix, type ThreadFinding } from '../../document/finding.ts';
 import { CODE } from '../reading/kinds.ts';
+import { mayStand } from './hits.ts';
 import { occurrences, overlapsAny, patternFor, stemsOf } from './occurrences.ts';
 import { NotFound, pick, Slip } from './outline.ts';
 import type { Round } from './round.ts';
@@ -15,7 +16,7 @@ export function rangesOf(round: Round, places: Place[]): Range[] {
 /** The findings on some words as the author wrote them, and those whose fix brings the words in. */
 export function findingsOn(round: Round, words: string): { old: ThreadFinding[]; fresh: ThreadFinding[] } {
   const { findings, original } = round.input;
-  if (words.trim() === '') return { old: [], fresh: [] };
+  if (words.trim() === '' || !mayStand(round, words)) return { old: [], fresh: [] };
   const pattern = patternFor(words, 'source');
   const isOn = overlapsAny(occurrences(original, pattern));
   const bringsIn = ({ start, end, replacement }: ThreadFinding): boolean => {
@@ -30,7 +31,7 @@ export function findingsOn(round: Round, words: string): { old: ThreadFinding[];
   const isPlainWord = /^[\p{L}\p{M}]+$/u.test(words);
   // To a search for whole words, "it" stands in "it's".
   const isPartOfWord = (finding: ThreadFinding): boolean =>
-    isPlainWord && /['’]/.test(finding.original) && !patternFor(words).test(finding.original);
+    isPlainWord && /['’]/.test(finding.original) && finding.original.search(patternFor(words)) < 0;
   const isBeside = ({ start, end }: Range): boolean => start === end && isOn({ start: start - 1, end });
   return {
     old: findings.filter((finding) => (isOn(finding) || isBeside(finding)) && !isPartOfWord(finding)),
@@ -97,6 +98,8 @@ function select(round: Round, selector: Selector, within: Range | undefined): Th
   if (status) keep((finding) => round.statusOf(finding) === status);
   if (noun === 'queries') keep((finding) => !isFix(finding));
   // A query changes nothing, so it is meant only where it is singled out.
+  else if (noun === 'fixes' && selector.single && !found.some(isFix))
+    keep(({ alternatives }) => alternatives.length > 0);
   else if (noun === 'fixes' || (noun === null && words.length === 0 && selector.refers !== 'back'))
     keep(isFix);
   const picked = pick(found, nth);

@@ -51,7 +51,7 @@ type Reader = (typed: string, scene: Scene) => Read | null;
 
 /** The cost of naming what the post does not have. Such a reading is kept, so that the reply can say what is missing. */
 export const MISSING = 50;
-const NO_FINDINGS = 10;
+export const NO_FINDINGS = 10;
 
 const MARKS: [sign: string, names: RegExp][] = [
   [',', phrase`commas?`],
@@ -161,6 +161,8 @@ const SLOTS = {
       const read = anyChanges(typed || (scene.topic ? '' : 'this'), scene);
       return read && { ...read, cost: read.cost + Number(typed === '' && !scene.topic) };
     },
+    /** The queries too: "the images" are all that Stet has to say of them. */
+    flagged: (typed, scene) => anyChanges(PRONOUN.test(typed) ? typed : `${typed} findings`, scene),
     /** Called fixes, changes, warnings or the like. */
     fixes: changes(({ noun }) => noun !== null),
     /** Those, or "everything" and "them": no part of the post could be meant. */
@@ -174,6 +176,8 @@ const SLOTS = {
     some: changes(isStated),
     /** Named by the author's words or their place. */
     written: changes((each, target) => each.noun === null && isStated(each, target)),
+    selected: (typed, scene) =>
+      scene.round.input.selection && PRONOUN.test(typed) ? anyChanges(typed, scene) : null,
     word: changes(({ words }) => words.length > 0),
     typos: changes(
       ({ kinds }) => kinds.length > 0 && kinds.every(({ label }) => /spelling|grammar/.test(label)),

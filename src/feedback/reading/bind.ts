@@ -4,7 +4,8 @@ import { reject } from '../actions/reject.ts';
 import type { Decision } from '../doing/decide.ts';
 import { type Clause, isUnread, type Meaning, UNCLEAR } from './clause.ts';
 import { ORDINAL } from './numbers.ts';
-import { ORDERS } from './phrase.ts';
+import { ORDERS, phrase } from './phrase.ts';
+import { asOrder } from './politeness.ts';
 import { EXCEPT, isSweeping, type Selector, whatWasMeant } from './target.ts';
 
 const LIMITS = new RegExp(
@@ -17,7 +18,11 @@ const WISH = new RegExp(
 );
 /** A statement, or a verdict of a word or two. */
 const REASON =
-  /^(?:and |so )?(?:because|since|as|per|according to|for|whatever|otherwise|to (?:match|be|avoid)|(?:I|we|you|it|that|they|this|those|there|s?he|nobody|everyone|people|readers)(?:'\w+| \w+)|too|much|way|less|more|not|(?:sound|read|feel|look|add|seem)s|typo|house style)\b|^(?:\S+ ){1,4}(?:(?:is|are|was|were|has|have|does|do|did|wo|ca)(?:n'?t)?|will|says|said|wants|prefers|hates|\w{3,}ed (?:it|that|this|us|me))\b/i;
+  /^(?:and |so )?(?:because|since|as|per|according to|for|whatever|otherwise|to (?:match|be|avoid)|(?:I|we|you|it|that|they|this|those|there|s?he|nobody|everyone|people|readers)(?:'\w+| \w+)|too|much|way|less|more|not|(?:sound|read|feel|look|add|seem)s|typo|house style)\b|^(?:\S+ ){0,3}\w+'s (?:been|\w+ing)\b|^(?:\S+ ){1,4}(?:(?:is|are|was|were|has|have|does|do|did|wo|ca)(?:n'?t)?|will|says|said|wants|prefers|hates|\w{3,}ed (?:it|that|this|us|me))\b/i;
+
+/** After a wish that was understood, these only ask for it again. */
+const SEES_TO_IT = phrase`(?:fix|change|correct|update|do|sort|tidy|put|make|see to|bring) (?:it|that|this|them|those|these|the change)(?: (?:out|up|right|so|into line|in line|accordingly))?`;
+const THINKS_AGAIN = /^(?:no|actually|or rather|sorry|better)\b/i;
 
 /** What words that were not understood are to a request beside them. A `scrap` may be the rest of it. */
 function roleOf({ text, meaning }: Clause): 'limit' | 'wish' | 'reason' | 'scrap' {
@@ -27,6 +32,10 @@ function roleOf({ text, meaning }: Clause): 'limit' | 'wish' | 'reason' | 'scrap
 
 export function verbOf(meaning: Meaning | undefined): Decision['verb'] | undefined {
   return meaning?.type === 'call' ? (meaning.args as Partial<Decision>).verb : undefined;
+}
+
+function objectOf({ args: { text } }: Call): string {
+  return JSON.stringify(text?.type === 'places' ? text.places : text?.list);
 }
 
 function acts(clause: Clause | undefined): clause is Clause & { meaning: Call } {
@@ -41,7 +50,7 @@ function narrow(clause: Clause | undefined, except: Selector[]): boolean {
     meaning.type === 'assent'
       ? meaning.assent !== 'chat'
       : meaning.type === 'dissent' && /^(?:looks )?mostly/i.test(clause.text);
-  const rejection = { verb: 'reject', changes: { any: except, except: [] } };
+  const rejection = { verb: 'reject', isComplaint: true, changes: { any: except, except: [] } };
   if (isPraise) clause.meaning = { type: 'call', action: reject, args: rejection };
   else if (meaning.type !== 'call') return false;
   else if (meaning.action.kind === 'decision')
@@ -77,6 +86,17 @@ function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | 
   const except = exceptionIn(clause, last);
   if (except) return narrow(last, except) ? last.meaning : UNCLEAR;
   if (clause.meaning.type === 'retract' && (acts(last) || isOpen(last))) return { type: 'hold' };
+  if (acts(last) && SEES_TO_IT.test(asOrder(clause.text))) return last.meaning;
+  if (acts(last) && acts(clause) && last.meaning.action.kind === 'edit') {
+    if (
+      last.meaning.action === clause.meaning.action &&
+      THINKS_AGAIN.test(clause.text) &&
+      objectOf(last.meaning) === objectOf(clause.meaning)
+    )
+      return clause.meaning;
+    if (together && /^(?:only|just)\b/i.test(clause.text) && verbOf(clause.meaning) === 'keep-only')
+      return UNCLEAR;
+  }
   if (last.meaning.type === 'except')
     return narrow(clause, last.meaning.target.any) ? clause.meaning : UNCLEAR;
   if (isOpen(last) && acts(clause)) {
@@ -115,7 +135,15 @@ export function bind(loose: Clause[], hasSelection: boolean): Clause[] {
       });
     else bound.push({ ...clause });
   }
-  for (const clause of bound)
-    if (['mention', 'except'].includes(clause.meaning.type)) clause.meaning = UNCLEAR;
+  for (const [index, clause] of bound.entries()) {
+    const { meaning } = clause;
+    // Beside words that were not understood, "the rest" is anyone's guess, and to find no such fixes proves nothing.
+    const isAdrift =
+      meaning.type === 'call' &&
+      ((meaning.isEmpty && bound.some((other) => other !== clause && isUnread(other))) ||
+        (meaning.args.changes?.any.some(({ refers }) => refers === 'rest') &&
+          bound.slice(0, index).some(isUnread)));
+    if (isAdrift || ['mention', 'except'].includes(meaning.type)) clause.meaning = UNCLEAR;
+  }
   return withSweepsLast(bound);
 }

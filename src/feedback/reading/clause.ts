@@ -1,15 +1,17 @@
 import type { Call } from '../action.ts';
 import { PATTERNS } from '../catalogue.ts';
 import { type Assent, assentOf } from './approval.ts';
-import { MISSING, READERS, type Scene } from './arguments.ts';
+import { MISSING, NO_FINDINGS, READERS, type Scene } from './arguments.ts';
 import { Matcher } from './match.ts';
 import { DO_NOT, phrase } from './phrase.ts';
+import { asOrder, isTentative, withoutLead, withoutThanks } from './politeness.ts';
 import { EXCEPT, hasBareWords, isNarrowed, isSweeping, parseTarget, type Target } from './target.ts';
 import { PRONOUN } from './text.ts';
+import { withoutContrast } from './thesaurus.ts';
 
 export type Meaning =
-  /** One that `isMissing` names something that the post does not have, and carrying it out says what. */
-  | (Call & { type: 'call'; isMissing?: boolean; topic?: string })
+  /** One that `isMissing` names something that the post does not have, and carrying it out says what. One that `isEmpty` names no findings. */
+  | (Call & { type: 'call'; isMissing?: boolean; isEmpty?: boolean; topic?: string })
   | { type: 'assent'; assent: Assent }
   /** "Except the code", which narrows the clause beside it. */
   | { type: 'except'; target: Target }
@@ -30,18 +32,6 @@ export interface Clause {
 
 export const UNCLEAR: Meaning = { type: 'unclear' };
 
-const LEAD =
-  /^(?:(?:and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh|ok(?:ay)?(?! the)|however|though|before (?:saving|you save),?|first(?= (?:revert|undo|replace))|next|finally|simply|(?:can|could|would|will) (?:you|we|u)|let'?s(?! not)|let us|I(?:'ve| have)? changed my mind,?|(?:I|we)(?:'d| would) like (?:you )?to|(?:I|we) (?:want|need) (?:you )?to|(?:you|we) (?:can|should|may|must|need to)|I think|\p{Lu}\p{Ll}+ (?:says|suggests|confirmed)(?: that| to)?|feel free to|remember to|don'?t forget to|go ahead and|be sure to|make sure (?:to|you)|(?:I|we)(?:'d| would)?(?= (?:only |just )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo|cut|remove|delete|lose))|(?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|don'?t|do not))|except that) )+/iu;
-const TAIL =
-  /(?:,? (?:please|pls|plz|thanks|thank you|too|as well|though|for me|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether|any ?more|for us|I think|in (?:our|the) (?:house style|style guide)|if you (?:can|could|would|don'?t mind)))+$/i;
-
-const MIND = /^(?:would|do) you mind (\w+)ing\b/i;
-
-/** "Would you mind reverting" comes to "revert". */
-function imperative(_: string, stem: string): string {
-  return /(?:ac|ng|av|or|ov|ak|us|et(?<!ett))$/i.test(stem) ? `${stem}e` : stem.replace(/([nptg])\1$/i, '$1');
-}
-
 const HOLD = phrase`${DO_NOT} (?:save|approve|publish|ship|write|commit|run|execute|check|re-?check|undo|redo)(?: (?:it|this|that|anything|the (?:post|file|draft|code)))?(?: (?:just )?yet| again)?|wait|hold (?:on|off)(?: (?:on )?saving)?|hang on|stop|not (?:just )?yet|not now|one (?:moment|sec(?:ond)?|more thing)|(?:I'?m |I am )?(?:not (?:done|finished|ready)(?: yet)?|still (?:reading|reviewing|looking))|save (?:it )?later`;
 const DISSENT = phrase`no+|nope|nah|(?:(?:it|this|that)(?:'s| is) |(?:it|this|that) (?=isn))?(?:not|isn'?t) (?:quite |all |so |very |really )*(?:good|ok(?:ay)?|fine|right|approved|great|ready|quite)(?: yet| enough)?|(?:(?:it|this|that) )?does(?: not|n'?t) look (?:good|right)|(?:I )?(?:do not|don'?t|can'?t|cannot) approve|almost(?: there)?|nearly(?: there)?|(?:looks )?mostly (?:good|fine|ok(?:ay)?)|👎`;
 const ASIDE =
@@ -56,9 +46,9 @@ const REMARK =
 /** In "the intro is full of jargon, cut it", "it" may be either. */
 const HAS_ANOTHER_THING = /\b(?:of|with|by|missing|has|have|need)\b|⟦/i;
 
-export function withoutCourtesies(text: string): string {
-  return text.replace(MIND, imperative).replace(LEAD, '').replace(TAIL, '');
-}
+/** "The headings are in title case" says how things are, which may be just what is wrong. */
+const OBSERVES =
+  /^(?!.* missing\b)(?:there(?:'s| is| are)|(?:the|these|those|your|all the) (?:\w+ ){1,2}(?:are|have|use|don't)|you(?:'ve)? use)/i;
 
 export function callIn(clause: string, scene: Scene): (Meaning & { type: 'call' }) | null {
   // A loose phrase around unquoted words that the post does not have was most likely not meant at all.
@@ -66,27 +56,27 @@ export function callIn(clause: string, scene: Scene): (Meaning & { type: 'call' 
     .readings(PATTERNS)
     .find(
       ({ cost, pattern, args: { text } }) =>
-        cost < MISSING || pattern.way.title || text?.type !== 'words' || text.marks !== 'none',
+        !(pattern.anyOrder && OBSERVES.test(clause)) &&
+        (cost < MISSING || pattern.way.title || text?.type !== 'words' || text.marks !== 'none'),
     );
   if (!best) return null;
   const { action, args, cost, typed } = best;
   const named = typed.changes ?? typed.text ?? '';
   const topic = action.kind === 'decision' && !PRONOUN.test(named) ? named : undefined;
-  return { type: 'call', action, args, isMissing: cost >= MISSING, topic };
+  return { type: 'call', action, args, isMissing: cost >= MISSING, isEmpty: cost >= NO_FINDINGS, topic };
 }
 
 /** Unquoted words that the post does not have were likely no argument at all. */
 export function isUnread({ meaning, text }: Pick<Clause, 'meaning' | 'text'>): boolean {
-  return (
-    meaning.type === 'unclear' ||
-    (meaning.type === 'call' && meaning.isMissing === true && !/[⟦"“\d]/.test(text))
-  );
+  if (meaning.type !== 'call' || !meaning.isMissing) return meaning.type === 'unclear';
+  const { text: named } = meaning.args;
+  return (named?.type === 'words' && named.marks === 'none') || !/[⟦"“\d]/.test(text);
 }
 
 /** What "it" would mean in the next clause: the subject of a remark, such as "the title is too long". */
 export function topicOf(clause: Pick<Clause, 'meaning' | 'text'>, scene: Scene): string | undefined {
   if (!isUnread(clause)) return 'topic' in clause.meaning ? clause.meaning.topic : undefined;
-  const [, subject, rest = ''] = REMARK.exec(withoutCourtesies(clause.text)) ?? [];
+  const [, subject, rest = ''] = REMARK.exec(asOrder(clause.text)) ?? [];
   const isNamed = (slot: string): boolean =>
     (READERS.get(slot)?.read(subject ?? '', scene)?.cost ?? MISSING) < MISSING;
   return subject && !HAS_ANOTHER_THING.test(rest) && ['text', 'heading'].some(isNamed) ? subject : undefined;
@@ -94,16 +84,17 @@ export function topicOf(clause: Pick<Clause, 'meaning' | 'text'>, scene: Scene):
 
 /** What a clause says, or `null` if some word of it cannot be accounted for. */
 export function parseClause(text: string, scene: Scene): Meaning | null {
-  const clause = withoutCourtesies(text);
+  const clause = asOrder(text);
   // "Can you save?" and "I think it is fine" lose their lead here, and the message as a whole is judged later.
-  const assent = assentOf(text) ?? assentOf(clause);
+  const assent = assentOf(text) ?? assentOf(withoutThanks(text));
   if (assent) return { type: 'assent', assent };
+  if (clause === '' || assentOf(clause)) return { type: 'aside' };
   if (RETRACT.test(clause) || RETRACT.test(text)) return { type: 'retract' };
   if (HOLD.test(clause)) return { type: 'hold' };
   if (DISSENT.test(clause)) return { type: 'dissent' };
   const aside = ASIDE.exec(clause);
   if (aside && assentOf(aside[1] ?? aside[2] ?? '')) return { type: 'aside' };
-  const excepted = EXCEPTION.exec(text.replace(TAIL, ''))?.[1];
+  const excepted = EXCEPTION.exec(withoutThanks(`_ ${text}`).slice(2))?.[1];
   const target = excepted === undefined ? null : parseTarget(excepted, scene);
   if (
     target &&
@@ -113,14 +104,16 @@ export function parseClause(text: string, scene: Scene): Meaning | null {
   )
     return { type: 'except', target };
   // In "change also to too", what looks like a courtesy is an argument.
-  const tries = [...new Set([clause, text.replace(LEAD, ''), text])].flatMap(
-    (each) => callIn(each, scene) ?? [],
-  );
-  const call = tries.find(({ isMissing }) => !isMissing);
-  if (call) return call;
+  let missing: Meaning | null = null;
+  for (const each of new Set([clause, withoutLead(text), text, withoutContrast(clause)])) {
+    const call = callIn(each, scene);
+    if (call?.args.to?.marks === 'none' && isTentative(text)) continue;
+    if (call && !call.isMissing) return call;
+    missing ??= call;
+  }
   const topic = MENTION.exec(clause)?.slice(1).join('') ?? '';
   const named = parseTarget(topic, scene);
   if (named?.any.every((each) => isNarrowed(each) && each.words.length < 2) && !hasBareWords(named))
     return { type: 'mention', topic };
-  return tries[0] ?? null;
+  return missing;
 }

@@ -2,9 +2,11 @@
  * Lines a clause up with an action's example phrase. Every word of the clause must be accounted for: as a word of
  * the phrase or its like, as part of an argument, or as an idle word.
  */
+import type { Range } from '../../document/finding.ts';
 import type { Action, Call, Phrase, Way } from '../action.ts';
 import { type Arguments, MISSING, type Read, READERS, type Scene, together } from './arguments.ts';
-import { IDLE_WORDS, keyOf, meantBy, namesATreatment, SENSES } from './thesaurus.ts';
+import { hasBareWords } from './target.ts';
+import { CHATTER, IDLE_WORDS, isVocabulary, keyOf, meantBy, namesATreatment, SENSES } from './thesaurus.ts';
 
 /** A slot, and the argument that it fills. */
 type Slot = { slot: string; fills: string };
@@ -24,13 +26,16 @@ export interface Reading extends Call {
   typed: Partial<Record<string, string>>;
 }
 
-type Rest = Pick<Reading, 'cost' | 'args' | 'typed'>;
+type Rest = Pick<Reading, 'cost' | 'args' | 'typed'> & { isChatty?: boolean };
 
 /** For each word. A word of the phrase is free, so the phrase that explains most wins. */
-const COST = { where: 0.1, argument: 0.3, newWord: 0.31, idle: 0.6, edge: 1, unexplained: 3 };
+const COST = { where: 0.1, argument: 0.3, newWord: 0.31, idle: 0.6, chatter: 0.9, edge: 1, unexplained: 3 };
 const TOKEN = /-{1,2}>|=>|→|[,:](?= |$)|(?:(?!-{1,2}>|=>|→|[,:](?: |$))\S)+/g;
 const HEADS = [...SENSES.keys()].filter((head) => head.includes(' ')).sort((a, b) => b.length - a.length);
-const KNOWN = new Set([...[...SENSES.values()].flat(2), ...IDLE_WORDS.anyOrder]);
+const OPENED_BY = Map.groupBy(
+  [...SENSES].flatMap(([sense, phrases]) => phrases.map((words) => ({ sense, words }))),
+  ({ words }) => words[0],
+);
 const PART = new RegExp(`\\{(\\w+)\\}|(?:${HEADS.join('|')})(?= |,|:|$)|[^\\s,:]+|:`, 'g');
 
 export function patternsOf(actions: readonly Action[]): Pattern[] {
@@ -42,7 +47,7 @@ export function patternsOf(actions: readonly Action[]): Pattern[] {
           if (slot) return [{ slot, fills: READERS.get(slot)?.fills ?? slot }];
           return sense !== ':' && idle.has(keyOf(sense)) && (phrase.anyOrder || !SENSES.has(sense))
             ? []
-            : [{ sense }];
+            : [{ sense: SENSES.has(sense) ? sense : `=${keyOf(sense.replace(/^=/, ''))}` }];
         });
         return { ...phrase, action, way, parts };
       }),
@@ -50,11 +55,19 @@ export function patternsOf(actions: readonly Action[]): Pattern[] {
   );
 }
 
+/** Unquoted words end where the phrase's own begin, so beside chatter they could be cut short. */
+function isFirm({ text, other, to, changes }: Partial<Arguments>): boolean {
+  return (
+    ![text, other, to].some((each) => each && 'marks' in each && each.marks === 'none') &&
+    !(changes && hasBareWords(changes))
+  );
+}
+
 export class Matcher {
   private readonly clause: string;
   private readonly scene: Scene;
-  private readonly tokens: { key: string; meant?: string; start: number; end: number }[];
-  private readonly senses = new Map<string, number[][]>();
+  private readonly tokens: { key: string; keys: string[]; start: number; end: number }[];
+  private readonly senses = new Map<string, Range[]>();
   private readonly spans = new Map<string, Read | null>();
 
   constructor(clause: string, scene: Scene) {
@@ -62,42 +75,43 @@ export class Matcher {
     this.scene = scene;
     this.tokens = [...clause.matchAll(TOKEN)].map(({ 0: word, index }) => ({
       key: keyOf(word),
-      meant: KNOWN.has(keyOf(word)) ? undefined : meantBy(keyOf(word)),
+      keys: [keyOf(word), ...meantBy(word)],
       start: index,
       end: index + word.length,
     }));
+    this.spot();
   }
 
   /** The likeliest first. A `loose` reading may leave words unexplained, and so is only ever offered. */
   readings(patterns: readonly Pattern[], loose = false): Reading[] {
     return patterns
-      .filter(({ parts }) =>
-        parts.every((part) => 'slot' in part || this.endsOf(part.sense).some((ends) => ends.length > 0)),
-      )
+      .filter(({ parts }) => parts.every((part) => 'slot' in part || this.senses.has(part.sense)))
       .flatMap((pattern) => {
         const found = this.align(pattern, loose);
         const read = found && together({ ...pattern.way.given, ...found.args }, this.scene);
-        if (!found || !read || pattern.way.fits?.(read.args, this.scene) === false) return [];
+        if (
+          !found ||
+          !read ||
+          (found.isChatty && !loose && !isFirm(read.args)) ||
+          pattern.way.fits?.(read.args, this.scene) === false
+        )
+          return [];
         return { ...found, ...read, cost: found.cost + read.cost, action: pattern.action, pattern };
       })
       .sort((a, b) => Math.round(100 * (a.cost - b.cost)));
   }
 
-  /** For each token, where the phrases of that sense which start there end. */
-  private endsOf(sense: string): number[][] {
-    let ends = this.senses.get(sense);
-    if (!ends) {
-      const phrases = SENSES.get(sense) ?? [[keyOf(sense.replace(/^=/, ''))]];
-      const has = (key: string, at: number): boolean =>
-        this.tokens[at]?.key === key || this.tokens[at]?.meant === key;
-      ends = this.tokens.map((_, at) =>
-        phrases
-          .filter((keys) => keys.every((key, index) => has(key, at + index)))
-          .map(({ length }) => at + length),
-      );
-      this.senses.set(sense, ends);
-    }
-    return ends;
+  /** Notes each word as itself, and each phrase of the thesaurus under its sense. */
+  private spot(): void {
+    const note = (sense: string, start: number, length: number): void =>
+      void this.senses.set(sense, [...(this.senses.get(sense) ?? []), { start, end: start + length }]);
+    for (const [at, { keys }] of this.tokens.entries())
+      for (const key of keys) {
+        note(`=${key}`, at, 1);
+        for (const { sense, words } of OPENED_BY.get(key) ?? [])
+          if (words.every((word, index) => this.tokens[at + index]?.keys.includes(word)))
+            note(sense, at, words.length);
+      }
   }
 
   private textOf(from: number, to: number): string {
@@ -126,7 +140,11 @@ export class Matcher {
     const isIdle = this.tokens.slice(from, to).map(({ key }) => IDLE_WORDS.anyOrder.has(key));
     const isObject = from === 1 && to === this.tokens.length;
     if (isObject || from === to || /^(?:it|this|that|these|them)\b/i.test(this.textOf(from, to))) return 0;
-    if (isIdle.every(Boolean)) return Infinity;
+    // In "join them up", the object is no word of the request.
+    const isScrap =
+      this.tokens.some(({ key }) => /^(?:it|them|thi)$/.test(key)) &&
+      this.tokens.slice(from, to).every(({ key }) => isVocabulary(key));
+    if (isScrap || isIdle.every(Boolean)) return Infinity;
     return COST.edge * (Number(isIdle[0] && this.tokens[from]?.key !== 'the') + Number(isIdle.at(-1)));
   }
 
@@ -144,8 +162,8 @@ export class Matcher {
   }
 
   private align({ parts, anyOrder, action, say }: Pattern, loose: boolean): Rest | null {
-    // "British, not American" and "change British to American" mean the opposite the other way round.
-    const isOrdered = !anyOrder || /, not |^change /.test(say);
+    // "Change British to American" means the opposite the other way round.
+    const isOrdered = !anyOrder || /^change | instead of /.test(say);
     const isNegative = parts.some((part) => 'sense' in part && part.sense === 'no');
     const idle = IDLE_WORDS[anyOrder ? (isNegative ? 'negative' : 'anyOrder') : 'ordered'];
     const all: Part[] = action.placed ? [...parts, { slot: 'where', fills: 'where' }] : parts;
@@ -166,6 +184,7 @@ export class Matcher {
       ): void => {
         if (rest && rest.cost + cost < (found?.cost ?? (loose ? MISSING : Infinity)))
           found = {
+            isChatty: rest.isChatty,
             cost: rest.cost + cost,
             args: { ...rest.args, ...args },
             typed: { ...rest.typed, ...typed },
@@ -175,7 +194,8 @@ export class Matcher {
         const bit = 2 ** index;
         if (!(left & bit) || (isOrdered && index < parts.length && left % bit !== 0)) continue;
         if ('sense' in part) {
-          for (const end of this.endsOf(part.sense)[at] ?? []) consider(best(end, left - bit), 0);
+          for (const { start, end } of this.senses.get(part.sense) ?? [])
+            if (start === at) consider(best(end, left - bit), 0);
           continue;
         }
         const { slot, fills } = part;
@@ -187,16 +207,26 @@ export class Matcher {
         )
           continue;
         for (let end = at; end <= this.tokens.length; end++) {
+          // In no order, only the end of the clause shows where unquoted new words end.
+          const isOpenEnded = anyOrder && fills === 'to' && slot !== 'language' && end < this.tokens.length;
+          if (isOpenEnded && !this.textOf(at, end).endsWith('⟧')) continue;
           const rest = best(end, left - bit);
           const read = rest && this.read(slot, at, end);
           if (!read) continue;
-          const words = (end - at) * COST[fills === 'where' ? fills : fills === 'to' ? 'newWord' : 'argument'];
+          const words =
+            (end - at) * COST[fills === 'where' ? fills : fills === 'to' ? 'newWord' : 'argument'];
           const edges = anyOrder && fills === 'text' ? this.edgeCost(at, end) : 0;
           consider(rest, read.cost + words + edges, read.args, { [fills]: this.textOf(at, end) });
         }
       }
-      if (token && (loose || idle.has(token.key)))
-        consider(best(at + 1, left), idle.has(token.key) ? COST.idle : COST.unexplained);
+      if (token && idle.has(token.key)) consider(best(at + 1, left), COST.idle);
+      else if (token && (loose || CHATTER.has(token.key))) {
+        const rest = best(at + 1, left);
+        consider(
+          rest && { ...rest, isChatty: true },
+          CHATTER.has(token.key) ? COST.chatter : COST.unexplained,
+        );
+      }
       known.set(key, found);
       return found;
     };

@@ -7,6 +7,7 @@ import { bind, verbOf } from './bind.ts';
 import { callIn, type Clause, isUnread, type Meaning, parseClause, topicOf, UNCLEAR } from './clause.ts';
 import { Matcher } from './match.ts';
 import { maskQuotations, unmask } from './phrase.ts';
+import { asOrder, isRequest, withoutLead } from './politeness.ts';
 import { EXCEPT, hasBareWords } from './target.ts';
 
 export interface Message {
@@ -27,9 +28,7 @@ const JOINT = new RegExp(
   'gi',
 );
 const CONDITION =
-  /\b(?:if(?! you (?:can|could|would|don'?t mind)$| (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line| [^,]+, (?:add|insert|put) ))\b/i;
-const REQUEST =
-  /^(?:(?:please|and|also|ok|now|but),? )*(?:can|could|would|will|do(?= you mind)) (?:you|we|u)\b/i;
+  /\b(?:if(?! (?:the|my) (?:code|examples?) (?:still )?(?:runs?|works?)$)|unless|provided|providing|assuming|(?:as|so) long as|in case|depending|maybe|perhaps)\b|(?:^|, |\bonly |\bsave (?:it )?)(?:once(?! more)|when|after(?! all| line| [^,]+, (?:add|insert|put) ))\b/i;
 const FOR_THE_BLOG =
   /(?:,? (?:and )?|^(?:and )?)(?:(?:make|keep|save|remember|set|add) (?:that|this|it) [^,]*?\b(?:rule|style|default|blog|site|posts|future|time)\b[^,]*|remember (?:that|this)$|(?:always,? )?(?:for|on|in|across) (?:this|the|our) (?:whole |entire )?(?:blog|site)\b(?! post)|(?:blog|site)[- ]?wide|from now on|going forward|in (?:the )?future(?: posts)?|(?:for|in|on) (?:all|every) (?:future |our )?posts?)(?:[,:](?= ))?/gi;
 const NOTES = PATTERNS.filter(({ action }) => action === comment);
@@ -47,7 +46,7 @@ function costOf(meaning: Meaning | null): number {
 
 /** A note for the author may say anything, so it is known by its first words and not cut into clauses. */
 function noteIn(text: string, scene: Scene): Meaning | null {
-  const typed = text.replace(/^(?:(?:and|then|so|but|also|please|can you|could you),? )+/i, '');
+  const typed = withoutLead(text);
   const opening = typed.split(' ', 10).join(' ').replace(/[,:]$/, '');
   const [reading] = new Matcher(opening, scene).readings(NOTES);
   const start = reading?.typed.note;
@@ -103,6 +102,8 @@ function clausesOf(
     start = joint.index + joint[0].length;
   }
   const best: { cost: number; clauses: Clause[] }[] = [{ cost: 0, clauses: [] }];
+  // Pieces that are orders in themselves: no one clause has more than two.
+  const whole = new Set<number>();
   for (const [index, { start: opening, end }] of pieces.entries()) {
     const note = noteIn(text.slice(opening) + stop, scene);
     const jointAt = (first: number): string =>
@@ -112,7 +113,8 @@ function clausesOf(
         ...(best[index]?.clauses ?? []),
         { meaning: note, text: text.slice(opening), joint: jointAt(index), sentence },
       ];
-    for (let first = index; first >= 0 && first > index - MOST_PIECES; first--) {
+    for (let first = index, orders = 0; first >= 0 && first > index - MOST_PIECES; first--) {
+      if ((orders += Number(whole.has(first))) > 2) break;
       const before = best[first] as (typeof best)[number];
       const words = text.slice(pieces[first]?.start, end).trim();
       const meaning = meaningOf(
@@ -120,6 +122,7 @@ function clausesOf(
         before.clauses.findLast(({ meaning: { type } }) => type !== 'assent') ?? last,
         scene,
       );
+      if (first === index && meaning?.type === 'call' && costOf(meaning) === 1) whole.add(index);
       const cost = before.cost + costOf(meaning);
       if ((costOf(meaning) >= 99 && first < index) || cost > (best[index + 1]?.cost ?? Infinity)) continue;
       best[index + 1] = {
@@ -166,7 +169,7 @@ export function parseMessage(round: Round): Message {
     const sentence = whole.replace(FOR_THE_BLOG, '').trim();
     const found = clausesOf(
       noteIn(whole, scene) ? whole : sentence,
-      REQUEST.test(whole) ? '' : stop,
+      isRequest(whole) ? '' : stop,
       clauses.at(-1),
       index,
       scene,
@@ -178,13 +181,13 @@ export function parseMessage(round: Round): Message {
     }
     const orders = found
       .filter(({ meaning }) => meaning.type !== 'call' || meaning.action !== comment)
-      .map(({ text }) => text);
+      .map(({ text }) => asOrder(text));
     // A question is carried out only from where it turns into a request: "Looks good, but could you revert line 3?"
-    const isRequest =
+    const isAsked =
       orders.length === 0 ||
-      /\bplease$/i.test(sentence) ||
-      found.some(({ text, meaning }) => REQUEST.test(text) || verbOf(meaning) === 'explain');
-    if (CONDITION.test(orders.join(', ')) || (stop.includes('?') && !isRequest)) clauses.push(unread);
+      isRequest(sentence) ||
+      found.some(({ text, meaning }) => isRequest(text) || verbOf(meaning) === 'explain');
+    if (CONDITION.test(orders.join(', ')) || (stop.includes('?') && !isAsked)) clauses.push(unread);
     else
       clauses.push(
         ...found.map((clause) => ({ ...clause, isForBlog: sentence !== whole && orders.length > 0 })),

@@ -137,6 +137,7 @@ const HAVING = new RegExp(
   ` (?:(?:that |which )?((?:start|begin|open)(?:s|n?ing))(?: with)?|about|on(?! line)|with|containing|mentioning|(?:that|which) (?:says|mentions|has|contains)) (${QUOTED}|[^⟦]+$)| (${QUOTED})`,
   'iy',
 );
+const GOES_ON = / (?:(?:is|are|does|has)(?:n't)?|should|needs|can|could|feels|reads|seems)\b/;
 const WITHIN = / (?:of|in|on|from|under) (?:the )?/iy;
 const A_WORD = /⟦\d+⟧|[\p{L}\p{N}-]+(?= section\b)|(?<=section )\p{Lu}\S*/uy;
 
@@ -195,7 +196,7 @@ export function placesAt(text: string, at: number, names: Scene): Found | null {
   const having = place.single ? matchAt(HAVING, text, end) : null;
   if (!having) return { places, end };
   const typed = having[2] ?? having[3] ?? '';
-  if (RUNS_ON.test(typed) && !stands(names.round, typed)) return { places, end };
+  if ((RUNS_ON.test(typed) || GOES_ON.test(typed)) && !stands(names.round, typed)) return { places, end };
   const words = (quotationOf(typed, names.quotations)?.text ?? typed.replace(/^the /, '')).replace(
     /\s*(?:…|\.+)$/,
     '',

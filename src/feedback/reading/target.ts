@@ -72,7 +72,7 @@ const READERS: [RegExp, Reader][] = [
   ],
   [opening`undecided|pending|outstanding|open`, (s) => (s.status = 'proposed')],
   [
-    opening`(?:what(?:ever)? |that |which )?you(?:'ve| have)? (?:did|done|made|changed|suggested|proposed|fixed|corrected)`,
+    opening`(?:what(?:ever)? |that |which )?you(?:'ve| have)? (?:did|done|made|changed|suggested|proposed|fixed|corrected|found|spotted|caught|flagged)`,
     (s) => (s.noun ??= 'fixes'),
   ],
   [opening`(?:everything|anything|all) else|rest|others?|remaining|remainder`, (s) => (s.refers = 'rest')],
@@ -133,7 +133,7 @@ export function isSweeping({ any }: Target): boolean {
 
 const JOINER = /(?:, ?(?:and |or )?|(?:and|or|nor|&|\+|plus|as well as|along with) )(?:also )?/iy;
 /** Words that mark the start of another clause, or that turn this one's meaning. They are never a bare word. */
-const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|an?|one|some|most|half|few|I|you|words?|.*⟦.*`;
+const NOT_A_WORD = phrase`not|no|don'?t|never|but|only|is|are|was|were|be|should|save|keep|revert|undo|reject|accept|replace|leave|make|run|check|drop|restore|remove|ignore|skip|apply|yes|looks?|seems?|good|fine|ok|sure|please|back|alone|as|with|an?|one|some|most|half|few|I|you|there|words?|.*⟦.*`;
 const MOST_BARE_WORDS = 4;
 
 /** "The colour fix" and "the fix to colour" name a word; "changes needed" does not. */

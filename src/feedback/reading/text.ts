@@ -12,15 +12,19 @@ const OCCURRENCES = new RegExp(
   'i',
 );
 /** Unquoted, these describe words instead of giving them. */
-const DESCRIBES = phrase`(?:(?:my|your|whole|opening) )?(?:tone|voice|style|tense|wording|spelling|grammar|dialect|language|code|jargon|fluff|filler|waffle|padding|repetition|emphasis|everything|fix(?:es)?|changes?|edits?|links?)|(?:\S+ )?(?:names|commands|functions|variables|numbers|terms|keywords|words|warnings|paths|acronyms|adverbs|typos|duplicates|hyphens|dashes|spaces)|nothing|anything|all|there`;
+const DESCRIBES = phrase`(?:(?:my|your|whole|opening) )?(?:tone|voice|style|tense|wording|spelling|grammar|dialect|language|code|jargon|fluff|filler|waffle|padding|repetition|emphasis|everything|fix(?:es)?|changes?|edits?|links?)|(?:\S+ )?(?:names|commands|functions|variables|numbers|terms|keywords|words|warnings|paths|acronyms|adverbs|typos|duplicates|hyphens|dashes|spaces)|nothing|anything|all`;
 const NTH = phrase`(?:on |at |for )?(?:the |its )?(${ORDINAL}) (?:time(?: (?:it|we|you)\S*(?: \w+){1,2})?|one|use|mention|instance|occurrence)`;
 const BY_WORDS = phrase`(in|after|before|where it says) (.+)`;
 const AT_EDGE = phrase`(?:at|from) the (start|beginning|end) of (.+)`;
 
 export function readPlaces(typed: string, scene: Scene): Place[] | null {
-  const text = inPlainTerms(typed, scene);
+  // To an editor, "the last line" is a sentence, however long the file's last line is.
+  const text = inPlainTerms(
+    typed.replace(/\b(first|last|final|opening|closing) line\b/i, '$1 sentence'),
+    scene,
+  );
   const lead =
-    /^(?:all (?:of )?|each |every )?(?:the |our |your )?(?:whole |entire )?/i.exec(text)?.[0] ?? '';
+    /^(?:(?:all|each) (?:of )?|every )?(?:the |our |your )?(?:whole |entire )?/i.exec(text)?.[0] ?? '';
   const named = placesAt(text, lead.length, scene);
   if (named?.end !== text.length) return null;
   const isEach = /^(?:each|every) /i.test(text);

@@ -2,7 +2,7 @@ import { type ConventionRule, eachMatch } from '../rule.ts';
 
 /** Lone letters are left out, as in "5G", "3D" and "10m users", but for seconds. */
 const UNITS =
-  '[kKMGTPE]i?B(?:/s|ps)?|[kKMGT]b(?:it)?(?:/s|ps)?|[kMG]?Hz|[nµμm]s|secs?|mins?|hrs?|[kcmn]m|[km]g|[kM]Wh?|px|dpi|fps|rpm|s';
+  '[kKMGTPE]i?B(?:/s|ps)?|[kKMGT]b(?:it)?(?:/s|ps)?|[kMG]?Hz|[nµμm]s|secs?|mins?|hrs?|[kcmn]m|[km]g|[kMG]Wh?|m?Ah|m[AVW]|kV|V|px|dpi|fps|rpm|s';
 const MEASURE = new RegExp(
   `(?<![\\p{L}\\p{N}_./#'’]|\\p{L}-)(\\d+(?:[.,]\\d+)*)([ \u00A0]?)(${UNITS})(?![\\p{L}\\p{N}_]|\\.\\p{L})`,
   'gu',
