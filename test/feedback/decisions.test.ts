@@ -108,7 +108,7 @@ const NOT_CLEAR = lines(`
   revert | revert it | the code is wrong | revert the bad changes | revert some of the code changes | revert line 99
   revert everything except the bit about cats | revert everything, but only where it changes the meaning
   should I revert the code changes? | revert line 3? | if the code fails, revert it | maybe revert line 3
-  in the part about cats, revert the spelling | do not, ever, revert line 3 | revert the ninth spelling fix
+  in the part about cats, revert the spelling | do not, on any account, revert line 3 | revert the ninth spelling fix
   leave 'banana' alone | keep only the good ones | revert the fifth code block | revert the selection | the code changes
   the numpy thing, undo it
   all good except one thing | fine except the changes | revert one spelling fix | revert a change | revert the change

@@ -41,7 +41,11 @@ function costOf(meaning: Meaning | null): number {
       ? meaning.args
       : { changes: 'target' in meaning ? meaning.target : undefined, to: undefined };
   if ((changes && hasBareWords(changes)) || (to?.marks === 'none' && / and /.test(to.words))) return 3.5;
-  return meaning.type === 'mention' ? 2 : 1;
+  return meaning.type === 'aside' || (meaning.type === 'call' && meaning.isEmpty)
+    ? 2.5
+    : meaning.type === 'mention'
+      ? 2
+      : 1;
 }
 
 /** A note for the author may say anything, so it is known by its first words and not cut into clauses. */
