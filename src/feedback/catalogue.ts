@@ -20,6 +20,7 @@ import { respell } from './actions/respell.ts';
 import { restructure } from './actions/restructure.ts';
 import { restyle } from './actions/restyle.ts';
 import { retitle } from './actions/retitle.ts';
+import { setValue } from './actions/set-value.ts';
 import { spellNumber } from './actions/spell-number.ts';
 import { patternsOf } from './reading/match.ts';
 
@@ -41,6 +42,7 @@ export const ACTIONS: Action[] = [
   move,
   restructure,
   spellNumber,
+  setValue,
   replace,
   remove,
   insert,

@@ -1,4 +1,5 @@
 /** What to offer for words that were not understood, and how an offer is taken up. */
+import { remove } from './actions/remove.ts';
 import { PATTERNS } from './catalogue.ts';
 import { squashed } from './doing/occurrences.ts';
 import type { Round } from './doing/round.ts';
@@ -6,6 +7,7 @@ import type { FeedbackInput, Offer } from './plan.ts';
 import { Matcher, type Reading } from './reading/match.ts';
 import { maskQuotations, phrase, unmask } from './reading/phrase.ts';
 import { asOrder } from './reading/politeness.ts';
+import { isVocabulary, speaksOfWriting } from './reading/thesaurus.ts';
 
 /** Room for about three words that are not accounted for. */
 const FURTHEST = 12;
@@ -25,7 +27,9 @@ export function offer({ input: { selection } }: Round, label: string, say = labe
 function spelledOut({ pattern, typed, args: { text, to } }: Reading): string[] {
   const isScrap =
     text?.type === 'words' && text.marks === 'none' && /^[\p{Ll} ]+$/u.test(text.list.join(' '));
-  if (isScrap || (to && !typed.to?.includes('⟦'))) return [];
+  // "Cut half of this" is nowhere near "cut this".
+  const cutsAPart = pattern.action === remove && text?.type === 'places';
+  if (isScrap || cutsAPart || (to && !typed.to?.includes('⟦'))) return [];
   const named = text?.type === 'words' ? text.list.map((words) => `“${words}”`).join(' and ') : typed.text;
   const filled = pattern.parts.flatMap((part) =>
     'slot' in part ? (part.fills === 'text' ? named : typed[part.fills]) || 'this' : [],
@@ -46,9 +50,12 @@ export function nearestOffers(round: Round, words: string): Offer[] {
     .map((say) => unmask(say, quotations));
   // A word or two typed over a word or two may be what should stand there.
   const { selection } = round.input;
-  const isShort = selection && selection.end - selection.start < 40 && words.split(' ').length <= 3;
-  if (isShort && words === round.input.text.trim() && !/\?|\b(?:this|it|too|more|less)\b/i.test(words))
-    says.push(`Change this to “${words.replace(/^should be |["“”]/gi, '')}”`);
+  const typed = words.replace(/^should be |["“”]/gi, '');
+  const isShort = selection && selection.end - selection.start < 40 && typed.split(' ').length <= 2;
+  const isRemark = (word: string): boolean =>
+    isVocabulary(word) || speaksOfWriting(word) || /\?|^(?:more|less)$/i.test(word);
+  if (isShort && words === round.input.text.trim() && !typed.split(' ').some(isRemark))
+    says.push(`Change this to “${typed}”`);
   return says
     .filter((say) => squashed(say) !== squashed(asOrder(words)))
     .slice(0, 2)

@@ -48,7 +48,7 @@ export async function passOn(
   );
   const said = [
     ...asked.map(({ clause, reply }) => reply || `I did not understand ${quoted(clause.text)}.`),
-    ...passed.flatMap(({ clause, reply }) => (isUnread(clause) ? [] : reply)),
+    ...(passed.some(({ clause }) => isUnread(clause)) ? [] : passed.map(({ reply }) => reply)),
   ];
   const fixes = findings.filter((finding) => isFix(finding) && round.statusOf(finding) !== 'rejected');
   if (fixes.length > 0 && asked.some(({ reply }) => reply === ''))

@@ -113,7 +113,7 @@ const NOT_CLEAR = lines(`
   the numpy thing, undo it
   all good except one thing | fine except the changes | revert one spelling fix | revert a change | revert the change
   leave everything as is | revert everything except one
-  end the sentence sooner and drop the rest
+  end the sentence sooner and drop the rest | Read our guide. Apply it throughout.
   make the intro less formal | revert line 3, no wait, line 4 | no changes needed | revert everything except 'banana'
 `);
 
@@ -149,7 +149,9 @@ describe('decisions in plain words', () => {
   });
 
   it.each(
-    lines(`don't revert the code changes | don't run the code | don't save yet | restore the code fixes`),
+    lines(
+      `don't revert the code changes | don't run the code | don't save yet | revert line 3. Actually, no, leave it. | restore the code fixes`,
+    ),
   )('“%s” is understood, and changes nothing', async (text) => {
     const outcome = await say(text);
     expect(outcome).toMatchObject({ unclear: false, approve: false, command: null });

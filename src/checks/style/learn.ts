@@ -4,7 +4,7 @@ import { sentencesOf } from '../../document/words/sentences.ts';
 import { dialectOf, tallyDialects } from '../prose/spelling/dialects.ts';
 import { checkConventions } from './index.ts';
 import type { Prose } from './rule.ts';
-import { endingOf, termsWrittenTwoWays } from './terms.ts';
+import { endingOf, termsWrittenTwoWays, type Use } from './terms.ts';
 
 /** A setting that the blog follows in `follows` of the `of` places where it matters. */
 export interface Habit {
@@ -53,33 +53,34 @@ function dialectHabits(posts: Prose[]): Habit[] {
   }));
 }
 
-function termHabits(posts: Prose[]): Habit[] {
+/** The draft has no vote, but shows which other spellings there are of a term that the blog always writes alike. */
+function termHabits(posts: Prose[], draft?: Prose): Habit[] {
   const [first] = posts;
   if (!first) return [];
-  return termsWrittenTwoWays(
-    posts.flatMap(({ passages }) => passages),
-    first.lexicon,
-  )
+  const unpublished = new Set(draft?.passages);
+  const votes = (uses: Use[]): number => uses.filter(({ passage }) => !unpublished.has(passage)).length;
+  return termsWrittenTwoWays([...posts.flatMap(({ passages }) => passages), ...unpublished], first.lexicon)
+    .map((spellings) => spellings.toSorted((a, b) => votes(b) - votes(a)))
     .map(([usual = [], ...others]) => ({
       change: {
         terms: Object.fromEntries(
           others.flat().map((use) => [use.form + endingOf(use), `${usual[0]?.form}${endingOf(use)}`]),
         ),
       },
-      follows: usual.length,
-      of: usual.length + others.flat().length,
+      follows: votes(usual),
+      of: votes(usual) + votes(others.flat()),
     }))
     .filter(isHabit)
     .sort((a, b) => b.of - a.of)
     .slice(0, MOST_TERMS);
 }
 
-export function learnStyle(posts: Prose[]): Habit[] {
+export function learnStyle(posts: Prose[], draft?: Prose): Habit[] {
   // That no abbreviation is queried shows only that none was used.
   const names = (Object.keys(CONVENTIONS) as Convention[]).filter((name) => name !== 'abbreviations');
   return [
     ...dialectHabits(posts),
     ...names.flatMap((name) => conventionHabits(posts, name)),
-    ...termHabits(posts),
+    ...termHabits(posts, draft),
   ].filter(isHabit);
 }

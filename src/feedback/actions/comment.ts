@@ -68,11 +68,11 @@ export const comment: Action<{ isReported?: boolean }, 'note'> = {
   kind: 'comment',
   ways: [
     way('Comment for the author', {}, example)`
-      comment: {note:where the 60 GB figure comes from} | comment for the author: {note} | comment to the author: {note} | ask: {note}
+      comment: {note:where the 60 GB figure comes from} | comment for the author: {note} | comment to the author: {note} | ask: {note} | comment this for the author: {note}
       ask the author: {note} | tell the author: {note} | the author: {note} | comment for {name:Ann}: {note} | comment to {name}: {note}`,
     way('', { isReported: true }, example)`
       ask the author {note} | tell the author {note} | ask them {note} | tell them {note} | ask {name} {note} | tell {name} {note}
-      comment for the author that {note} | comment for {name} that {note} | comment saying {note} | comment asking {note}`,
+      comment for the author that {note} | comment for {name} that {note} | comment saying {note} | comment asking {note} | comment that {note}`,
     way('', { isReported: true }, example, ({ note = '' }) =>
       /^(?:where|whether|if|why|how|what|which|for|about)\b/.test(note),
     )`ask {note}`,

@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast';
 import type { Edit } from '../../document/finding.ts';
 import { rangeOf } from '../../document/post.ts';
 import { type Action, type Way, way } from '../action.ts';
-import { findText, type Hit } from '../doing/hits.ts';
+import { findText, type Hit, inRunningText } from '../doing/hits.ts';
 import { nodesNamed, wrappable } from '../doing/markup.ts';
 import { insideOf, NotFound } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
@@ -132,7 +132,10 @@ export const format: Action<Given> = {
         text,
         where ?? (text.type === 'words' && text.nth !== null ? BODY : undefined),
       );
-      return rewrite(round, found, `Put ${found.name} in ${name}`, (hit) => wrapped(round, hit, wanted));
+      const isStress = !where && (node === 'strong' || node === 'emphasis');
+      return rewrite(round, isStress ? inRunningText(found) : found, `Put ${found.name} in ${name}`, (hit) =>
+        wrapped(round, hit, wanted),
+      );
     }
     const what = instead ? `Change the ${name}` : `Remove the ${name}`;
     if (text && !node) {

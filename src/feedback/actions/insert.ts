@@ -1,6 +1,6 @@
 import { type Action, type Way, way } from '../action.ts';
 import type { Side } from '../doing/blocks.ts';
-import { findText, type Hit, proseIn } from '../doing/hits.ts';
+import { findText, type Hit, inOnePlace, proseIn } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
@@ -8,12 +8,18 @@ import { quoted } from '../doing/wording.ts';
 import { part } from '../reading/places.ts';
 import { speaksOfWriting } from '../reading/thesaurus.ts';
 
-/** "Add examples after the intro" describes what to write, and "put Results before Setup" is a move. */
+/**
+ * "Add examples after the intro" describes what to write, and "put Results before Setup" is a move.
+ * Words beside a whole paragraph may be a heading or a paragraph.
+ */
 const givesWords: Way<object>['fits'] = ({ to, text }) =>
-  to?.marks !== 'none' ||
-  (text?.type === 'words' &&
-    /^(?:\p{Ll}*[a-rt-z]|as|is|was|has)$/u.test(to.words) &&
-    !speaksOfWriting(to.words));
+  text?.type === 'places'
+    ? to?.marks !== 'none' &&
+      text.places.every(
+        (place) => place.type === 'selection' || (place.type === 'part' && place.part === 'sentence'),
+      )
+    : to?.marks !== 'none' ||
+      (/^(?:\p{Ll}*[a-rt-z]|as|is|was|has)$/u.test(to.words) && !speaksOfWriting(to.words));
 
 /** Words added to a part of the post join its first or last sentence. */
 function edgeOf(round: Round, hit: Hit, side: Side): Hit {
@@ -37,7 +43,8 @@ export const insert: Action<{ side: Side; atEdge?: boolean }, 'text' | 'to'> = {
     way('Add words after', { side: 'after' }, example, givesWords)`
       add {new} after {text:Clear} | {new} is missing after {text} | {text} needs {quoted} after it | after {text}, add {new} | follow {text} with {quoted}`,
     way('', { side: 'after', atEdge: true }, ['It works.\n\nMore.', 'It works. Try it.\n\nMore.'])`
-      add {quoted:"Try it."} at the end of {text:the first paragraph} | at the end of {text}, add {quoted} | end {text} with {quoted}`,
+      add {quoted:"Try it."} at the end of {text:the first paragraph} | at the end of {text}, add {quoted} | end {text} with {quoted}
+      add a sentence at the end of {text}: {quoted}`,
     way('', { side: 'before', atEdge: true }, ['It works.\n\nMore.', 'Try it. It works.\n\nMore.'])`
       add {quoted} at the start of {text} | at the start of {text}, add {quoted} | start {text} with {quoted}`,
   ],
@@ -47,11 +54,12 @@ export const insert: Action<{ side: Side; atEdge?: boolean }, 'text' | 'to'> = {
     const titled = round.titles.find(
       (title) => atEdge && text.type === 'words' && title.toLowerCase() === text.list[0]?.toLowerCase(),
     );
-    const found = findText(
+    const all = findText(
       round,
       titled ? { type: 'places', places: [{ ...part('section'), titled }], said: titled } : text,
       where,
     );
+    const found = where || text.type === 'places' ? all : inOnePlace(round, all);
     const hits = found.hits.map((hit) => edgeOf(round, hit, side));
     const gap = /^[,.;:!?)]/.test(words) && side === 'after' ? '' : /^\p{P}+$/u.test(words) ? '' : ' ';
     return rewrite(

@@ -12,7 +12,8 @@ export const link: Action = {
   placed: true,
   ways: [
     way('Link', {}, ['Read the docs.', linked])`
-      ~ link {words:docs} to {address:/old} | {words} link should point to {address} | update the {words} link to {address} | point {words} to {address}`,
+      ~ link {words:docs} to {address:/old} | {words} link should point to {address} | update the {words} link to {address} | point {words} to {address}
+      update the {words} link to point to {address}`,
     way('', {}, [linked, 'Read the [docs](/new).'])`
       ~ the link should point to {address:/new} | update the link to {address} | point the {words} link to {address}`,
     way('Unlink', {}, [linked, 'Read the docs.'])`

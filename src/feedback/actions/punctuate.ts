@@ -1,10 +1,10 @@
 import type { Edit } from '../../document/finding.ts';
 import { touchesStandIn } from '../../document/prose/to-source.ts';
-import { type Action, way } from '../action.ts';
-import { findText, type Hit, hitIn, inScope, matchesOf, proseIn } from '../doing/hits.ts';
+import { type Action, type Way, way } from '../action.ts';
+import { findText, type Hit, hitIn, inOnePlace, inScope, matchesOf, proseIn } from '../doing/hits.ts';
 import { overlapsAny } from '../doing/occurrences.ts';
 import { NotFound } from '../doing/outline.ts';
-import { reworded, rewrite } from '../doing/rewrite.ts';
+import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Done, Round } from '../doing/round.ts';
 import type { Arguments, Mark } from '../reading/arguments.ts';
 
@@ -13,7 +13,12 @@ type Args = Given & Pick<Arguments, 'mark'> & Partial<Arguments>;
 
 const STOPS = '.!?';
 /** With their spaces. */
-const DASHES: Record<string, RegExp> = { '-': / (?:-+|–) | ?(?:—|--) ?/g, '—': / ?— ?/g, ' – ': / – /g };
+const DASHES: Record<string, RegExp> = {
+  '-': / (?:-+|–) | ?(?:—|--) ?/g,
+  '--': / ?(?<!-)--(?!-) ?(?<= -- |\p{L}--)/gu,
+  '—': / ?— ?/g,
+  ' – ': / – /g,
+};
 
 function singular({ name }: Mark): string {
   return name.replace(/(?<=sh)es$|s$/, '');
@@ -43,17 +48,19 @@ function added(round: Round, hit: Hit, { side, mark }: Args): Edit | null | unde
 function add(round: Round, args: Args): Done {
   const { text, where, side = 'after', mark } = args;
   if (!text) throw new NotFound('Say where it goes, as in “add a comma after However”.');
-  if (/[-–—]/.test(mark.sign)) throw new NotFound('Say what the dash takes the place of.');
-  const found = findText(round, text, where);
-  if (
-    text.type === 'words' &&
-    !where &&
-    found.hits.length > 1 &&
-    /^(?:and|but|or|so|the|an?|that|which|if|to|in|it|we)$/i.test(text.list[0] ?? '')
-  )
-    throw new NotFound(
-      `${found.name} stands in ${found.hits.length} places: say which, as in “on line ${round.lineOf(found.hits[0] as Hit)}”, or add “everywhere”.`,
-    );
+  const all = findText(round, text, where);
+  const lacking = all.hits.filter((hit) => added(round, hit, args) !== undefined);
+  // A comma follows each "However" that opens a sentence.
+  const openers = lacking.filter(
+    ({ start, within }) =>
+      side === 'after' && within?.passage.kind !== 'heading' && opensSentence(round.input.draft, start),
+  );
+  const found =
+    text.type !== 'words' || where || lacking.length === 0
+      ? all
+      : openers.length > 0
+        ? { ...all, hits: openers }
+        : inOnePlace(round, { ...all, hits: lacking });
   return rewrite(
     round,
     found,
@@ -76,7 +83,7 @@ function changed(draft: string, hit: Hit, { mark, newMark }: Args): Edit | null 
     (!/^\p{Ll}/u.test(next) || touchesStandIn(passage, { start: range.end, end: range.end + 2 }));
   const isAfterQuestion = passage.text[range.start - 1] === '?';
   const sign = newMark?.sign ?? (mark.sign === '!' && endsSentence && !isAfterQuestion ? '.' : '');
-  if (sign === '-') return null;
+  if (sign.startsWith('-')) return null;
   // A dash brings its own spaces, and any other mark has one after it.
   const spaced = sign in DASHES ? sign : sign + (mark.sign in DASHES ? ' ' : gap);
   const opens = sign !== '' && STOPS.includes(sign);
@@ -126,6 +133,9 @@ function change(round: Round, args: Args): Done {
   return rewrite(round, { hits }, what, (hit) => changed(draft, hit, args));
 }
 
+const isNoDash: Way<object>['fits'] = ({ mark }) => !mark || !(mark.sign in DASHES);
+/** One hyphen is in a word, which is for `respell`. */
+const isNoHyphen: Way<object>['fits'] = ({ mark }) => mark?.name !== 'hyphen';
 const comma: [string, string] = ['However it works.', 'However, it works.'];
 const noComma: [string, string] = ['However, it works.', 'However it works.'];
 const stop: [string, string] = ['It works; try it.', 'It works. Try it.'];
@@ -134,11 +144,11 @@ export const punctuate: Action<Given, 'mark'> = {
   kind: 'edit',
   placed: true,
   ways: [
-    way('Add punctuation', { side: 'after', adds: true }, comma)`
+    way('Add punctuation', { side: 'after', adds: true }, comma, isNoDash)`
       add {mark:a comma} after {text:However} | {mark} after {text} | {mark} is missing after {text} | {mark} needed after {text}
       {text} needs {mark} | {text} needs {mark} after it | {text} needs {mark} at the end | {text} is missing {mark} | {text} is missing its {mark}
-      add {mark} at the end of {text} | {text} should end with {mark} | end {text} with {mark} | add {mark} {this} | add {mark} {this} at the end`,
-    way('', { side: 'before', adds: true }, comma)`
+      add {mark} at the end of {text} | {text} should end with {mark} | end {text} with {mark} | {text} should be followed by {mark} | add {mark} {this} | add {mark} {this} at the end`,
+    way('', { side: 'before', adds: true }, comma, isNoDash)`
       add {mark} before {text:it works} | {mark} before {text} | {mark} is missing before {text} | {text} needs {mark} before it`,
     way(
       '',
@@ -153,12 +163,10 @@ export const punctuate: Action<Given, 'mark'> = {
       no {mark} at the end of {text} | {text} don't end with {mark}`,
     way('', { side: 'before' }, noComma)`
       remove {mark} before {text:it works} | no {mark} before {text} | don't want {mark} before {text} | {mark} before {text} should go`,
-    way('', {}, noComma)`
+    way('', {}, noComma, isNoHyphen)`
       remove {mark} from {text:"However, it"} | no {mark} on {text} | take {mark} off {text} | take {mark} out of {text}`,
-    way('', {}, [
-      'It works!',
-      'It works.',
-    ])`no {mark:the exclamation marks} | don't want {mark} | {mark} should go | take {mark} out`,
+    way('', {}, ['It works!', 'It works.'], isNoHyphen)`
+      redundant {mark:exclamation marks} | no {mark:the exclamation marks} | don't want {mark} | {mark} should go | take {mark} out`,
     way('Change punctuation', { side: 'after' }, stop)`
       change {mark:the semicolon} after {text:works} to {newMark:a full stop} | {mark} after {text} should be {newMark}
       use {newMark} instead of {mark} after {text} | {newMark} instead of {mark} after {text} | make {mark} after {text} {newMark}

@@ -82,7 +82,13 @@ export const recase: Action<{ case: Case; isFirst?: boolean }, 'text'> = {
   run(round, args) {
     const { draft } = round.input;
     const { text, where } = args;
-    const found = findText(round, text, where);
+    // "Postgres should be capitalised" is about each "postgres".
+    const isAnyCase = text.type === 'words' && args.case !== 'lower';
+    const found = findText(
+      round,
+      isAnyCase ? { ...text, list: text.list.map((words) => words.toLowerCase()) } : text,
+      where,
+    );
     // A word that opens a sentence has its capital for that reason, unless the reviewer says "throughout".
     const isOpener = ({ within }: Hit): boolean =>
       within !== undefined && opensSentence(within.passage.text, within.range.start);

@@ -49,8 +49,10 @@ function doubtsFor(round: Round, words: string): Range[] {
 function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<object>['fits']> {
   return ({ text, to }, { round }) => {
     if (!to) return false;
-    if (asks !== 'plainly' && isIdleWord(text))
-      return asks === 'loosely' && doubtsFor(round, to.words).length > 0;
+    // "But not now" asks for no "but".
+    const isSlight =
+      isIdleWord(text) || (to.marks === 'none' && /^(?:but|so|and|just|only|maybe|yet)$/i.test(to.words));
+    if (asks !== 'plainly' && isSlight) return asks === 'loosely' && doubtsFor(round, to.words).length > 0;
     if (to.marks !== 'none' || to.words === '') return true;
     const [old, { words }] = [wordsNamed(round, text), to];
     const isBare = text?.type === 'words' && text.marks === 'none';
@@ -59,21 +61,27 @@ function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<obj
     const isNumber = (each: string): boolean =>
       /^[$£€]?\d/.test(each) || valueOf(each.split(' ')[0] ?? '') !== null;
     const numbers = isNumber(old) && isNumber(words);
+    // "Each pod opens" for "open": the rest of the new words stand around the old.
+    const isInContext =
+      words.includes(' ') &&
+      [/\S+$/, /^\S+/]
+        .map((word) => words.replace(word, () => old))
+        .some((each) => saysMuch(each, old) && stands(round, each));
     if (asks === 'barely')
       return (
+        (numbers && isInContext) ||
         squashed(old) === squashed(words) ||
         (numbers && !words.includes(' ')) ||
         ((numbers || (isName(old) && isName(words))) && resembles(old, words))
       );
-    const inContext = [words.replace(/\S+$/, () => old), words.replace(/^\S+/, () => old)];
-    if (
-      resembles(old, words) ||
-      (words.includes(' ') && inContext.some((each) => saysMuch(each, old) && stands(round, each)))
-    )
-      return true;
+    if (resembles(old, words) || isInContext) return true;
+    // "pool_mode should be session" gives a value.
+    if (asks === 'loosely' && /\w_\w/.test(old) && !words.includes('_')) return false;
     const fresh = words.split(' ').filter((word) => !old.includes(word));
     const isWordForWord = asks === 'plainly' && text?.type === 'words' && !hasArticle && !words.includes(' ');
     const describes =
+      (isNumber(old) && !/\d/.test(words) && !isNumber(words) && old.split(' ').length < 3) ||
+      (/^(?:British|American|UK|US)$/.test(words) && !isName(old)) ||
       (fresh.some((word) => speaksOfWriting(word, isWordForWord)) &&
         !(fresh.length > 1 && stands(round, words))) ||
       (/^an? /i.test(words) && !hasArticle && !/^(?:an?|the|our|this) /i.test(old)) ||
@@ -185,7 +193,7 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' | 'correction' },
       substitute {new} for {words} | substitute {words} with {new} | {words} should read {new}
       instead of {words}, use {new} | don't want {words}, use {new} | spell {words} as {new} | write {words} as {new} | spell out {words} as {new}
       find {words} and change to {new} | find and change {words} to {new} | I'd like {words} replaced to {new} | want {words} changed to {new}
-      rewrite {words} as {quoted:"chunk"} | change {words} {quoted} | make {words} read {quoted} | call {words} {quoted}
+      rewrite {words} as {quoted:"chunk"} | change {words} {quoted} | {words} change to {quoted} | make {words} read {quoted} | call {words} {quoted}
       {quoted} better than {words} | {words} better as {quoted} | make {words} {quoted} | {this} {quoted} is better | {this} {quoted} would be {praise:less dull}`,
     way(
       '',
@@ -202,15 +210,15 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' | 'correction' },
     way('', { how: 'correction' }, example, givesWords('loosely'))`
       {words} should be {new} | {new} instead of {words} | use {new} for {words} | prefer {new} to {words}`,
     way('', {}, ['It reads S3.', 'It reads HDFS.'], (args, scene) =>
-      givesWords(/^\p{Ll}/u.test(args.to?.words ?? '') ? 'barely' : 'loosely')(args, scene),
+      givesWords(
+        [args.to?.words, wordsNamed(scene.round, args.text)].some((each) => /^\p{Ll}/u.test(each ?? ''))
+          ? 'barely'
+          : 'loosely',
+      )(args, scene),
     )`
       {this:S3} use {new:HDFS}`,
-    way(
-      '',
-      {},
-      ['Wait 40 seconds.', 'Wait 45 seconds.'],
-      givesWords('barely'),
-    )`make {words:40 seconds} {new:45} | {this} {new}`,
+    way('', {}, ['Wait 40 seconds.', 'Wait 45 seconds.'], givesWords('barely'))`
+      make {words:40 seconds} {new:45} | {this} {new} | {lead:the wait} is {new} instead of {words} | {lead} was {new} instead of {words}`,
     way('', { how: 'back' }, undoing)`
       change {words:color} back to {new:colour} | put {words} back to {new} | revert {words} back to {new}`,
     way('', { how: 'never' }, undoing)`don't change {words:colour} to {new:color}`,

@@ -1,5 +1,5 @@
 import { type Action, type Way, way } from '../action.ts';
-import { findText, type Hit, isIdleWord } from '../doing/hits.ts';
+import { findText, type Hit, isIdleWord, wordsNamed } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import { reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
@@ -36,7 +36,8 @@ function rejoined({ found }: Hit, parts: string[], joint: string): string {
     .join(joint);
 }
 
-const fits: Way<object>['fits'] = ({ text }) => !isIdleWord(text);
+const fits: Way<object>['fits'] = ({ text }, { round }) =>
+  !isIdleWord(text) && wordsNamed(round, text).split(/[-\s]/).length <= 4;
 
 export const respell: Action<{ shape: Shape }, 'text'> = {
   kind: 'edit',
@@ -71,7 +72,6 @@ export const respell: Action<{ shape: Shape }, 'text'> = {
       each === typed || (each.toLowerCase() === typed && !/.\p{Lu}/u.test(each));
     if (shape === 'typed' && spellings.every(isAsTyped) && !found.hits.some(({ fix }) => fix))
       throw new NotFound(`The post has no other spelling of ${quoted(typed)}.`);
-    if (typed.split(/[-\s]/).length > 4) throw new NotFound('Select only the words that make up the term.');
     const isTyped = shape === 'typed' || (shape === 'unhyphenated' && !typed.includes('-'));
     const parts =
       isTyped || shape === 'closed' ? typed.split(/[-\s]+/) : await partsOf(round, [typed, ...spellings]);

@@ -271,6 +271,25 @@ export function findText(round: Round, text: Text, where?: Target): Found {
   };
 }
 
+/** Less those in headings and the front matter, if the words stand in the running text too. */
+export function inRunningText(found: Found): Found {
+  const hits = found.hits.filter(
+    ({ within }) => !['heading', 'front-matter'].includes(within?.passage.kind ?? ''),
+  );
+  return hits.length > 0 ? { ...found, hits } : found;
+}
+
+/** What is added beside some words is meant for one place. Throws `NotFound` if there are more. */
+export function inOnePlace(round: Round, all: Found): Found {
+  const found = inRunningText(all);
+  const [first, second] = found.hits;
+  if (first && second)
+    throw new NotFound(
+      `${found.name} stands in ${found.hits.length} places: say which, as in “on line ${round.lineOf(first)}”, or add “everywhere”.`,
+    );
+  return found;
+}
+
 export function stands(round: Round, words: string, isTerm = false): boolean {
   return hitsOf(round, words, isTerm).length > 0;
 }

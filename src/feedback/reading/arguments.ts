@@ -62,7 +62,8 @@ const MARKS: [sign: string, names: RegExp][] = [
   ['!', phrase`exclamations?(?: marks?| points?)?`],
   ['—', phrase`em[ -]?dash(?:es)?(?:,? (?:with )?no spaces)?`],
   [' – ', phrase`(?:spaced )?en[ -]?dash(?:es)?`],
-  ['-', phrase`dash(?:es)?|(?:spaced |double )?hyphens?`],
+  ['--', phrase`double[ -](?:hyphens?|dash(?:es)?)`],
+  ['-', phrase`dash(?:es)?|(?:spaced )?hyphens?`],
 ];
 
 /** The cost of a lookup that may throw. */
@@ -227,6 +228,9 @@ const SLOTS = {
     /** Words that need match nothing, and so are the last resort. */
     subject: (typed, { quotations }) =>
       typed ? { args: { note: unquoted(typed, quotations) }, cost: 2 * NO_FINDINGS } : null,
+    /** What a fact is about, which the post may call anything. */
+    lead: (typed) =>
+      /^(?:the|our|its|her|his|their)(?: \p{L}+){1,3}$/iu.test(typed) ? { args: {}, cost: 1 } : null,
     praise: (typed) =>
       /^(?:(?:much )?(?!worse|wordier)\w+er|(?:more|less) \w+)(?: here)?$/.test(typed)
         ? { args: {}, cost: 0 }

@@ -21,13 +21,15 @@ const REASON =
   /^(?:and |so )?(?:because|since|as|per|according to|for|whatever|otherwise|to (?:match|be|avoid)|(?:I|we|you|it|that|they|this|those|there|s?he|nobody|everyone|people|readers)(?:'\w+| \w+)|too|much|way|less|more|not|(?:sound|read|feel|look|add|seem)s|typo|house style)\b|^(?:\S+ ){0,3}\w+'s (?:been|\w+ing)\b|^(?:\S+ ){1,4}(?:(?:is|are|was|were|has|have|does|do|did|wo|ca)(?:n'?t)?|will|says|said|wants|prefers|hates|\w{3,}ed (?:it|that|this|us|me))\b/i;
 
 /** After a wish that was understood, these only ask for it again. */
-const SEES_TO_IT = phrase`(?:fix|change|correct|update|do|sort|tidy|put|make|see to|bring) (?:it|that|this|them|those|these|the change)(?: (?:out|up|right|so|into line|in line|accordingly))?`;
+const SEES_TO_IT = phrase`(?:fix|change|correct|update|do|sort|tidy|put|make|see to|bring|apply|use) (?:it|that|this|them|those|these|the change)(?: (?:out|up|right|so|into line|in line|accordingly|throughout|everywhere|consistently))?`;
 const THINKS_AGAIN = /^(?:no|actually|or rather|sorry|better)\b/i;
 
 /** What words that were not understood are to a request beside them. A `scrap` may be the rest of it. */
-function roleOf({ text, meaning }: Clause): 'limit' | 'wish' | 'reason' | 'scrap' {
+function roleOf({ text, meaning, joint }: Clause): 'limit' | 'wish' | 'reason' | 'scrap' {
   if (LIMITS.test(text) || meaning.type === 'mention') return 'limit';
-  return WISH.test(text) ? 'wish' : REASON.test(text) ? 'reason' : 'scrap';
+  const isGloss =
+    joint.includes('(') && !new RegExp(`[\\d⟦]|\\b(?:${ORDINAL}|one|once|twice|both)`, 'i').test(text);
+  return WISH.test(text) ? 'wish' : isGloss || REASON.test(text) ? 'reason' : 'scrap';
 }
 
 export function verbOf(meaning: Meaning | undefined): Decision['verb'] | undefined {
@@ -120,6 +122,16 @@ function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | 
   return role === 'scrap' && together && isEdit ? UNCLEAR : undefined;
 }
 
+function pointsBack({ text }: Clause, { args: { changes, takesUp } }: Call, hasSelection: boolean): boolean {
+  if (changes?.any.some(({ refers }) => refers === 'rest')) return true;
+  return (
+    changes !== undefined &&
+    !hasSelection &&
+    !takesUp &&
+    /\b(?:it|them) (?:throughout|everywhere|all)\b/i.test(text)
+  );
+}
+
 export function bind(loose: Clause[], hasSelection: boolean): Clause[] {
   const bound: Clause[] = [];
   for (const [index, clause] of loose.entries()) {
@@ -137,12 +149,11 @@ export function bind(loose: Clause[], hasSelection: boolean): Clause[] {
   }
   for (const [index, clause] of bound.entries()) {
     const { meaning } = clause;
-    // Beside words that were not understood, "the rest" is anyone's guess, and to find no such fixes proves nothing.
+    // Beside words that were not understood, "it" and "the rest" are anyone's guess, and to find no such fixes proves nothing.
     const isAdrift =
       meaning.type === 'call' &&
       ((meaning.isEmpty && bound.some((other) => other !== clause && isUnread(other))) ||
-        (meaning.args.changes?.any.some(({ refers }) => refers === 'rest') &&
-          bound.slice(0, index).some(isUnread)));
+        (pointsBack(clause, meaning, hasSelection) && bound.slice(0, index).some(isUnread)));
     if (isAdrift || ['mention', 'except'].includes(meaning.type)) clause.meaning = UNCLEAR;
   }
   return withSweepsLast(bound);

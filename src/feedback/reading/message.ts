@@ -24,7 +24,7 @@ const MOST_PIECES = 12;
 
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|\d\.(?=\.))|\bno(?=\. ?\d))([.!?;…]+)(?: |$)|[\r\n]+/i;
 const JOINT = new RegExp(
-  `(?<!\\d),(?! )|, |,$|: | [-–—]+ |—| \\(|(?<= \\([^()]*)\\)| [&+] | (?=(?:and|but|then|plus|so|because|${EXCEPT}) )`,
+  `(?<!\\d),(?! )|, |,$|: | [-–—]+ |—| \\(|(?<= \\([^()]*)\\)| [&+] |(?<!\\bnow(?= and (?:then|again)\\b(?! \\w))) (?=(?:and|but|then|plus|so|because|${EXCEPT}) )`,
   'gi',
 );
 const CONDITION =

@@ -11,7 +11,10 @@ export interface NewWords {
 }
 
 const DESCRIBES =
-  /^(?:something|anything|some |whatever|what |how |be |make |sound |more |less |fewer |an? (?:\w+er|more|less|different|new|real|proper)\b|(?:the |its )?(?:original|correct|right|same)\b|(?:british|american|uk|us) |(?:match|avoid|reflect|include|mention|explain|show|\w+ify|\w{4,}i[sz]e) )/i;
+  /^(?:something|anything|some |whatever|what |how |be |make |sound |more |less |fewer |an? (?:\w+er|more|less|different|new|real|proper)\b|(?:the |its )?(?:original|correct|right|same)\b|(?:the|its|their) (?:actual|real|proper|full|exact|specific|official|latest|current)\b|(?:british|american|uk|us) |(?:match|avoid|reflect|include|mention|explain|show|\w+ify|\w{4,}i[sz]e) )/i;
+/** After "Title:", these are an opinion of it. */
+const A_VERDICT =
+  /^(?:Too|Not|Needs?|OK|Okay|Fine|Good|Great|Lovely|TB[CD]|Should|Could|Can|Maybe|Please|Shorter|A bit)(?:$| \p{Ll})/u;
 const A_PLACE =
   / (?:in|on|at|under|inside|near|after|before) (?:the|this|that|my|our|all|every|each|lines?|paragraphs?|sections?)\b/i;
 
@@ -37,6 +40,7 @@ export function readLine(typed: string, scene: Scene): NewWords | null {
   const isLine =
     /^[\p{Lu}\d]/u.test(typed) &&
     !namesATreatment(typed) &&
+    !A_VERDICT.test(typed) &&
     !DESCRIBES.test(typed.replace(/^\p{Lu}\p{Ll}*(?<!thing) (?=\S+ \S|\p{Lu})/u, '_')) &&
     !/^H\d$|, (?!\p{Lu})| (?:throughout|everywhere|instead|because .*)$/u.test(typed);
   return isLine ? { words: unmask(typed, scene.quotations), marks: 'quotes' } : null;

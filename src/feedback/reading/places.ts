@@ -112,7 +112,7 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
   [opening`(?:conclusion|ending|outro)(?: section)?`, () => ({ type: 'conclusion' })],
   [opening`(?:post(?:'s)? )?title|headline|hed`, () => TITLE],
   [
-    opening`(?:post(?:'s)? |publi(?:sh|cation) |meta )?(date|subtitle|description|slug|tags|byline|author(?:'s name| name| field)?)`,
+    opening`(?:post(?:'s)? |publi(?:sh|cation) |meta )?(date|subtitle|description|slug|tags|byline|author(?:'s name| name| field)?)(?: in the front[ -]?matter)?`,
     (key) => ({ type: 'field', key: key.toLowerCase().replace(/^(?:author|byline).*/, 'author') }),
   ],
   [opening`(?:body|main|running) (?:text|copy)|body`, () => ({ type: 'body' })],

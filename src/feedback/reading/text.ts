@@ -1,5 +1,6 @@
 /** Reads the words for some of the post, by what the post has: its words, its headings, its lists. */
 import { proseHitsOf, stands, type Text, type Words } from '../doing/hits.ts';
+import { isSmall } from '../doing/occurrences.ts';
 import type { Arguments, Scene } from './arguments.ts';
 import { ORDINAL, ordinalOf } from './numbers.ts';
 import { marksOf, phrase, quotationOf, RUNS_ON, unmask, unquoted } from './phrase.ts';
@@ -38,6 +39,8 @@ function readWords(typed: string, { quotations, round }: Scene, isTerm: boolean)
   const lead = whole ? null : OCCURRENCES.exec(typed);
   const { nth, named, article, mention } = lead?.groups ?? {};
   const rest = typed.slice(lead?.[0].length);
+  // "This a" in "make this a link" is no word "a".
+  if (article && /^th(?:is|at)/i.test(article) && isSmall(rest.split(' ')[0] ?? '') && !named) return null;
   const items = stands(round, rest, isTerm) && !rest.includes('⟦') ? [rest] : rest.split(/,? (?:and|or) |, /);
   const quotes = items.map((item) => quotationOf(item, quotations));
   const list = items.map((item, index) => quotes[index]?.text ?? item);
@@ -82,7 +85,8 @@ export function readHeading(typed: string, scene: Scene): Text | null {
     const isAlsoWords = proseHitsOf(round, words).length > 1;
     return { type: 'places', places: [{ ...part('heading'), titled }], said, isAlsoWords };
   }
-  const [place] = readPlaces(said.replace(/^the (?:post|article|piece)$/, 'the title'), scene) ?? [];
+  const [place] =
+    readPlaces(typed.replace(/^(?:the |this )?(?:post|article|piece)$/i, 'the title'), scene) ?? [];
   const isHeading =
     place?.type === 'field' || (place?.type === 'part' && ['heading', 'section'].includes(place.part));
   return place && isHeading && !PRONOUN.test(typed) ? { type: 'places', places: [place], said } : null;
@@ -112,6 +116,7 @@ export function readWhere(given: string, scene: Scene): Partial<Pick<Arguments, 
   const opensAPlace =
     /^(?:on|in|at|from|inside|within|between|under|everywhere|throughout|globally|here|wherever|every time|including|even in|across)\b/i;
   const named = typed
+    .replace(/^at the (?:very )?end$/i, scene.round.input.selection ? '$&' : 'in the last sentence')
     .replace(
       /^(?:(?:wherever|every time) it (?:appears|occurs|comes up)|across the (?:board|post)|in (?:both|all) (?:places|cases)|in this (?:one|post|piece|article))$/i,
       'everywhere',

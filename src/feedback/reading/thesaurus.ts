@@ -91,7 +91,7 @@ numbers under ten, numbers (under/below/less than) (ten/10), (single-digit/small
 numbers from ten, (numbers/) (ten/10) (and/or) (up/above/over/more), numbers (over/above) (nine/9)
 the percent sign, (the/a/) (percent/%/percentage) (sign/symbol), %
 hyphenate, hyphenated, hyphen, hyphenation
-one word, 1 word, a single word, close up, closed up, close, join (up/), closed, no space
+one word, 1 word, a single word, close up, closed up, close, join (up/), closed, no space, (remove/delete/lose) (the/) space
 two words, 2 words, (two/) separate words, split (up/), a space
 link, hyperlink, linked, url
 point, go, lead, link
@@ -143,7 +143,7 @@ const FRAME = `be is are it's should must need needs want wants has have take ta
   there guide house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them only us
   look stand inside way ought touch little`;
 /** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
-const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce pop tuck slip bring`;
+const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce require pop tuck slip bring`;
 
 /** These add nothing where the arguments are quoted, selected or named as parts. */
 const CHATTY = `you me us we'd I'd could would can here now then again rather nice nicely proper properly plain ordinary

@@ -59,7 +59,10 @@ export const styleJobs = {
     return (await import('../../checks/style/clarity.ts')).clarityOf((await proseIn(subject)).passages);
   },
 
-  async learnStyle(posts: Text[]): Promise<Habit[]> {
-    return (await import('../../checks/style/learn.ts')).learnStyle(await Promise.all(posts.map(proseIn)));
+  async learnStyle(posts: Text[], draft: Text): Promise<Habit[]> {
+    return (await import('../../checks/style/learn.ts')).learnStyle(
+      await Promise.all(posts.map(proseIn)),
+      await proseIn(draft),
+    );
   },
 };

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { draftOf } from '../../document/choices.ts';
 import { detectFlavour } from '../../document/detect-flavour.ts';
+import type { Flavour } from '../../document/flavour.ts';
 import type { StyleChange } from '../../document/house-style.ts';
 import { markdownOf } from '../../document/notebook/view.ts';
 import { NO_FOLDER, planFeedback } from '../../review/plan-feedback.ts';
@@ -33,6 +34,12 @@ export function advising(desk: Desk): AdvisingMethods {
     return path;
   }
 
+  async function draftIn(thread: string): Promise<{ text: string; flavour: Flavour }> {
+    const { state } = await runner.head(thread);
+    const { original, findings } = views.contents(thread, state);
+    return { text: markdownOf(draftOf(original, findings)), flavour: state.input.flavour };
+  }
+
   async function houseStyle({ thread }: { thread: string }): Promise<HouseStyleView> {
     const { path } = store.threads.get(thread);
     const { style, failures } = loadHouseStyle(path);
@@ -56,13 +63,8 @@ export function advising(desk: Desk): AdvisingMethods {
     feedbackActions: async () => (await import('../../feedback/palette.ts')).PALETTE,
 
     async clarity({ thread }) {
-      const { state } = await runner.head(thread);
-      const { original, findings } = views.contents(thread, state);
-      const draft = markdownOf(draftOf(original, findings));
-      return {
-        ...(await checkers.structure.call('clarity', { text: draft, flavour: state.input.flavour })),
-        draft,
-      };
+      const draft = await draftIn(thread);
+      return { ...(await checkers.structure.call('clarity', draft)), draft: draft.text };
     },
 
     houseStyle,
@@ -80,7 +82,7 @@ export function advising(desk: Desk): AdvisingMethods {
         text: post.text,
         flavour: detectFlavour(post.path, post.text, site),
       }));
-      const habits = await checkers.words.call('learnStyle', posts);
+      const habits = await checkers.words.call('learnStyle', posts, await draftIn(thread));
       const style = await houseStyle({ thread });
       return { posts: posts.length, habits: habits.filter(({ change }) => !isSet(change, style)) };
     },

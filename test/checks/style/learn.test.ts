@@ -21,6 +21,13 @@ test('proposes what nearly all of a blog does, with the count', () => {
   expect(habits[2]).toMatchObject({ follows: 12, of: 13 });
 });
 
+test('proposes the blog’s one spelling of a term that the draft writes otherwise, however often', () => {
+  const posts = Array.from({ length: 8 }, () => proseIn('Send an email.'));
+  expect(learnStyle(posts, proseIn('An e-mail. '.repeat(20)))).toEqual([
+    { change: { terms: { 'e-mail': 'email' } }, follows: 8, of: 8 },
+  ]);
+});
+
 test('proposes nothing that a blog does both ways, or too seldom to tell', () => {
   expect(learnt(9, 9).filter(({ change }) => !change.dialect)).toEqual([]);
   expect(learnt(3, 0)).toEqual([]);

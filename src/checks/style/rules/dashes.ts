@@ -15,7 +15,7 @@ export const dashes: ConventionRule<'dashes'> = {
   examples: [
     { choice: 'em', post: 'It works - mostly.', fixed: 'It works—mostly.' },
     { choice: 'spaced-en', post: 'It works—mostly -- for now.', fixed: 'It works – mostly – for now.' },
-    { choice: 'spaced-em', post: 'Pass --force for 3 - 5 well-known hosts.' },
+    { choice: 'spaced-em', post: 'Pass --force for 3 - 5 well-known hosts, or 20% - 40%.' },
     { choice: 'em', post: 'It works -\nmostly.', fixed: 'It works—mostly.' },
   ],
   check: (prose, choice) =>
@@ -24,7 +24,7 @@ export const dashes: ConventionRule<'dashes'> = {
         input.slice(Math.max(0, index - 2), index) +
         '|' +
         input.slice(index + dash.length, index + dash.length + 2);
-      if (/\d\|\d|(?:^|\s)\w\|\w(?:\W|$)/.test(around)) return null;
+      if (/\d%?\|\d|(?:^|\s)\w\|\w(?:\W|$)/.test(around)) return null;
       const [to, name] = FORMS[choice];
       return { to, message: `The house style has ${name}.` };
     }),

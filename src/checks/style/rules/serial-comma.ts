@@ -7,6 +7,9 @@ const LONGEST_ITEM = 6;
 const NO_ITEM =
   /^(?:such|including|like|especially|e\.g\.|i\.e\.|namely|which|where|when|so|then|both|either|not|please|etc\.?)$/i;
 
+const SUBORDINATES =
+  /^(?:after|although|as|because|before|if|once|since|though|unless|until|when|whenever|while)$/i;
+
 function classOf([token, next]: Tagged[]): string {
   if (!token || NO_ITEM.test(token.word)) return 'none';
   // The tagger takes “copy” for a noun even in “copy the index”.
@@ -103,12 +106,20 @@ function changesIn(tokens: Tagged[], wantsComma: boolean): Omit<Change, 'message
         .some((token, at) => token.word === ',' && tokens[index + at + 2]?.word === word);
     if (goesOn) return [];
     const start = breakBefore(comma);
-    const odds = listOdds(
-      tokens.slice(start + 1, comma),
-      tokens.slice(comma + 1, itemEnd),
-      next,
-      tokens[start]?.word !== ',',
-    );
+    // In "after it ends, the file and its lock are gone", the comma ends a clause and "and" joins the next one's subject.
+    const lead = tokens.slice(start + 1, comma);
+    const rest = tokens.slice(index + 1, index + 12);
+    const ends = rest.findIndex(({ tag, word: each }) => tag === 'PUNCT' && each !== '-');
+    const hasVerb = (part: Tagged[]): boolean => part.some(({ tag }) => tag === 'VERB' || tag === 'AUX');
+    const opener = lead.findLastIndex((token) => SUBORDINATES.test(token.word));
+    if (
+      opener >= 0 &&
+      hasVerb(lead.slice(opener)) &&
+      classOf(next) === 'noun' &&
+      hasVerb(rest.slice(0, ends < 0 ? undefined : ends))
+    )
+      return [];
+    const odds = listOdds(lead, tokens.slice(comma + 1, itemEnd), next, tokens[start]?.word !== ',');
     if (!odds) return [];
     const change = hasComma
       ? { start: last.end, end: last.end + 1, to: '' }
@@ -139,6 +150,7 @@ export const serialComma: ConventionRule<'serialComma'> = {
     },
     { choice: 'always', post: 'However, cats and dogs differ.' },
     { choice: 'always', post: 'If the build fails, stop and read the log.' },
+    { choice: 'always', post: 'So after we close the file, the handle and the lock are gone.' },
     { choice: 'always', post: 'We tried two tools, Helm and Grafana.' },
     { choice: 'never', post: 'Ask Ann, Bo, or Cy.', fixed: 'Ask Ann, Bo or Cy.' },
     { choice: 'never', post: 'In the end, it worked, and we left.' },
