@@ -5,7 +5,7 @@ import { SiteBuild } from '../../src/document/site-build.ts';
 import { findSite, siteFiles } from '../../src/store/site.ts';
 import { blogWith } from '../checks/render/blog.ts';
 import { review } from '../checks/render/review.ts';
-import { build, builds, siteWith } from './build.ts';
+import { build, builds, flavourOf, isMissing, siteWith } from './build.ts';
 
 const own = (flavour, name) => siteWith(flavour, []).files[name];
 const hugo = (more) => ({ 'config.toml': `baseURL = "/"\nuglyURLs = true\n${more}` });
@@ -15,10 +15,16 @@ const jekyll = (more) => ({
 const mkdocs = (names) => ({
   'mkdocs.yml': own('mkdocs', 'mkdocs.yml').replace(/\[admonition.*\]/, `[${names}]`),
 });
+const passing = (delimiters) =>
+  hugo(`[markup.goldmark.extensions.passthrough]\nenable = true\ndelimiters = { ${delimiters} }`);
+const [DOLLARS, BRACKETS] = ["block = [['$$', '$$']]", "block = [['\\[', '\\]']]"].map(passing);
+const mdbook = (more) => ({ 'book.toml': own('mdbook', 'book.toml') + more });
+const quarto = (more) => ({ '_quarto.yml': own('quarto', '_quarto.yml') + more });
+const vuepress = (options) => ({ '.vuepress/config.js': `export default { markdown: { ${options} } };` });
 const NO_LIQUID = 'defaults: [{ scope: { path: "" }, values: { render_with_liquid: false } }]';
 
 /** A post, what a right page holds, a config under which it is broken, and one under which it is right. */
-test.each([
+test.for([
   [
     'hugo',
     '<iframe src="https://example.org"></iframe>',
@@ -53,23 +59,37 @@ test.each([
   ['mkdocs', 'Add --force.', /--force/, mkdocs('smarty'), mkdocs('')],
   ['mkdocs', '1. A\n\nB\n\n2. C', /start="2"/, mkdocs(''), mkdocs('sane_lists')],
   ['mkdocs', 'Take $\\{a\\}$.', /\\\{a/, mkdocs(''), mkdocs('pymdownx.arithmatex')],
-])("in %s, the site's config decides whether %j is broken", async (flavour, post, right, ...configs) => {
-  const outcomes = [];
-  for (const config of configs) {
-    const { files, paths } = siteWith(flavour, [post]);
-    const site = findSite(join(blogWith({ ...files, ...config }), paths[0]));
-    const { flags } = await review(files[paths[0]], flavour, {
-      site,
-      files: siteFiles,
-      flavourChosen: false,
-    });
-    outcomes.push({ isFlagged: flags.length > 0, isRight: right.test(build(flavour, [post], config)[0]) });
-  }
-  expect(outcomes).toEqual([
-    { isFlagged: true, isRight: false },
-    { isFlagged: false, isRight: true },
-  ]);
-});
+  ['new hugo', '$$\na \\\\ b\n$$', /a \\\\ b/, BRACKETS, DOLLARS],
+  ['new hugo', '\\[ a_1 \\\\ b \\]', /\\\[ a_1 \\\\ b/, DOLLARS, BRACKETS],
+  ['new hugo', 'Take $a*b*c$.', /a\*b\*c/, DOLLARS, passing("inline = [['$', '$']]")],
+  ['new hugo', 'Take \\(x^2\\).', /\\\(x/, BRACKETS, passing("inline = [['\\(', '\\)']]")],
+  ['mdbook', 'Add --force.', /--force/, mdbook(''), mdbook('[output.html]\nsmart-punctuation = false')],
+  ['quarto', 'Add --force.', /--force/, quarto(''), quarto('from: markdown-smart')],
+  ['vuepress', 'Build: passing\nCoverage: high', /<br/, vuepress(''), vuepress('breaks: true')],
+])(
+  "in %s, the site's config decides whether %j is broken",
+  async ([generator, post, right, ...configs], { skip }) => {
+    skip(isMissing(generator));
+    const outcomes = [];
+    for (const config of configs) {
+      const { files, paths } = siteWith(generator, [post]);
+      const site = findSite(join(blogWith({ ...files, ...config }), paths[0]));
+      const { flags } = await review(files[paths[0]], flavourOf(generator), {
+        site,
+        files: siteFiles,
+        flavourChosen: false,
+      });
+      outcomes.push({
+        isFlagged: flags.length > 0,
+        isRight: right.test(build(generator, [post], config)[0]),
+      });
+    }
+    expect(outcomes).toEqual([
+      { isFlagged: true, isRight: false },
+      { isFlagged: false, isRight: true },
+    ]);
+  },
+);
 
 test.each([
   ['Take $a*b*c$ here.', '$a*b*c$'],
@@ -83,10 +103,40 @@ test.each([
   expect((await review(mended, 'hugo', { site, files: siteFiles })).flags).toEqual([]);
 });
 
+test.for([
+  ['mdbook', '> [!TIP] Warm it.', /blockquote-tag/, mdbook('')],
+  ['mdbook', '- One\n  > [!TIP] Warm it.', /blockquote-tag/, mdbook('')],
+  ['mdbook', 'Take \\(x^2\\).', /\\\(x/, mdbook('[output.html]\nmathjax-support = true')],
+  ['new hugo', '$$\na \\\\\n- b\n$$', /a \\\\ - b/, DOLLARS],
+  [
+    'pelican',
+    '[One](post0.md)',
+    /href="\/a\.html">One/,
+    { 'pelicanconf.py': `${own('pelican', 'pelicanconf.py')}ARTICLE_URL = 'a.html'` },
+  ],
+])(
+  'in %s, %j is broken, and its alternative mends it',
+  async ([generator, post, right, config], { skip }) => {
+    skip(isMissing(generator));
+    const { files, paths } = siteWith(generator, [post]);
+    const site = findSite(join(blogWith({ ...files, ...config }), paths[0]));
+    const [flag] = (await review(post, flavourOf(generator), { site, files: siteFiles })).flags;
+    const mended = post.slice(0, flag.start) + flag.alternatives[0] + post.slice(flag.end);
+    expect(build(generator, [post, mended], config).map((page) => right.test(page))).toEqual([false, true]);
+  },
+);
+
+test("markdown-it's typographer leaves an option's hyphens, and so does Stet", async () => {
+  const [post, config] = ['Add --force -- now.', vuepress('typographer: true')];
+  const site = findSite(join(blogWith(config), 'post.md'));
+  expect(build('vuepress', [post], config)[0]).toContain('--force – now');
+  expect((await review(post, 'vuepress', { site, files: siteFiles })).flags).toEqual([]);
+});
+
 const post = (settings = '') => `---\ntitle: Hello, World\ndate: 2024-03-05\n${settings}\n---\nText.\n`;
 const fields = (more = '') => `Title: Hello, World\nDate: 2024-03-05\n${more}\n\nText.\n`;
 
-test.each([
+test.for([
   [
     'hugo',
     { 'config.toml': 'baseURL = "https://example.org/blog/"\n[permalinks]\nposts = "/:year/:month/:slug/"' },
@@ -136,7 +186,15 @@ test.each([
     { 'source/_posts/one.md': post(), 'source/_posts/two.md': post('permalink: second/') },
   ],
   ['eleventy', {}, { 'posts/one.md': post(), 'two/two.md': post(), 'three.md': post('permalink: /third/') }],
-])('%s with %j builds each page at the address that Stet expects', (flavour, config, pages) => {
+  ['vuepress', {}, { 'a/one.md': post(), 'b/README.md': post(), 'c.md': post('permalink: /third/') }],
+  ['quarto', {}, { 'a/one.qmd': post(), 'b/index.qmd': post(), 'b/c.qmd': post('output-file: third.html') }],
+  [
+    'mdbook',
+    { 'src/SUMMARY.md': '- [A](a/one.md)\n- [B](b/README.md)\n' },
+    { 'src/a/one.md': 'Text.', 'src/b/README.md': 'Text.' },
+  ],
+])('%s with %j builds each page at the address that Stet expects', ([flavour, config, pages], { skip }) => {
+  skip(isMissing(flavour));
   const root = blogWith({ ...siteWith(flavour, []).files, ...config, ...pages });
   expect(builds(flavour, root)).toBe(true);
   const missing = Object.entries(pages).flatMap(([name, text]) => {

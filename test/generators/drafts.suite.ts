@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { applyEdits } from '../../src/document/edits.ts';
 import { isFix } from '../../src/document/finding.ts';
 import { blogWith } from '../checks/render/blog.ts';
-import { build, GENERATORS, siteWith } from './build.ts';
+import { build, flavourOf, GENERATORS, isMissing, siteWith } from './build.ts';
 
 const STET = join(import.meta.dirname, '../../dist/stet.js');
 const POSTS = 30;
@@ -62,15 +62,17 @@ const OWN = {
     'It is {/* recieve */} here.',
   ],
   vitepress: ['::: tip We recieve\nThe the end.\n:::', '<Badge text="recieve" /> {{ 1 + 1 }}'],
+  vuepress: ['[[toc]]', '<Badge text="recieve" /> {{ 1 + 1 }}'],
+  mdbook: ['{{#title We recieve}}', '```rust,ignore\n# // recieve\nrun();\n```'],
   myst: ['```{note}\n:class: recieve\nWe recieve it.\n```', '(recieve)=\n## Next'],
 };
 
-function draftsOf(flavour, posts) {
-  const { files, paths } = siteWith(flavour, posts);
+function draftsOf(generator, posts) {
+  const { files, paths } = siteWith(generator, posts);
   const root = blogWith(files);
   const { stdout } = spawnSync(
     process.execPath,
-    [STET, 'check', ...paths, '--format', 'json', '--flavour', flavour],
+    [STET, 'check', ...paths, '--format', 'json', '--flavour', flavourOf(generator)],
     {
       cwd: root,
       env: { ...process.env, STET_HOME: join(root, '.stet'), STET_CACHE: join(root, '.stet') },
@@ -84,18 +86,22 @@ function draftsOf(flavour, posts) {
   return Object.fromEntries(paths.map((path) => [path, applyEdits(files[path], checked.get(path))]));
 }
 
-test.each(GENERATORS)('in %s, the draft of a post builds whenever its original did', (flavour) => {
-  const block = fc.oneof(fc.constantFrom(...COMMON), fc.constantFrom(...(OWN[flavour] ?? COMMON)));
+test.for(GENERATORS)('in %s, the draft of a post builds whenever its original did', (generator, { skip }) => {
+  skip(isMissing(generator));
+  const block = fc.oneof(
+    fc.constantFrom(...COMMON),
+    fc.constantFrom(...(OWN[flavourOf(generator)] ?? COMMON)),
+  );
   const blocks = fc.sample(fc.uniqueArray(block, { minLength: 3, maxLength: 7 }), {
     seed: 20,
     numRuns: POSTS,
   });
   const posts = blocks.map((each) => each.join('\n\n'));
-  expect(build(flavour, posts), 'the originals build').not.toBeNull();
+  expect(build(generator, posts), 'the originals build').not.toBeNull();
 
-  const drafts = draftsOf(flavour, posts);
-  const { files } = siteWith(flavour, posts);
+  const drafts = draftsOf(generator, posts);
+  const { files } = siteWith(generator, posts);
   const changed = Object.keys(drafts).filter((path) => drafts[path] !== files[path]);
   expect(changed.length).toBeGreaterThan(POSTS / 2);
-  expect(build(flavour, posts, drafts), 'the drafts build').not.toBeNull();
+  expect(build(generator, posts, drafts), 'the drafts build').not.toBeNull();
 });

@@ -2,10 +2,11 @@
  * What a right page holds, for each of a rule's examples that names a generator and has a finding, in order.
  * Line ends are taken out of the page first. A query has no fix, so its first alternative is
  * taken, or else `mended` follows its advice. `stops` says
- * that the generator refuses to build the post as it was.
+ * that the generator refuses to build the post as it was, and `only` names the one of a flavour's generators that
+ * can show it. bookdown is not among those that are installed.
  */
 export const PROOFS = {
-  'render/accidental-heading': [{ right: /in#482/ }, { right: /<p>#include/ }],
+  'render/accidental-heading': [{ right: /in#482/ }, { right: /<p>#include/ }, { right: /<p>#!/ }],
   'render/heading-loses-hash': [{ right: /C#<\/h2>/ }, { right: /F#<\/h2>/ }],
   'render/block-needs-blank-line': [{ right: /<h2/ }, { right: /<blockquote>/ }],
   'render/list-needs-blank-line': [
@@ -41,8 +42,16 @@ export const PROOFS = {
     { right: /\\\[a = b/ },
     { right: /math display/ },
     { right: /arithmatex/ },
+    { right: /<p>\$\$a =b/ },
+    { right: /a - b/ },
   ],
-  'render/math-read-as-markdown': [{ right: /a\*b\*c/ }, { right: /\\\{a/ }, { right: /\\\(x/ }],
+  'render/math-read-as-markdown': [
+    { right: /a\*b\*c/ },
+    { right: /\\\{a/ },
+    { right: /\\\(x/ },
+    { right: /\\\(a/ },
+    { right: /1\\\\b/ },
+  ],
   'render/html-unclosed': [{ right: /bold<\/b>/ }, { right: /<\/iframe><p>Text/ }],
   'render/text-read-as-tag': [
     { right: /List&lt;String/ },
@@ -60,6 +69,8 @@ export const PROOFS = {
     { right: /<title>Digest #5/ },
     { right: /<title>Rust/ },
     { right: /<title>Rust/ },
+    { right: /^<p>Text/ },
+    { right: /^<p>Text/ },
     { right: /<title>A/, stops: true, mended: '{\n"title": "A",\n"draft": false\n}' },
   ],
   'render/liquid-in-code': [
@@ -87,13 +98,13 @@ export const PROOFS = {
     { right: /\{\{&lt; figure/, mended: 'Write `{{</* figure src="a.png" */>}}`.' },
   ],
   'render/div-unclosed': [
-    { right: /<div class="callout-note">/, mended: '::: {.callout-note}\nRead this.\n:::' },
+    { right: /<\/div><p>More/, mended: '::: {.callout-note}\nRead this.\n:::\n\nMore.' },
   ],
   'render/admonition-needs-indent': [{ right: /cache\.<\/p><\/div>/ }, { right: /cache\.<\/p><\/div>/ }],
   'render/admonition-title': [{ right: /title">Be quick/ }, { right: /title">Be quick/ }],
   'render/accidental-list': [{ right: /1998/ }],
   'render/accidental-strikethrough': [{ right: /2~3/ }],
-  'render/flag-loses-dashes': Array.from({ length: 5 }, () => ({ right: /--[fl]/ })),
+  'render/flag-loses-dashes': Array.from({ length: 7 }, () => ({ right: /--[fl]/ })),
   'render/alert-shows-as-text': [{ right: /^(?!.*\[!)/, mended: '> **Tip:** Warm the cache.' }],
   'render/syntax-not-read': [
     { right: /^(?!.*!!!)/, mended: '> Warm the cache.' },
@@ -117,11 +128,20 @@ export const PROOFS = {
     { right: /<img/ },
   ],
   'link/undefined-reference': [{ right: />it<\/a>/ }, { right: />it<\/a>/ }],
+  'link/cross-reference': [
+    { right: /quarto-xref/ },
+    { right: /quarto-xref/, mended: 'See @eq-a.\n\n$$\na\n$$ {#eq-a}' },
+    { right: /quarto-xref/, mended: 'See @sec-a.\n\n## A {#sec-a}' },
+    { right: /quarto-xref/, mended: 'See @tip-a.\n\n::: {#tip-a .callout-tip}\nWarm it.\n:::' },
+    { only: 'bookdown' },
+  ].map((proof) => ({ only: 'quarto', ...proof })),
+  'render/chunk-label-repeated': Array.from({ length: 2 }, () => ({
+    right: /\[1\] 2/,
+    stops: true,
+    only: 'knitr',
+  })),
   'link/broken-anchor': Array.from({ length: 4 }, () => ({ right: /id="([^"]+)".*href="#\1"/ })),
 };
-
-/** Pandoc stands for Quarto here, and it neither runs chunks nor follows cross-references. */
-export const UNPROVEN = ['render/chunk-label-repeated', 'link/cross-reference'];
 
 /** The same for cmark-gfm, by post. Every fix that changes how GitHub reads Markdown has one. */
 export const GFM_PROOFS = {

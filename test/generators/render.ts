@@ -1,6 +1,7 @@
 /** Builds the site in the working folder with a generator that is a library: `node render.ts NAME POST…`. */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 
 const require = createRequire(import.meta.url);
 const [name, ...posts] = process.argv.slice(2);
@@ -38,6 +39,20 @@ const BUILDS = {
       compile(html);
       return html;
     });
+  },
+  // All of a build but its theme and its bundler.
+  async vuepress() {
+    const { createBuildApp } = await import('@vuepress/core');
+    const { compile } = await import('@vue/compiler-dom');
+    const { default: config } = await import(`${process.cwd()}/.vuepress/config.js`);
+    const bare = { name: 'bare' };
+    const app = createBuildApp({ ...config, source: process.cwd(), dest: 'out', theme: bare, bundler: bare });
+    await app.init();
+    for (const { htmlFilePath, contentRendered } of app.pages) {
+      compile(contentRendered);
+      mkdirSync(dirname(htmlFilePath), { recursive: true });
+      writeFileSync(htmlFilePath, contentRendered);
+    }
   },
   async eleventy() {
     const { default: Eleventy } = await import('@11ty/eleventy');

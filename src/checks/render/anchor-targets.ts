@@ -26,5 +26,7 @@ export function idsIn(post: Post, styles: readonly SlugStyle[]): Set<string> {
     sources.filter(({ words }) => words.includes('](')),
     'github',
   );
-  return new Set([...older, ...styles.flatMap((style) => slugsOf(sections, style)), ...own]);
+  // A site may turn its dashes off, and older releases make the id before they set them.
+  const all = styles.includes('typeset') ? [...styles, 'github' as const] : styles;
+  return new Set([...older, ...all.flatMap((style) => slugsOf(sections, style)), ...own]);
 }

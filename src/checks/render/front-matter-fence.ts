@@ -2,10 +2,19 @@ import { lineAt } from '../../document/syntax/line-at.ts';
 import type { Page } from './page.ts';
 import type { Report } from './rule.ts';
 
+const EOL = String.raw`(?:\r\n|\r(?!\n)|\n)`;
+const FENCE = String.raw`(?:[-–—]{1,6}|\+\+\+)`;
 /** Settings between two lines that look like fences. */
-const NEARLY =
-  /^([-–—]{1,6}|\+\+\+)[ \t]*(?:\r\n?|\n)(?:[\w-]+ ?[:=].*(?:\r\n?|\n)(?:[ \t-]+[^\s-].*(?:\r\n?|\n))*)+([ \t]*(?:[-–—]{1,6}|\+\+\+))[ \t]*$/dmy;
+const NEARLY = new RegExp(
+  String.raw`(${FENCE})[ \t]*${EOL}(?:[\w-]+ ?[:=].*${EOL}(?:(?:[ \t-]+[^\s-].*)?${EOL})*)+([ \t]*${FENCE})[ \t]*$`,
+  'dmy',
+);
+/** Front matter below a comment, such as a licence. */
+const BELOW_COMMENT = new RegExp(
+  String.raw`^\s*<!--(?:(?!-->)[^]){0,2000}-->(?=\s*${EOL}---[ \t]*${EOL}(?:[\w-]+:.*${EOL}){0,20}title:)`,
+);
 const LOST = 'or it shows as text and the page loses its title and settings';
+const AT_TOP = `Front matter must start at the very top of the file, ${LOST}.`;
 
 function misdrawn({ text }: Page): Report[] {
   NEARLY.lastIndex = 0;
@@ -24,6 +33,8 @@ export function fenceFaults(page: Page): Report[] {
   const faults = misdrawn(page);
   if (faults.length > 0) return faults;
   if (!frontMatter) {
+    const comment = BELOW_COMMENT.exec(page.text)?.[0];
+    if (comment) return [{ start: 0, end: comment.length, message: `${AT_TOP} Move this comment below it.` }];
     const opener = /^(---|\+\+\+)[ \t]*[\r\n]+[\w-]+ ?[:=]/.exec(page.text)?.[1];
     const message = `The front matter never closes, so it swallows text or shows as text. End it with ${opener} on a line of its own.`;
     return opener ? [{ start: 0, end: 3, message }] : [];
@@ -32,7 +43,7 @@ export function fenceFaults(page: Page): Report[] {
   const isAllIndented = /^[ \t]/.test(lineAt(page.text, end).text);
   if (start === 0 || start === body.start || format !== 'yaml') return [];
   if (page.may('spaceBeforeFrontMatter') && !isAllIndented) return [];
-  const message = `Front matter must start at the very top of the file, ${LOST}.`;
+  const message = AT_TOP;
   if (page.may('frontMatterFirst') && !isAllIndented)
     return [{ start: 0, end: start, message, replacement: '' }];
   if (lineAt(page.text, start).start === start) return [];

@@ -1,4 +1,4 @@
-import { extname, join, parse } from 'node:path';
+import { basename, extname, join, parse } from 'node:path';
 import type { Address } from '../../document/syntax/addresses.ts';
 import { unescaped } from '../../document/syntax/slugs.ts';
 import { nearMatches } from './near-match.ts';
@@ -117,7 +117,16 @@ function bySourceName(page: Page, url: string, file: string): Target {
     .split('/')
     .map(unescaped);
   const result = page.view(sitePaths).follow(steps[0] === '' ? page.build.root : parse(postPath).dir, steps);
-  if (result.found) return { kind: 'found', path: result.path };
+  if (result.found) {
+    const [written = '', real] = [steps.at(-1), basename(result.path)];
+    return written === real || !SOURCE.test(real)
+      ? { kind: 'found', path: result.path }
+      : {
+          kind: 'missing',
+          why: `The file’s whole name is “${real}”`,
+          near: [url.replace(/[^/#?]*(?=[#?]|$)/, real)],
+        };
+  }
   const step = steps[result.at] ?? '';
   const near = nearMatches(step, result.names).near.map((name) => url.replace(step, name));
   return { kind: 'missing', why: `The site has no file “${steps.at(-1)}” there`, near };
@@ -170,6 +179,11 @@ export function locate(page: Page, address: Pick<Address, 'url' | 'templated'>):
     each.found ? [{ path: each.path, url: respell([...steps.slice(0, each.skip), ...each.steps]) }] : [],
   );
   const hit = hits.find((each) => each.url === url) ?? hits[0];
+  if (hit && SOURCE.test(written) && page.isConfigured && page.does('keepsSourceLinks') && steps[0] !== '') {
+    const address = page.build?.addressOf(hit.path, page.files.read(hit.path) ?? '');
+    const why = `${page.generator.name} does not serve a post’s source file`;
+    return { kind: 'missing', why, near: address ? [address + suffix] : [] };
+  }
   const served = byPermalink(page, steps, suffix, hit?.path);
   if (served && !(hit && served.kind === 'found' && hit.url !== url && !page.may('lowerCaseAddresses')))
     return served;

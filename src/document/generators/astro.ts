@@ -7,7 +7,7 @@ export const astro: Generator = {
   id: 'astro',
   name: 'Astro',
   flavour: 'astro',
-  slugs: 'kramdown',
+  slugs: 'typeset',
   quirks: ['smartDashes', 'strikesSingleTilde', 'noAdmonitions'],
   marks: [{ name: /^astro\.config\.[cm]?[jt]s$/ }],
   signs: [['settings', /^layout: .*\.astro\b/m]],

@@ -7,7 +7,15 @@ export const eleventy: Generator = {
   name: 'Eleventy',
   flavour: 'eleventy',
   slugs: 'github',
-  quirks: ['liquid', 'globalData', 'anyIds', 'noIndentedCode', 'htmlSpansBlankLines', 'components'],
+  quirks: [
+    'liquid',
+    'globalData',
+    'anyIds',
+    'noIndentedCode',
+    'htmlSpansBlankLines',
+    'components',
+    'frontMatterFirst',
+  ],
   marks: [{ name: /^(?:\.eleventy|eleventy\.config)\.[cm]?[jt]s$/ }],
   // Only its config says which template language a post is in.
   hints: [['settings', /^(?:eleventy[A-Z]\w+|templateEngineOverride):|^layout: .*\.(?:njk|11ty\.js)/m]],
@@ -17,7 +25,6 @@ export const eleventy: Generator = {
   configure: (config) => ({
     liquid: (valueAt(config, 'markdownTemplateEngine') ?? 'liquid') === 'liquid',
     breaksLines: valueAt(config, 'breaks') === true,
-    smartDashes: valueAt(config, 'typographer') === true,
   }),
   served: (config) => [textAt(config, 'input') ?? '.', '.', 'src', 'public', 'content'],
   home: (config) => textAt(config, 'pathPrefix'),

@@ -15,8 +15,7 @@ function configure(config: Data): Switches {
   const passed = switchAt(extensions, 'passthrough.enable')
     ? ['inline', 'block'].flatMap((kind) => listAt(extensions, `passthrough.delimiters.${kind}`).flat())
     : [];
-  const exposes = (...openers: string[]): boolean =>
-    isKnown && !openers.some((each) => passed.includes(each));
+  const exposes = (opener: string): boolean => isKnown && !passed.includes(opener);
   const idType = textAt(goldmark, 'parser.autoHeadingIDType') ?? textAt(goldmark, 'parser.autoIDType');
   return {
     dropsRawHtml: isKnown && switchAt(goldmark, 'renderer.unsafe') !== true,
@@ -24,7 +23,9 @@ function configure(config: Data): Switches {
     smartDashes: !isOff('typographer') && textAt(extensions, 'typographer.enDash') !== '--',
     exposesSingleDollars: exposes('$'),
     exposesDoubleDollars: exposes('$$'),
-    exposesBrackets: exposes('\\(', '\\['),
+    exposesParentheses: exposes('\\('),
+    exposesBrackets: exposes('\\['),
+    exposesEnvironments: isKnown && !passed.some((each) => String(each).startsWith('\\begin')),
     noFootnotes: isOff('footnote') || switchAt(extensions, 'footnote.enable') === false,
     noTaskLists: isOff('taskList'),
     noStrikethrough: isOff('strikethrough') && !switchAt(extensions, 'extras.delete.enable'),
@@ -80,10 +81,11 @@ export const hugo: Generator = {
   id: 'hugo',
   name: 'Hugo',
   flavour: 'hugo',
-  slugs: 'github',
+  slugs: 'typeset',
   quirks: [
     'smartDashes',
     'blankLineEndsMath',
+    'blocksCutMath',
     'shortcodes',
     'shortcodesInCode',
     'spaceBeforeFrontMatter',
@@ -95,9 +97,15 @@ export const hugo: Generator = {
   ],
   marks: [
     { name: /^hugo\.(?:toml|ya?ml|json)$/ },
-    { name: /^config\.(?:toml|ya?ml|json)$/, holds: /^[ \t{]*"?base(?:URL|url|Url)"?[ \t]*[=:]/m },
+    {
+      name: /^config\.(?:toml|ya?ml|json)$/,
+      holds: /^[ \t{]*"?(?:base(?:URL|url|Url)|languageCode)"?[ \t]*[=:]/m,
+    },
   ],
-  moreConfig: [{ folder: 'config/_default', name: /^\w+\.(?:toml|ya?ml|json)$/ }],
+  moreConfig: ['config/_default', 'config/production'].map((folder) => ({
+    folder,
+    name: /^\w+\.(?:toml|ya?ml|json)$/,
+  })),
   signs: [['body', /\{\{[<%]/]],
   port: 1313,
   configure,

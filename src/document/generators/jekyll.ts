@@ -1,7 +1,7 @@
 import { type Data, dataAt, listAt, switchAt, textAt, textsAt, valueAt } from './data.ts';
 import type { Generator, SourceFile } from './generator.ts';
 import { asFile, asFolder, dashed, dateParts, filled, folderOf, lastStep, stemBelow } from './permalink.ts';
-import { type Quirk, switched, type Switches } from './quirks.ts';
+import { EXPOSES_BACKSLASHED, EXPOSES_MATH, type Quirk, switched, type Switches } from './quirks.ts';
 
 const KRAMDOWN: Quirk[] = [
   'tableRunsOn',
@@ -20,7 +20,7 @@ const KRAMDOWN: Quirk[] = [
   'mathNeedsBlankLines',
   'inlineDoubleDollars',
   'exposesSingleDollars',
-  'exposesBrackets',
+  ...EXPOSES_BACKSLASHED,
   'spacesInAddresses',
 ];
 
@@ -76,7 +76,7 @@ function configure(config: Data, page: SourceFile): Switches {
     breaksLines: switchAt(config, 'kramdown.hard_wrap'),
     smartDashes: textAt(config, 'kramdown.typographic_symbols.ndash') !== '--',
     anyIds: /^kramdown$/i.test(textAt(config, 'kramdown.input') ?? ''),
-    ...(/spaceship|katex|math/.test(plugins) && { exposesSingleDollars: false, exposesBrackets: false }),
+    ...(/spaceship|katex|math/.test(plugins) && switched(EXPOSES_MATH, false)),
   };
 }
 
@@ -121,7 +121,7 @@ export const jekyll: Generator = {
   id: 'jekyll',
   name: 'Jekyll',
   flavour: 'jekyll',
-  slugs: 'kramdown',
+  slugs: 'typeset',
   quirks: [
     ...KRAMDOWN,
     'liquid',

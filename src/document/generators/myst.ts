@@ -1,3 +1,4 @@
+import { PROSE_DIRECTIVE } from '../syntax/directives.ts';
 import type { Generator } from './generator.ts';
 import { asFile, stemBelow } from './permalink.ts';
 
@@ -14,9 +15,10 @@ export const myst: Generator = {
     { name: /^conf\.py$/, holds: /myst[_-](?:parser|nb)/ },
   ],
   signs: [
+    ['fences', PROSE_DIRECTIVE],
     [
       'fences',
-      /^[ \t>]*[`~]{3,}\{(?:note|tip|hint|warning|important|caution|attention|danger|error|seealso|admonition|figure|image|toctree|code-cell|code-block|literalinclude|eval-rst|margin|sidebar|dropdown|epigraph|math|list-table|tab-set|include|contents)\}/m,
+      /^[ \t>]*[`~]{3,}\{(?:image|toctree|code-cell|code-block|literalinclude|eval-rst|math|include|contents)\}/m,
     ],
     ['body', /^:{3,}\{[a-z][\w-]*\}|^\([\w:.-]+\)=[ \t]*$|\{(?:ref|doc|term|cite|numref|eq|py:\w+)\}code/m],
   ],

@@ -20,7 +20,7 @@ export const pelican: Generator = {
   name: 'Pelican',
   flavour: 'pelican',
   slugs: 'pythonMarkdown',
-  quirks: [...PYTHON_MARKDOWN, 'anyIds', 'knownAddresses'],
+  quirks: [...PYTHON_MARKDOWN, 'anyIds', 'knownAddresses', 'keepsSourceLinks'],
   marks: [{ name: /^pelicanconf\.py$/ }],
   signs: [['body', /[("](?:\{(?:filename|static|attach)\}|\|filename\|)/]],
   hints: [['settings', /(?<![^])(?:\w+:.*\r?\n)*(?:Title|Slug|Category):/]],

@@ -53,16 +53,21 @@ export type Quirk =
   // Math. An exposed formula is read as Markdown before it is typeset.
   | 'mathNeedsBlankLines'
   | 'blankLineEndsMath'
+  /** A line of a formula that could start a list, or underline a heading, does. */
+  | 'blocksCutMath'
   | 'tightDollars'
   | 'inlineDoubleDollars'
   | 'exposesSingleDollars'
   | 'exposesDoubleDollars'
+  | 'exposesParentheses'
   | 'exposesBrackets'
+  | 'exposesEnvironments'
   // Blocks of its own: `!!! note`, `::: note`, "```{note}" and `> [!NOTE]` alone on its line.
   | 'admonitions'
   | 'colonBlocks'
   | 'directives'
   | 'bareAlerts'
+  | 'nestedAlerts'
   // Syntax that it is known to show as it is written
   | 'noAdmonitions'
   | 'noCollapsibles'
@@ -96,6 +101,8 @@ export type Quirk =
   | 'anyCaseIds'
   | 'idsFromSource'
   | 'lowerCaseAddresses'
+  /** A plain link to another post's source file is left as it is, and that file is not served. */
+  | 'keepsSourceLinks'
   /** It shows files where they are, so a post has no folder of its own name. */
   | 'showsSourceFiles'
   /** Each page has a source file, and its address follows from that and the config. */
@@ -122,7 +129,8 @@ export const PYTHON_MARKDOWN: Quirk[] = [
   'showsUnusedFootnotes',
 ];
 
-export const EXPOSES_MATH: Quirk[] = ['exposesSingleDollars', 'exposesDoubleDollars', 'exposesBrackets'];
+export const EXPOSES_BACKSLASHED: Quirk[] = ['exposesParentheses', 'exposesBrackets', 'exposesEnvironments'];
+export const EXPOSES_MATH: Quirk[] = ['exposesSingleDollars', 'exposesDoubleDollars', ...EXPOSES_BACKSLASHED];
 
 /** Quirks that a site's config turns on or off. `undefined` leaves one as it is. */
 export type Switches = Partial<Record<Quirk, boolean | undefined>>;

@@ -7,7 +7,14 @@ export const vitepress: Generator = {
   name: 'VitePress',
   flavour: 'vitepress',
   slugs: 'vue',
-  quirks: ['headingIsTitle', 'components', 'closesEmptyTags', 'colonBlocks', 'noAdmonitions'],
+  quirks: [
+    'headingIsTitle',
+    'components',
+    'closesEmptyTags',
+    'colonBlocks',
+    'frontMatterFirst',
+    'noAdmonitions',
+  ],
   marks: [{ name: /^\.vitepress$/ }],
   moreConfig: [{ folder: '.vitepress', name: /^config\.[cm]?[jt]s$/ }],
   signs: [['body', /^<script setup|^::: ?code-group|^<<< @\/|<!--\s*@include:/m]],
@@ -18,10 +25,7 @@ export const vitepress: Generator = {
   // Code that is taken from a file.
   syntax: { silent: /^<<< .*|^@\[code[^\]\r\n]*\]\(.*\)/ },
   port: 5173,
-  configure: (config) => ({
-    breaksLines: switchAt(config, 'breaks'),
-    smartDashes: switchAt(config, 'typographer'),
-  }),
+  configure: (config) => ({ breaksLines: switchAt(config, 'breaks') }),
   served: (config) => [textAt(config, 'srcDir') ?? '.'].flatMap((folder) => [`${folder}/public`, folder]),
   home: (config) => textAt(config, 'base'),
   address(config, { path }) {

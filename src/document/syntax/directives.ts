@@ -3,8 +3,8 @@ import { lineAfter, lineAt } from './line-at.ts';
 import { findLiterals } from './literals.ts';
 
 /** Directives whose body is Markdown. Any other holds code, math or data. */
-const PROSE =
-  /^[ \t]*(?:`{3,}|~{3,})\{(?:note|tip|hint|warning|important|caution|attention|danger|error|seealso|admonition|figure|margin|sidebar|aside|topic|dropdown|toggle|epigraph|pull-quote|card|grid[\w-]*|tab[\w-]*|div|container|exercise|solution|version\w+|deprecated|prf:\w+|list-table|glossary)\}/;
+export const PROSE_DIRECTIVE =
+  /^[ \t]*(?:`{3,}|~{3,})\{(?:todo|note|tip|hint|warning|important|caution|attention|danger|error|seealso|admonition|figure|margin|sidebar|aside|topic|dropdown|toggle|epigraph|pull-quote|card|grid[\w-]*|tab[\w-]*|div|container|exercise|solution|version\w+|deprecated|prf:\w+|list-table|glossary)\}/m;
 const TAKES_WORDS = /\{(?:note|tip|hint|warning|important|caution|attention|danger|error|seealso)\}[ \t]*$/;
 const OPTION = /^[ \t]*:[\w-]+:(?: |$)/;
 const MAX_DEPTH = 8;
@@ -24,7 +24,7 @@ function optionsBelow(text: string, opener: Range): Range[] {
 function fenceMarks(text: string, { start, end }: Range, depth: number): Range[] {
   return findLiterals(text.slice(0, end), start).flatMap((fence) => {
     const opener = lineAt(text, fence.start);
-    const name = fence.kind === 'fence' ? PROSE.exec(opener.text)?.[0] : undefined;
+    const name = fence.kind === 'fence' ? PROSE_DIRECTIVE.exec(opener.text)?.[0] : undefined;
     const closer = lineAt(text, fence.end);
     if (!name || closer.start === opener.start || !/^\s*(?:`{3,}|~{3,})\s*$/.test(closer.text)) return [];
     const hasWords = TAKES_WORDS.test(name) && opener.text.trimEnd() !== name;

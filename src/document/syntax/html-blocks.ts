@@ -7,7 +7,8 @@ const MAX_UNCLOSED = 50;
 const VERBATIM = /<!--[^]*?-->|<(pre|script|style|textarea)\b[^]*?<\/\1>/gi;
 const BLANK_LINES = /(?<=\S[ \t]*(?:\r\n|\r(?!\n)|\n))(?:[ \t]*(?:\r\n?|\n))+/g;
 const INDENT = /^(?: {4}| {0,3}\t)\s*/;
-const TAG_OR_SENTENCE = /^(?:<[A-Za-z/!]|\p{Lu}[\p{Ll}'’]*(?:,? [\p{L}'’-]+){5})/u;
+const TAG_OR_SENTENCE =
+  /^(?:<[A-Za-z/!]|\p{Lu}[\p{Ll}'’]*(?:,? [\p{L}'’-]+){5}|\p{L}[\p{Ll}'’]*(?:,? \p{L}[\p{L}'’-]*){2,}[.!?](?!\S))/u;
 const OPEN_TEXT =
   /<(?:p|li|td|th|dd|figcaption|blockquote|span)(?:\s[^<>]*)?>(?:(?!<\/(?:p|li|td|th|dd|figcaption|blockquote|span)>)[^])*$/i;
 

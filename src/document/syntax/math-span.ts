@@ -12,6 +12,9 @@ const MAX_FORMULA = 5000;
 export const LOOKS_LIKE_TEX =
   /\\[a-zA-Z]|[\w})\]](?:\^[\w{\\]|_[{\\])|(?<![a-zA-Z]{2})[\w})]_\w(?!\w{2})|[\w})] ?= ?[\w\\(-]/;
 
+/** `n`, `f(x)` and `a + 1`. */
+const SYMBOLS = /^ ?\d*[a-zA-Z](?:\([a-z]\))?(?:(?: ?[+*<>] ?| - )(?:\d*[a-zA-Z]|\d+))* ?$/;
+
 function span(start: number, opener: string, length: number, closer: string): MathSpan {
   const from = start + opener.length;
   return { start, end: from + length + closer.length, opener, formula: { start: from, end: from + length } };
@@ -79,7 +82,7 @@ function backslashed(text: string, at: number): MathSpan | null {
   if (environment) return span(at, '', opener.length + formula.length + closer.length, '');
   // The same marks are Markdown's way to write a plain bracket.
   const isMath = LOOKS_LIKE_TEX.test(formula) && !/:\/\/|^[\w\\]{4,}_\w{2,}$/.test(formula);
-  const isSymbol = opener.endsWith('(') && /^ ?[a-zA-Z] ?$/.test(formula) && !/\w/.test(text[at - 1] ?? '');
+  const isSymbol = opener.endsWith('(') && SYMBOLS.test(formula) && !/\w/.test(text[at - 1] ?? '');
   return isMath || isSymbol || opener.length === 3 ? span(at, opener, formula.length, closer) : null;
 }
 

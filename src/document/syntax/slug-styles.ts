@@ -10,20 +10,20 @@ function dashedAtMarks(words: string): string {
     .replace(/^-|-$/g, '');
 }
 
-/** How each generator makes an id from a heading's words. */
+/** How each generator makes an id from a heading's words: as written, or with their hyphens set as dashes. */
 export const STYLES = {
   github: (words: string) => gitHubSlug(words),
-  kramdown: (words: string) => gitHubSlug(words.replace(/(?<=\s|^)-{2,3}(?=\s|$)/g, '')),
+  typeset: (_: string, typeset: string) => gitHubSlug(typeset),
   pythonMarkdown: (words: string) =>
     unaccented(words)
       .replace(/[^\w\s-]/g, '')
       .trim()
       .toLowerCase()
       .replace(/[-\s]+/g, '-'),
-  pandoc: (words: string) =>
-    words
+  pandoc: (_: string, typeset: string) =>
+    typeset
       .toLowerCase()
-      .replace(/-{2,}|\.{3}|[^\p{L}\p{N}\s_.-]/gu, '')
+      .replace(/\.{3}|[^\p{L}\p{N}\s_.-]/gu, '')
       .trim()
       .replace(/\s+/g, '-')
       .replace(/^\P{L}+/u, '') || 'section',
@@ -41,7 +41,7 @@ export const STYLES = {
         .match(/\S+/g) ?? []
     ).join('_'),
   vue: (words: string) =>
-    dashedAtMarks(words.replace(/[“”‘’]/g, ' '))
+    dashedAtMarks(words.replace(/[“”‘’]|(?<!\S):[\w+-]+:(?!\S)/g, ' '))
       .toLowerCase()
       .replace(/^\d/, '_$&'),
   // Hexo sets the punctuation first, and keeps all but that of ASCII.

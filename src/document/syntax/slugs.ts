@@ -8,13 +8,16 @@ import { walk } from './walk.ts';
 export interface Section {
   heading: Heading;
   words: string;
+  /** The same, with a dash for each run of hyphens outside code. */
+  typeset: string;
   /** The id that the author gave it. */
   id: string | null;
 }
 
-function wordsOf(node: Nodes): string {
-  if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'inlineMath') return node.value;
-  return 'children' in node ? node.children.map(wordsOf).join('') : '';
+function wordsOf(node: Nodes, dash = '$&'): string {
+  if (node.type === 'text') return node.value.replace(/-{2,}/g, dash);
+  if (node.type === 'inlineCode' || node.type === 'inlineMath') return node.value;
+  return 'children' in node ? node.children.map((child) => wordsOf(child, dash)).join('') : '';
 }
 
 const OWN_ID = /\{(?::? ?(?:[.\w][^\s{}]* )*|\/\* ?)#([^\s{}*]+)|\{\/\* ?([^\s*]+) ?\*\/\}/;
@@ -31,7 +34,12 @@ export function sectionsOf(post: Post): Section[] {
     const marks = [...overlapping(post.templates, { start: range.start, end }), ...expressions];
     const [, id, commented] =
       OWN_ID.exec(marks.map((mark) => post.text.slice(mark.start, mark.end)).join('')) ?? [];
-    sections.push({ heading: node, words: wordsOf(node).trim(), id: id ?? commented ?? null });
+    sections.push({
+      heading: node,
+      words: wordsOf(node).trim(),
+      typeset: wordsOf(node, '–').trim(),
+      id: id ?? commented ?? null,
+    });
     return false;
   });
   return sections;
@@ -40,8 +48,8 @@ export function sectionsOf(post: Post): Section[] {
 /** Each section's id, with repeats numbered as that generator numbers them. */
 export function slugsOf(sections: readonly Section[], style: SlugStyle): string[] {
   const repeats = new Map<string, number>();
-  return sections.map(({ words, id }) => {
-    const base = id ?? STYLES[style](words.normalize());
+  return sections.map(({ words, typeset, id }) => {
+    const base = id ?? STYLES[style](words.normalize(), typeset.normalize());
     let slug = base;
     while (id === null && repeats.has(slug)) {
       const count = (repeats.get(base) ?? 0) + 1;

@@ -66,6 +66,31 @@ test.each([
   expect(queried).toEqual([expect.stringContaining('frist')]);
 });
 
+test('Zola follows only a link in its own form, with the whole name of the file', async () => {
+  const files = { 'config.toml': 'base_url = "/"', 'content/first.md': '' };
+  const { flags } = await reviewIn(files, 'content/a.md', '[A](@/first#top) [B](first.md)');
+  expect(flags.map(({ alternatives }) => alternatives)).toEqual([['@/first.md#top'], ['/first/']]);
+});
+
+test('Hugo is known by a config with no address, and its config for production counts', async () => {
+  const site = { 'config.toml': 'languageCode = "en"' };
+  const unsafe = { 'config/production/markup.toml': 'goldmark.renderer.unsafe = true' };
+  const count = async (files) => (await reviewIn(files, 'content/a.md', '<b>A</b>')).flags.length;
+  expect([await count(site), await count({ ...site, ...unsafe })]).toEqual([1, 0]);
+});
+
+test.each(['```{todo}\nSay more.[^a]\n```\n\n[^a]: Soon.', '{{picture `a.png` `A cat\n\non a wall`}}'])(
+  'with no config, the syntax of %j raises no alarm',
+  async (text) => {
+    expect((await reviewIn({}, 'a.md', text)).flags).toEqual([]);
+  },
+);
+
+test("in a book of bookdown's, a section may be another chapter's", async () => {
+  const count = async (files) => (await reviewIn(files, 'a.Rmd', 'See \\@ref(intro).')).flags.length;
+  expect([await count({}), await count({ '_bookdown.yml': '' })]).toEqual([1, 0]);
+});
+
 test("in a Quarto book, a label may be another chapter's", async () => {
   const { flags, notes } = await reviewIn(
     { '_quarto.yml': 'project: { type: book }' },

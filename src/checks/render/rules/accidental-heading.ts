@@ -5,8 +5,9 @@ import { blankLineAbove } from '../blank-line.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
-/** An issue's number, a colour, hashtags, or a sentence. */
-const NO_TITLE = /^#(?:\d+\b(?!\.)|[\da-fA-F]{6}\b|\w+ #\w|\p{Ll}\S* \S+ \S|\w.* .*[\p{L})][.,;:]\s*$)/u;
+/** A script's first line, an issue's number, a colour, hashtags, or a sentence. */
+const NO_TITLE =
+  /^#(?:!|\p{Lu}\p{Ll}+\p{Lu}\w* (?:is|was|has) |\d+\b(?!\.)|[\da-fA-F]{6}\b|\w+ #\w|\p{Ll}\S* \S+ \S|\w.* .*[\p{L})][.,;:]\s*$)/u;
 
 function hashedLines(page: Page): Report[] {
   if (!page.does('hashNeedsNoSpace')) return [];
@@ -46,6 +47,7 @@ export const accidentalHeading = defineRule({
     { post: 'That is all for today.\n---\n\nThanks.', queried: '---' },
     { post: 'It was fixed in\n#482 last week.', flavour: 'mkdocs', queried: '#' },
     { post: '#include lines come first.', flavour: 'mkdocs', queried: '#' },
+    { post: '#!/bin/sh comes first.', flavour: 'mkdocs', queried: '#' },
     { post: '#Results', flavour: 'mkdocs' },
     { post: 'Results\n---\n\nGood.' },
   ],

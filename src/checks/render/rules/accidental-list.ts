@@ -25,11 +25,11 @@ export function isLoneNumber(page: Page, list: List): boolean {
 function check(page: Page, list: List): Report[] {
   if (!isLoneNumber(page, list)) return [];
   const { start } = rangeOf(list);
-  const digits = /^\d+(?=\.)/.exec(page.text.slice(start, start + 10))?.[0];
-  if (!digits) return [];
+  const [, digits, mark] = /^(\d+)([.)])/.exec(page.text.slice(start, start + 10)) ?? [];
+  if (!digits || (mark === ')' && page.may('onlyDottedNumbers'))) return [];
   const shown = page.does('restartsNumbers') ? 'shows as “1.”' : 'is set in from the margin';
-  const message = `A number and a full stop start a list, so this ${shown}. If it is a sentence, put a backslash before the stop.`;
-  return [{ start, end: start + digits.length + 1, message, alternatives: [`${digits}\\.`] }];
+  const message = `A number and “${mark}” start a list, so this ${shown}. If it is a sentence, put a backslash before that mark.`;
+  return [{ start, end: start + digits.length + 1, message, alternatives: [`${digits}\\${mark}`] }];
 }
 
 export const accidentalList = defineRule({

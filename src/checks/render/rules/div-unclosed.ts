@@ -26,7 +26,7 @@ export const divUnclosed = defineRule({
   id: 'render/div-unclosed',
   summary: 'A callout or other `:::` block is not closed.',
   examples: [
-    { post: '::: {.callout-note}\nRead this.', flavour: 'quarto', queried: '::: {.callout-note}' },
+    { post: '::: {.callout-note}\nRead this.\n\nMore.', flavour: 'quarto', queried: '::: {.callout-note}' },
     { post: ':::tip\nRead this.\n:::', flavour: 'mdx' },
     { post: '::: package.module', flavour: 'mkdocs' },
   ],

@@ -9,12 +9,19 @@ export const flagLosesDashes = defineRule({
     { post: 'Add --force to skip it.', flavour: 'quarto', queried: '--force' },
     { post: 'Add --force to skip it.', flavour: 'hexo', queried: '--force' },
     { post: 'Add --force to skip it.', flavour: 'astro', queried: '--force' },
+    { post: 'Add _--force_ to skip it.', flavour: 'mdbook', queried: '--force' },
+    { post: 'Add -f/--force to skip it.', flavour: 'hugo', queried: '--force' },
     { post: 'Add --force to skip it.', flavour: 'mkdocs' },
     { post: 'Add `--force` -- or not--to skip it.', flavour: 'hugo' },
     { post: 'It is slow --very slow-- at first.', flavour: 'hugo' },
   ],
   check: (page) =>
-    (page.does('smartDashes') ? page.search(/(?<=^|[\s("“'‘[*])--[a-z]\w*(?:-\w+)*(?:=[\w./-]*\w)?/g) : [])
+    (page.does('smartDashes')
+      ? page.search(
+          /(?<=(?:^|[\s("“'‘[*])(?:_{1,2}|-\w[/|])?)--[a-z][a-zA-Z\d]*(?:[-_][a-zA-Z\d]+)*(?:=[\w./-]*[a-zA-Z\d])?/g,
+        )
+      : []
+    )
       // Dashes around an aside come in pairs.
       .filter(
         ({ end }) => !/^[^.\r\n]{0,120}?[\p{L},!?]--(?![\w-])/u.test(page.text.slice(end - 1, end + 130)),

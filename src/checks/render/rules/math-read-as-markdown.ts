@@ -1,20 +1,22 @@
 import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
+import type { Quirk } from '../../../document/generators/quirks.ts';
 import { rangeOf } from '../../../document/post.ts';
 import { walk } from '../../../document/syntax/walk.ts';
 import type { Page } from '../page.ts';
 import { defineRule, type Report } from '../rule.ts';
 
 /** TeX's line break, and its commands of one mark. Where the author has doubled the backslashes, they survive. */
-const EATEN = /(?<!\\)(?:\\\\(?=\s|\[\d)|\\[{},;:!|#%&])/g;
+const EATEN = /(?<!\\)(?:\\\\(?=[\s\d-]|\[\d|[a-zA-Z](?![a-zA-Z]))|\\[{},;:!|#%&])/g;
 
-/** Whether Markdown gets at the formula before the math is typeset in the browser. */
-function isExposed(page: Page, opener: string): boolean {
-  // An environment has no opener of its own.
-  if (/^(?:\\[([])?$/.test(opener)) return page.does('exposesBrackets');
-  if (opener === '$') return page.does('exposesSingleDollars');
-  return opener === '$$' && page.does('exposesDoubleDollars');
-}
+/** By its opener, when Markdown gets at a formula before the browser typesets it. An environment has no opener. */
+const EXPOSED: Record<string, Quirk> = {
+  $: 'exposesSingleDollars',
+  $$: 'exposesDoubleDollars',
+  '\\(': 'exposesParentheses',
+  '\\[': 'exposesBrackets',
+  '': 'exposesEnvironments',
+};
 
 function isCutByEmphasis(page: Page, source: string): boolean {
   let isCut = false;
@@ -28,8 +30,9 @@ function check(page: Page, node: Nodes): Report[] {
   const range = rangeOf(node);
   const source = page.source(range);
   const { opener = '', formula = range } = node.data?.math ?? {};
+  const quirk = EXPOSED[opener];
   // `\(a\)` is also how an editor escapes a letter that numbers a point.
-  if (!isExposed(page, opener) || /^\\\(\w\\\)$/.test(source)) return [];
+  if (!quirk || !page.does(quirk) || /^\\\(\w\\\)$/.test(source)) return [];
   const hasOwnForm = page.may('inlineDoubleDollars');
   // Kramdown has fewer escapes, and keeps the backslash of any other.
   const eats = (found: string): boolean => !hasOwnForm || !/[,;%&]/.test(found);
@@ -65,6 +68,8 @@ export const mathReadAsMarkdown = defineRule({
     { post: 'Take $a*b*c$ here.', flavour: 'jekyll', queried: '$a*b*c$' },
     { post: 'Take $\\{a\\}$ here.', flavour: 'jekyll', queried: '$\\{a\\}$' },
     { post: 'Take \\(x^2\\) here.', flavour: 'jekyll', queried: '\\(x^2\\)' },
+    { post: 'Take \\(a + b\\) here.', flavour: 'jekyll', queried: '\\(a + b\\)' },
+    { post: 'Take ${1\\\\b}$ here.', flavour: 'jekyll', queried: '${1\\\\b}$' },
     { post: 'Take $$a*b*c$$ and $\\\\{a\\\\}$ here.', flavour: 'jekyll' },
     { post: 'Take $a*b*c$ here.' },
   ],

@@ -11,7 +11,7 @@ import {
 } from '../../../document/syntax/line-at.ts';
 import { blankLineAbove } from '../blank-line.ts';
 import type { Page } from '../page.ts';
-import { defineRule, type Report, together } from '../rule.ts';
+import { defineRule, offered, type Report, together } from '../rule.ts';
 
 function aroundBlock(page: Page, node: Nodes): Report[] {
   const range = rangeOf(node);
@@ -44,6 +44,20 @@ function blankLinesInside(page: Page, formula: Range): Report[] {
   return together('A blank line cuts this formula in two, so it shows as raw TeX.', edits);
 }
 
+/** Markdown finds its blocks before it finds any math, even math that it is told to pass through. */
+function blocksInside(page: Page, formula: Range): Report[] {
+  const cuts = page
+    .source(formula)
+    .matchAll(/(?<=\S[ \t]*)(?:\r\n?|\n) *(?=[-+*] +\S|(?:=+|-+)[ \t]*[\r\n])/g);
+  const edits = [...cuts].map(({ 0: lineEnd, index }) => ({
+    start: formula.start + index,
+    end: formula.start + index + lineEnd.length,
+    replacement: ' ',
+  }));
+  const message = `${page.generator.name} takes a line of this formula for a list or for a heading's underline. Join it to the line above.`;
+  return offered(page, message, edits);
+}
+
 function padding(page: Page, formula: Range): Report[] {
   const source = page.source(formula);
   // A dollar at the start of a line more likely opens the next formula.
@@ -56,8 +70,10 @@ function check(page: Page, node: Nodes): Report[] {
   const { opener, formula } = node.data?.math ?? {};
   if (!formula) return [];
   if (opener === '$') return page.does('tightDollars') ? padding(page, formula) : [];
-  if (opener !== '$$') return [];
+  const cut = page.does('blocksCutMath') ? blocksInside(page, formula) : [];
+  if (opener !== '$$') return cut;
   return [
+    ...cut,
     ...(page.does('mathNeedsBlankLines') ? aroundBlock(page, node) : []),
     ...(page.does('blankLineEndsMath') ? blankLinesInside(page, formula) : []),
   ];
@@ -71,6 +87,8 @@ export const mathSpacing = defineRule({
     { post: 'So:\n$$\na = b\n$$', flavour: 'jekyll', fixed: 'So:\n\n$$\na = b\n$$' },
     { post: '$$\na = b\n\n+ c\n$$', flavour: 'quarto', fixed: '$$\na = b\n+ c\n$$' },
     { post: 'Take $ x^2 $ here.', flavour: 'mkdocs', fixed: 'Take $x^2$ here.' },
+    { post: '$$\na\n=\nb\n$$', flavour: 'hugo', queried: '\n' },
+    { post: '$$\na\n- b\n$$', flavour: 'hugo', queried: '\n' },
     { post: 'So:\n$$\na = b\n$$', flavour: 'quarto' },
     { post: 'Take $$x^2$$ here.', flavour: 'jekyll' },
   ],
