@@ -9,7 +9,7 @@ import { loadApiTable } from './apis/table.ts';
 import type { UseReader } from './apis/use.ts';
 import { loadParser } from './parsers/load.ts';
 import type { CodeTools } from './parsers/parser.ts';
-import { checkPasted } from './pasted/check-pasted.ts';
+import { checkLoose, checkPasted } from './pasted/check-pasted.ts';
 import { weighPurpose } from './purpose/weigh.ts';
 import { findRemovedApis } from './rules/removed-api.ts';
 import { checkSyntax, flagsOfCures } from './syntax/check-syntax.ts';
@@ -105,5 +105,8 @@ export async function checkCode(post: Post, blocks: CodeBlock[], tools: CodeTool
       else result.failures.push(`${subject}: ${messageOf(error)}`);
     }
   }
-  return { ...result, flags: weighPurpose(post.text, blocks, result.flags) };
+  return {
+    ...result,
+    flags: [...weighPurpose(post.text, blocks, result.flags), ...(await checkLoose(post))],
+  };
 }

@@ -177,7 +177,6 @@ export const jobs = {
 
   async checkCode(subject: Subject): Promise<CheckResult & { runnable: number }> {
     const { blocks, runnable } = await codeBlocks(subject);
-    if (blocks.length === 0) return { flags: [], notes: [], runnable };
     const { checkCode } = await import('../../checks/code/index.ts');
     const result = await checkCode(parsed(subject).post, blocks, { readResource });
     return { ...result, flags: jobs.screen(subject, result.flags), runnable };

@@ -19,6 +19,10 @@ describe('code that is old or wrong on purpose', () => {
     ['a parser’s refusal', `The loader chokes on this:\n\n${fence('json', '[1, 2,]')}`],
     ['the error below it', fence('json', '{ "a": 1, }') + fence('', 'Unexpected token }')],
     ['a library’s release', `NumPy 1.24 took the alias away.\n\n${alias}`],
+    ['its year', `Our 2014 report began:\n\n${alias}`],
+    ['its sender', `A reader mailed me this:\n\n${py('name = “Ada”')}`],
+    ['what made it', `See what the editor made of it:\n\n${fence('sh', 'ls –l')}`],
+    ['a parser after it', `${fence('json', '[1, 2,]')}The parser gives up at the end.\n`],
     ['talk of quotes', `Word gives you smart quotes:\n\n${fence('sh', 'echo “hi”')}`],
   ])('is not changed when %s tells so', async (_, text) => {
     expect((await check(text)).draft).toBe(text);
@@ -82,6 +86,7 @@ describe('a whole program', () => {
       '#include <stdio.h>\nint main(void) {\n  puts("a") // greet\n  return 0;\n}',
       'puts("a"); // greet',
     ],
+    ['cpp', '#define N 2\nint main() {\n  f("Wait ... now"));\n}', 'f("Wait ... now");'],
     ['cpp', '#include <map>\nint main() {\n  f(g(1);\n}', 'f(g(1));'],
     ['csharp', 'class A {\n  static void Main() {\n    Say("a);\n  }\n}', 'Say("a");'],
     ['bash', '#!/bin/bash\nif [ -f a ]\n  cat a\nfi', 'if [ -f a ]; then'],

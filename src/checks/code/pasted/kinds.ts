@@ -47,7 +47,9 @@ const TONGUES = new Map([
      kotlin:kt,kts scala groovy:gradle swift dart php ruby:rb perl:pl lua julia:jl haskell:hs elixir:ex,exs erlang
      clojure:clj lisp:elisp,emacs-lisp scheme:racket ocaml fsharp:f# elm nim crystal d fortran matlab:octave stata sas
      stan vbnet:vb,vba sql:mysql,sqlite,tsql,plsql,bigquery,postgres,postgresql,psql,pgsql,plpgsql css scss:sass less
-     graphql:gql protobuf:proto cmake nginx nix:hcl,terraform,tf glsl:hlsl,wgsl verilog vhdl awk`,
+     graphql:gql protobuf:proto cmake nginx nix:hcl,terraform,tf glsl:hlsl,wgsl verilog vhdl awk apache:apacheconf,htaccess
+     vim:viml,vimscript tcl prolog ada delphi:pascal coffeescript:coffee puppet x86asm:asm,nasm llvm wasm:wat applescript
+     javascript:cypher,jsonnet,bicep,kusto,kql,odin,gleam,qml python:gdscript,mojo,starlark,cython,promql,sparql`,
   ),
   ...each('markup', 'xml:html,xhtml,svg,vue,svelte,astro,erb,jinja,liquid,handlebars'),
   ...each('settings', 'yaml:yml ini:cfg,conf,env,dotenv,properties,gitconfig'),

@@ -1,7 +1,7 @@
 import type { Nodes } from 'hast';
 import { all, createLowlight } from 'lowlight';
-import type { CodeBlock } from '../../../document/code-block.ts';
 import { UNLABELLED, type Tongue } from './kinds.ts';
+import type { Listing } from './listings.ts';
 
 /** A line that a reader would copy. `start` is its offset in the block's body. */
 export interface CopiedLine {
@@ -14,7 +14,9 @@ export interface CopiedLine {
 }
 
 const PROMPT =
-  /^\s*(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?:[: ][^\s$#]*)? ?[$#%]|[$%❯➜λ]|PS[^>]{0,80}>|[A-Z]:\\[^>]{0,80}>) ?(?=\s*\S)/;
+  /^\s*(?:\([\w.-]+\) )?(?:\[?[\w.-]+@[\w.-]+(?:[: ][^\s$#]*)? ?[$#%]|(?:~|\/)[\w./-]* ?[$#](?= )|(?:ba|z)?sh-[\d.]+[$#]|[$%❯➜λ]|PS[^>]{0,80}>|[A-Z]:\\[^>]{0,80}>) ?(?=\s*\S)/;
+/** Root's and Windows' prompts also open comments and output, so they count only before a command with a flag. */
+const WEAK_PROMPT = /^\s*[#>] (?=[a-z][\w.-]* (?:\S+ ){0,3}[-–—]+\w)/;
 const SQL_PROMPT = /^\s*(?:\w+=[#>]|(?:mysql|sqlite|julia|irb\S*|iex\S*|scala|ghci)>) /;
 const COMMAND = new RegExp(
   `^\\s*(?:[A-Za-z_]\\w*=|\\$\\w+ ?=|\\.{0,2}/\\S|[A-Z][a-z]+-[A-Z]\\w+ |(?:${`sudo apt apt-get yum dnf apk pacman brew choco winget snap
@@ -58,10 +60,14 @@ function bareOf(code: string, { grammar, kind }: Tongue): string {
 }
 
 /** In a session with prompts, the lines that have one; else every line that is no output. */
-export function copiedLines(block: CodeBlock, tongue: Tongue): CopiedLine[] {
+export function copiedLines(block: Listing, tongue: Tongue): CopiedLine[] {
   const isCommands = tongue.kind === 'commands';
-  const prompt = isCommands ? PROMPT : SQL_PROMPT;
   const texts = block.body.text.split('\n');
+  const isWeak =
+    isCommands &&
+    WEAK_PROMPT.test(block.body.text) &&
+    !texts.some((text) => PROMPT.test(text) || COMMAND.test(text));
+  const prompt = isWeak ? WEAK_PROMPT : isCommands ? PROMPT : SQL_PROMPT;
   const isSession = texts.some((text) => prompt.test(text) && !/^\s*\$\S/.test(text));
   if (!isSession && tongue.kind === 'program' && DIAGNOSTIC.test(block.body.text)) return [];
   const lines: Omit<CopiedLine, 'bare'>[] = [];
@@ -70,7 +76,7 @@ export function copiedLines(block: CodeBlock, tongue: Tongue): CopiedLine[] {
   for (const whole of texts) {
     const skipped = isSession && !open ? (prompt.exec(whole)?.[0].length ?? 0) : 0;
     const text = whole.slice(skipped);
-    const isSure = open?.isSure ?? (skipped > 0 || !isCommands || COMMAND.test(text));
+    const isSure = open?.isSure ?? ((skipped > 0 && !isWeak) || !isCommands || COMMAND.test(text));
     const mayBeCode = !UNLABELLED.has(block.label) && !READS_AS_OUTPUT.test(text);
     const isCopied = open !== undefined || (isSession ? skipped > 0 : isSure || mayBeCode);
     if (isCopied) lines.push({ start: start + skipped, text, isSure });

@@ -4,6 +4,7 @@ import type { CopiedLine } from './lines.ts';
 
 export interface Copied {
   line: CopiedLine;
+  previous: CopiedLine | undefined;
   next: CopiedLine | undefined;
   tongue: Tongue;
   /** The whole block. */

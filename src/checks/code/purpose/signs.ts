@@ -20,6 +20,9 @@ export const SAYS_WRONG = anyOf(
   String.raw`${NOT} (?:\w+ )?(?:work|run|pars|compil|build|load|allow|accept|permit|valid|legal|do th|writ|read|understand|like)`,
   String.raw`(?:\bnot|n['’]t) (?:json|yaml|toml|python|javascript)\b`,
   String.raw`compile_fail|does_not_compile|should_panic|example-bad|[❌🚫⛔👎✗✘]`,
+  // Code that is reported, not recommended.
+  words(`(?:sent|showed|gave|handed|e?mailed)_(?:me|us) (?:ask|wonder)\\w*_(?:\\w+_)?why nothing_(?:ran|runs|happen\\w*|work\\w*)
+    what_(?:\\w+_){1,4}(?:showed|saw|got|produced|made_of) (?:came|comes)_out ended_up turn(?:ed|s)_(?:\\w+_){1,3}into_this`),
   label(`bad|avoid|don['’]t|error|problem|exercise|quiz`),
 );
 
@@ -33,6 +36,7 @@ export const SAYS_OLD = anyOf(
   String.raw`\b(?:before|prior to|until|up to|since|as of|in|under|on|with|from) (?:[\w.-]+ )?${VERSION}`,
   String.raw`\b(?:dropped|removed|renamed|replaced|gone)\b[^.\n]{0,20}(?:\x60|${VERSION})|\x60 (?:\w+ ){1,2}(?:dropped|removed|renamed|replaced|gone)\b`,
   String.raw`\b(?:python|node(?:\.js)?|R|pandas|numpy|scipy|scikit-learn|sklearn|matplotlib|dplyr|ggplot2|tidyr|version) v?\d`,
+  String.raw`\b(?:our|my|the|an?|this) (?:19|20)\d\d \w`,
   label('before|old|was|instead of'),
 );
 
@@ -58,7 +62,7 @@ export const SAYS_ELSEWHERE = anyOf(
     (?:32|64)-bit in_production (?:real|full|actual|whole|your_own)_(?:\\w+_)?(?:data\\w*|list|file|table)`),
 );
 
-/** Talk of how code is read, leading up to code that does not parse. */
+/** Talk of how code is read, next to code that does not parse. */
 export const SAYS_SYNTAX = anyOf(words('parsers? syntax punctuation pasted?_from copied_from'));
 
 /** A post that speaks of a slip next to code that has it is showing that slip. */

@@ -1,10 +1,43 @@
 import type { RuleInfo } from '../../../document/rule.ts';
-import type { PasteRule } from '../pasted/rule.ts';
+import type { Copied, Damage, PasteRule } from '../pasted/rule.ts';
 import { inFence } from '../rule.ts';
+
+/** A command that ends a line too soon, so that the flags below it are left on their own. */
+function cutShort({ line: { text, bare, start }, previous, next, code }: Copied): Damage[] {
+  const command = bare.replace(/[\s#]+$/, '');
+  if (!/\w/.test(command)) return [];
+  if (bare.endsWith(' \\')) {
+    const message = 'The blank line below ends the command here. Take it out.';
+    const isCut = /^\n[ \t]*\n(?:[ \t]+\S|--?\w)/.test(
+      code.slice(start + text.length, start + text.length + 200),
+    );
+    return isCut ? [{ start: text.length - 1, end: text.length, choices: [], message }] : [];
+  }
+  const isAmongContinued = [previous, next].some((each) => each?.bare.endsWith(' \\'));
+  const isHidden = text.endsWith(' \\') && bare.endsWith('#');
+  if (
+    !/^\s+--?[A-Za-z]/.test(next?.bare ?? '') ||
+    /[\\(|&]$/.test(command) ||
+    !(isAmongContinued || isHidden)
+  )
+    return [];
+  const message = `The command ends here, as ${isHidden ? 'its backslash is part of the comment' : 'this line has no backslash at its end'}, so the lines below run on their own.`;
+  const from = command.search(/\S+$/);
+  return [
+    {
+      start: from,
+      end: text.length,
+      choices: [`${text.slice(from, command.length)} \\`],
+      asks: true,
+      message,
+    },
+  ];
+}
 
 export const brokenContinuation: RuleInfo & PasteRule = {
   id: 'code/broken-continuation',
-  summary: 'A space or a comment after the mark that continues a command cuts the command in two.',
+  summary:
+    'A command over several lines is cut in two by a space, a comment, a blank line or a missing backslash.',
   message:
     'A shell carries a command on only if this mark is the last thing on its line. Take out the space after it.',
   examples: [
@@ -12,11 +45,19 @@ export const brokenContinuation: RuleInfo & PasteRule = {
     inFence('powershell', 'Get-Item ` \n  -Path a', { fixed: 'Get-Item `\n  -Path a' }),
     inFence('sh', 'rsync -a \\ # keep times\n  a b', { queried: '\\ # keep times' }),
     inFence('sh', 'rsync -a \\\n  # keep times\n  a b', { queried: '# keep times' }),
+    inFence('sh', 'rsync \\\n  -a # keep times \\\n  -v a b', { queried: '-a # keep times \\' }),
+    inFence('sh', 'rsync \\\n  -a\n  -v a b', { queried: '-a' }),
+    inFence('sh', 'rsync \\\n\n  -v a b', { queried: '\\' }),
+    inFence('yaml', 'run: |\n  make \\ \n    all', { queried: '\\ ' }),
+    inFence('sh', 'rsync \\\n  -a a b\nls -l'),
     inFence('dockerfile', 'RUN apk add \\\n  # for the build\n  make'),
     inFence('console', '$ cowsay hi\n  \\ \n   (oo)'),
   ],
-  find({ line: { text, bare }, next, tongue: { continuation: mark, grammar } }) {
-    if (!mark || !next || next.text.trim() === '') return [];
+  find(copied) {
+    const { line, next, tongue } = copied;
+    const [{ text, bare }, { continuation: mark, grammar }] = [line, tongue];
+    const cut = grammar === 'bash' ? cutShort(copied) : [];
+    if (cut.length > 0 || !mark || !next || next.text.trim() === '') return cut;
     const at = bare.replace(/[\s#]+$/, '').length - 1;
     // Without a space before it, the mark may end a path or close a quotation.
     const standsAlone = /[\s;&|]/.test(text[at - 1] ?? '') || (mark === '\\' && text.indexOf(mark) === at);

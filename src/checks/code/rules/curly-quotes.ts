@@ -23,6 +23,9 @@ export const curlyQuotes: SyntaxRule & PasteRule = {
       fixed: '<a href="/about">the “about” page</a>',
     }),
     inFence('yaml', 'version: “3”', { queried: '“3”' }),
+    inFence('yaml', 'args: [“3”, 4]', { queried: '“3”' }),
+    inFence('sql', "SELECT 'cat’ AS kind;", { queried: '’' }),
+    inFence('cypher', 'MATCH (n {kind: ‘cat’})', { fixed: "MATCH (n {kind: 'cat'})" }),
     inFence('go', 'fmt.Println("“hi”") // the ‘short’ form'),
     inFence('bash', 'wget example.org\nSaving to: ‘index.html’'),
     inFence('c', 'main.c:3:5: error: ‘n’ undeclared'),
@@ -32,12 +35,20 @@ export const curlyQuotes: SyntaxRule & PasteRule = {
     const isText = kind === 'markup' || (kind === 'program' && bare.includes('</'));
     const pairs = [...text.matchAll(QUOTED)].filter(({ index, 0: pair }) => {
       const before = text.slice(0, index);
-      if (kind === 'settings') return /^[\s-]*[\w.-]+ ?[:=] ?$/.test(before) && text.trimEnd().endsWith(pair);
+      if (kind === 'settings')
+        return (
+          (/^[\s-]*(?:[\w.-]+ ?[:=] ?|- )$/.test(before) && text.trimEnd().endsWith(pair)) ||
+          /^[\s-]*[\w.-]+ ?[:=] ?\[(?:[^"']*, ?)?$/.test(before)
+        );
       return isText ? /<\w[^<>]*=$/.test(before) && !/\{[{%]/.test(pair) : bare[index] === text[index];
     });
     // A string that opens straight and closes curly runs on to the end of the line.
     const runaway = kind !== 'settings' && /^[^"“]*"[^"“”]*”[^"“”\p{L}]*$/u.test(text) && !bare.includes('#');
     if (runaway) return [{ start: text.indexOf('”'), end: text.indexOf('”') + 1, choices: ['"'] }];
+    const single =
+      kind === 'program' && /^[^'‘"#]*[ (=]'[^'‘’]*’(?!\p{L})(?=[^'’]*$)/u.exec(text)?.[0].length;
+    if (single && bare[single - 1] === '~')
+      return [{ start: single - 1, end: single, choices: ["'"], asks: true }];
     return pairs.map((pair) => ({
       ...rangeOfMatch(pair),
       choices: [straight(pair[0][0]) + pair[0].slice(1, -1) + straight(pair[0][0])],

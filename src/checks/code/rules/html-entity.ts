@@ -8,12 +8,39 @@ const ENTITIES: Record<string, string> = {
   quot: '"',
   apos: "'",
   nbsp: ' ',
-  '#39': "'",
-  '#039': "'",
-  '#x27': "'",
-  '#34': '"',
+  ldquo: '"',
+  rdquo: '"',
+  lsquo: "'",
+  rsquo: "'",
+  ndash: '-',
+  mdash: '-',
 };
-export const ENTITY = new RegExp(`&(?:amp;)?(${Object.keys(ENTITIES).join('|')});`, 'g');
+/** The numbers of what a blogging tool makes of a space, quotes and hyphens. */
+const TYPESET: Record<number, string> = {
+  160: ' ',
+  8211: '-',
+  8212: '-',
+  8216: "'",
+  8217: "'",
+  8220: '"',
+  8221: '"',
+};
+export const ENTITY = new RegExp(
+  String.raw`&(?:amp;)?(${Object.keys(ENTITIES).join('|')}|#\d{2,4}|#x[\da-fA-F]{2,4});`,
+  'g',
+);
+
+/** What was typed before it was escaped. Any other entity stays. */
+function plain(escaped: string): string {
+  return escaped.replace(ENTITY, (entity, name: string) => {
+    const number = Number(name.replace('#', '0'));
+    return (
+      ENTITIES[name] ??
+      TYPESET[number] ??
+      (number > 31 && number < 127 ? String.fromCharCode(number) : entity)
+    );
+  });
+}
 
 export const htmlEntity: SyntaxRule & PasteRule = {
   id: 'code/html-entity',
@@ -29,12 +56,13 @@ export const htmlEntity: SyntaxRule & PasteRule = {
     inFence('java', 'List&lt;String&gt; names;', { fixed: 'List<String> names;' }),
     inFence('bash', 'make &amp;&amp; echo &#39;done&#39;', { fixed: "make && echo 'done'" }),
     inFence('html', '&lt;p&gt;Hello&lt;/p&gt;', { queried: '&lt;p&gt;Hello&lt;/p&gt;' }),
+    inFence('bash', 'echo &#8220;a&#8221; &#x3e; b', { fixed: 'echo "a" > b' }),
+    inFence('bash', 'ls &#8211;l', { queried: '&#8211;' }),
+    inFence('bash', 'curl "https://example.org/?a=1&amp;b=2"', { queried: '&amp;' }),
     inFence('bash', "sed 's/&lt;/</g' page.html"),
     inFence('html', '<p>1 &lt; 2</p>'),
   ],
   find({ line: { text, bare }, tongue: { kind }, code }) {
-    const plain = (escaped: string): string =>
-      escaped.replace(ENTITY, (_, name: string) => ENTITIES[name] ?? '');
     if (kind === 'markup') {
       const tags = code.includes('<') ? null : /&lt;[/!?]?\w.*&gt;/.exec(text);
       return tags ? [{ ...rangeOfMatch(tags), choices: [plain(tags[0])], asks: true }] : [];
@@ -42,13 +70,21 @@ export const htmlEntity: SyntaxRule & PasteRule = {
     // Code that holds a page of its own, as PHP does, may need them.
     if (kind === 'settings' || /<\/\w/.test(code)) return [];
     return [...text.matchAll(ENTITY)]
-      .filter(({ index }) => bare[index] === '&')
-      .map((entity) => ({ ...rangeOfMatch(entity), choices: [plain(entity[0])] }));
+      .filter(({ 0: entity }) => plain(entity) !== entity)
+      .flatMap((entity) => {
+        const damage = { ...rangeOfMatch(entity), choices: [plain(entity[0])] };
+        if (bare[entity.index] === '&')
+          return damage.choices[0] === '-' ? { ...damage, choices: ['-', '--'] } : damage;
+        // In a string an entity may be meant, but hardly between the parameters of an address that is called.
+        const isInQuery =
+          kind === 'commands' && /\bhttps?:\/\/\S+\?\S+&amp;$/.test(text.slice(0, damage.end));
+        return isInQuery ? { ...damage, asks: true } : [];
+      });
   },
   mend: ({ bare, lineStart, lineEnd }) =>
     [...bare.slice(lineStart, lineEnd).matchAll(ENTITY)].map((match) => ({
       start: lineStart + match.index,
       end: lineStart + match.index + match[0].length,
-      replacement: ENTITIES[match[1] ?? ''] ?? match[0],
+      replacement: plain(match[0]),
     })),
 };

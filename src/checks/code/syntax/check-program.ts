@@ -99,7 +99,7 @@ export async function checkProgram(
   // Branches of the preprocessor, and a shell's `case`, leave brackets unpaired in sound code.
   const cause =
     cure?.cause ??
-    (odd && grammar !== 'bash' && !/^\s*# ?(?:if|define)/m.test(code)
+    (odd && grammar !== 'bash' && !/^\s*# ?(?:if|define.*[{}\\])/m.test(code)
       ? `its “${odd[0]}” and “${odd[1]}” do not pair up`
       : null);
   if (!cause) return [];

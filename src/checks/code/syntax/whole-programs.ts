@@ -50,10 +50,13 @@ const LOOK_ALIKES = /^(?:cuda|arduino|zig|solidity|zsh|fish|ksh)$/;
 /** Something left out, a template, a diff, a session, or a line that mdBook hides. */
 const NOT_WHOLE =
   /(?<![\w\])."])\.{3}(?![\w.)\]"])|[({] ?\.{3} ?[)}]|[…⋮]|(?:\/\/|\/\*|#)\W*(?:snip|etc\b|rest of|omitted|elided|more code|and so on|continued)|\{\{[#<% ]|\{%|^[+-](?:\s|$)|^\s*[$%>] |^#(?: (?:use|fn|let|\})|$(?<!^#![^]*))/im;
+const STRING = /"[^"\n]*"/g;
 
 /** The block's language, if it is plainly a whole program in one whose grammar Stet has. */
 export function wholeProgramIn({ label, body }: CodeBlock): ProgramLanguage | null {
   const language = LANGUAGES[tongueOf(label)?.grammar ?? ''];
-  const isWhole = language?.needs.every((part) => part.test(body.text)) && !NOT_WHOLE.test(body.text);
+  const isWhole =
+    language?.needs.every((part) => part.test(body.text)) &&
+    !NOT_WHOLE.test(body.text.replace(STRING, (text) => text.replace(/[.…]/g, '')));
   return language && isWhole && !LOOK_ALIKES.test(label) ? language : null;
 }
