@@ -1,4 +1,4 @@
-import type { Snippet } from '../../document/code-block.ts';
+import type { CodeBlock, Snippet } from '../../document/code-block.ts';
 import { commentsIn } from '../../document/code/bare.ts';
 import { meantAsOld, showsError } from '../../document/code/intent.ts';
 import { RUN_RULES } from '../../document/code/run-rules.ts';
@@ -114,13 +114,26 @@ function staleOutputOf(text: string, step: Step, trial: Trial, isSure: boolean):
 
 /** Where the post shows other output than the code gave. A flag holds only if a second run gives it too. */
 export function staleOutputIn(text: string, steps: Step[], trial: Trial): Flag[] {
-  const guessed = new Set<string>();
+  const doubted = new Set<string>();
+  const writers = new Map<string, Set<CodeBlock>>();
   return steps.flatMap((step) => {
-    const { reads, writes } = namesOf(trial.codes[step.id] ?? '', step.language);
+    const { reads, writes, rebinds } = namesOf(trial.codes[step.id] ?? '', step.language);
     // Where a guessed repair has a part in the output, a mismatch may as well mean that the guess was wrong.
     const restsOnGuess =
-      trial.changes.some((change) => change.cures && change.step === step) || !reads.isDisjointFrom(guessed);
-    if (restsOnGuess) for (const name of writes.keys()) guessed.add(name);
-    return staleOutputOf(text, step, trial, !restsOnGuess);
+      trial.changes.some((change) => change.cures && change.step === step) || !reads.isDisjointFrom(doubted);
+    // Examples are often written one at a time, so the author may have had an earlier value of a name in mind.
+    const restsOnOrder = [...reads].some((name) => {
+      const blocks = writers.get(name);
+      return blocks !== undefined && blocks.difference(new Set([step.block])).size > 1;
+    });
+    const isSure = !restsOnGuess && !restsOnOrder;
+    for (const name of writes.keys()) {
+      if (!isSure) doubted.add(name);
+      writers.set(
+        name,
+        ((rebinds.has(name) ? undefined : writers.get(name)) ?? new Set<CodeBlock>()).add(step.block),
+      );
+    }
+    return staleOutputOf(text, step, trial, isSure);
   });
 }

@@ -6,6 +6,13 @@ const py = (code: string) => fence('python', code);
 const session = (code: string) => fence('pycon', code);
 
 describe.skipIf(lacksPython())('what a run does not prove', () => {
+  it('asks about output that rests on a name which a block between changed in passing', async () => {
+    const [first, last] = [session('>>> row = [1, 2, 3]'), session('>>> len(row)\n3')];
+    const looped = first + session('>>> for row in [[7]]: pass') + last;
+    expect(await run(looped)).toMatchObject({ draft: looped, queried: ['3'] });
+    expect((await run(first + session('>>> row = [7]') + last)).draft).toContain('len(row)\n1');
+  });
+
   it.each([
     ['x_test', 'y_test'],
     ['xtrain', 'ytrain'],

@@ -15,7 +15,8 @@ import type { Damage, PasteRule } from './rule.ts';
 
 const RULES: PasteRule[] = [htmlEntity, curlyQuotes, lookAlike, brokenContinuation];
 /** Few blocks have any of these, and the rest need no grammar loaded. */
-const SUSPECT = /[“”„‘’–—−‑\u00a0\u202f\u200b\ufeff]|&#?\w{2,6};|[\\`^](?:[ \t]+(?:#|$)|\n\s*#|\n[ \t]*\n)/m;
+const SUSPECT =
+  /[“”„‘’–—−‑\u00a0\u202f\u200b\ufeff]|&#?\w{2,6};|[\\`^](?:[ \t]+(?:#|\/[/*]|$)|\n\s*#|\n[ \t]*\n)/m;
 /** A backslash in a comment, or a flag next to a continued line and below one that is not. */
 const CUT_SHORT = /#[^#\n]*\\$|\\\n.*[^\\\n]\n[ \t]+-|[^\\\n]\n[ \t]+-.*\\$/m;
 const isSuspect = (code: string): boolean => SUSPECT.test(code) || CUT_SHORT.test(code);

@@ -43,7 +43,7 @@ const TONGUES = new Map([
   ...each('commands', 'dos:bat,batch,cmd', '^'),
   ...each(
     'program',
-    `c:h cpp:c++,cc,cxx,hpp,cuda,arduino,zig,solidity csharp:cs,c# objectivec:objc,objective-c go:golang rust:rs java
+    `cpp:zig,solidity csharp:cs,c# go:golang rust:rs java
      kotlin:kt,kts scala groovy:gradle swift dart php ruby:rb perl:pl lua julia:jl haskell:hs elixir:ex,exs erlang
      clojure:clj lisp:elisp,emacs-lisp scheme:racket ocaml fsharp:f# elm nim crystal d fortran matlab:octave stata sas
      stan vbnet:vb,vba sql:mysql,sqlite,tsql,plsql,bigquery,postgres,postgresql,psql,pgsql,plpgsql css scss:sass less
@@ -51,6 +51,7 @@ const TONGUES = new Map([
      vim:viml,vimscript tcl prolog ada delphi:pascal coffeescript:coffee puppet x86asm:asm,nasm llvm wasm:wat applescript
      javascript:cypher,jsonnet,bicep,kusto,kql,odin,gleam,qml python:gdscript,mojo,starlark,cython,promql,sparql`,
   ),
+  ...each('program', 'c:h cpp:c++,cc,cxx,hpp,cuda,arduino objectivec:objc,objective-c', '\\'),
   ...each('markup', 'xml:html,xhtml,svg,vue,svelte,astro,erb,jinja,liquid,handlebars'),
   ...each('settings', 'yaml:yml ini:cfg,conf,env,dotenv,properties,gitconfig'),
 ]);

@@ -16,7 +16,7 @@ function cutShort({ line: { text, bare, start }, previous, next, code }: Copied)
   const isAmongContinued = [previous, next].some((each) => each?.bare.endsWith(' \\'));
   const isHidden = text.endsWith(' \\') && bare.endsWith('#');
   if (
-    !/^\s+--?[A-Za-z]/.test(next?.bare ?? '') ||
+    !(isHidden ? /^\s+\S/ : /^\s+--?[A-Za-z]/).test(next?.bare ?? '') ||
     /[\\(|&]$/.test(command) ||
     !(isAmongContinued || isHidden)
   )
@@ -39,13 +39,14 @@ export const brokenContinuation: RuleInfo & PasteRule = {
   summary:
     'A command over several lines is cut in two by a space, a comment, a blank line or a missing backslash.',
   message:
-    'A shell carries a command on only if this mark is the last thing on its line. Take out the space after it.',
+    'This mark carries a line on only if it is the last thing on that line. Take out the space after it.',
   examples: [
     inFence('bash', 'tar -c \\  \n  notes', { fixed: 'tar -c \\\n  notes' }),
+    inFence('c', '#define TWICE(a) \\ \n  (2 * (a))', { fixed: '#define TWICE(a) \\\n  (2 * (a))' }),
     inFence('powershell', 'Get-Item ` \n  -Path a', { fixed: 'Get-Item `\n  -Path a' }),
     inFence('sh', 'rsync -a \\ # keep times\n  a b', { queried: '\\ # keep times' }),
     inFence('sh', 'rsync -a \\\n  # keep times\n  a b', { queried: '# keep times' }),
-    inFence('sh', 'rsync \\\n  -a # keep times \\\n  -v a b', { queried: '-a # keep times \\' }),
+    inFence('sh', 'rsync \\\n  -a # keep times \\\n  a b', { queried: '-a # keep times \\' }),
     inFence('sh', 'rsync \\\n  -a\n  -v a b', { queried: '-a' }),
     inFence('sh', 'rsync \\\n\n  -v a b', { queried: '\\' }),
     inFence('yaml', 'run: |\n  make \\ \n    all', { queried: '\\ ' }),
@@ -65,7 +66,7 @@ export const brokenContinuation: RuleInfo & PasteRule = {
     const rest = text.slice(at + 1);
     if (rest.trim() !== '') {
       const message = 'A comment after this mark ends the command here. Move the comment above the command.';
-      return /^\s+#/.test(rest)
+      return /^\s+(?:#|\/[/*])/.test(rest)
         ? [{ start: at, end: text.length, choices: [mark], asks: true, message }]
         : [];
     }
