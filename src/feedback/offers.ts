@@ -7,7 +7,7 @@ import type { FeedbackInput, Offer } from './plan.ts';
 import { Matcher, type Reading } from './reading/match.ts';
 import { maskQuotations, phrase, unmask } from './reading/phrase.ts';
 import { asOrder } from './reading/politeness.ts';
-import { isVocabulary, speaksOfWriting } from './reading/thesaurus.ts';
+import { isVocabulary, speaksOfWriting } from './reading/vocabulary.ts';
 
 /** Room for about three words that are not accounted for. */
 const FURTHEST = 12;
@@ -32,7 +32,9 @@ function spelledOut({ pattern, typed, args: { text, to } }: Reading): string[] {
   if (isScrap || cutsAPart || (to && !typed.to?.includes('⟦'))) return [];
   const named = text?.type === 'words' ? text.list.map((words) => `“${words}”`).join(' and ') : typed.text;
   const filled = pattern.parts.flatMap((part) =>
-    'slot' in part ? (part.fills === 'text' ? named : typed[part.fills]) || 'this' : [],
+    'slot' in part
+      ? (part.fills === 'text' ? named : typed[part.fills])?.replace(/^This\b/, 'this') || 'this'
+      : [],
   );
   const say = pattern.say.replace(/\{\w+\}/g, () => filled.shift() ?? '');
   return [`${say.charAt(0).toUpperCase()}${say.slice(1)} ${typed.where ?? ''}`.trim()];

@@ -14,7 +14,7 @@ export interface LeftOver extends Pick<Done, 'reply' | 'asks'> {
 
 const ABOUT_THE_REVIEW =
   /^(?:\S+ ){0,4}(?:revert|undo|redo|reject|accept|restore|approve|stet|save)\b|\b(?:fixes|warnings|(?:the|these|those|your|no|any) (?:\w+ )?(?:changes|edits|corrections|suggestions)|(?:did|have) you)\b/i;
-const A_VERDICT = /^(?:\S+ ){0,3}(?:good|fine|ok(?:ay)?|lgtm)\W*$|^\P{L}*$/iu;
+const A_VERDICT = /^(?:\S+ ){0,3}(?:good|fine|ok(?:ay)?|lgtm)(?:\W*$| (?:if|unless|once) )|^\P{L}*$/iu;
 
 /** The author could make nothing of "revert the bad changes" or "all good?". */
 function isForReviewer(round: Round, { clause, asks }: LeftOver): boolean {
@@ -60,7 +60,7 @@ export async function passOn(
   );
   if (passed.length > 0)
     said.push(
-      `I cannot do ${isAll ? 'that' : quoted(words)} myself.`,
+      isPreview && isAll ? '' : `I cannot do ${isAll ? 'that' : quoted(words)} myself.`,
       (await comment.run(round, { note: words })).reply,
     );
   const offers = offersFor(round, leftOver, passed.length === 0 || (isPreview && isAll) ? words : null);

@@ -95,12 +95,13 @@ function inFull({ text, selection, findings, conversation }: FeedbackInput): str
 
 /** What to say to a message that asks for nothing. */
 function smallTalk({ clauses }: Message, round: Round): Done {
+  const nothing = `Nothing ${round.input.isPreview ? 'is' : 'was'}`;
   const types = new Set(clauses.map(({ meaning }) => meaning.type));
   const praises = clauses.some(({ meaning }) => meaning.type === 'assent' && meaning.assent !== 'chat');
   if (types.has('dissent'))
-    return { clear: false, reply: `Nothing was saved. What should change? ${EXAMPLES}` };
+    return { clear: false, reply: `${nothing} saved. What should change? ${EXAMPLES}` };
   if (types.has('hold') || types.has('retract'))
-    return { clear: true, reply: 'Nothing was changed or saved.' };
+    return { clear: true, reply: `${nothing} changed or saved.` };
   if (
     praises &&
     round.input.selection &&
@@ -109,11 +110,11 @@ function smallTalk({ clauses }: Message, round: Round): Done {
   )
     return {
       clear: true,
-      reply: `${decide(round, { verb: 'like' }).reply} Nothing was saved: say “save” for that.`,
+      reply: `${decide(round, { verb: 'like' }).reply} ${nothing} saved: say “save” for that.`,
     };
   return {
     clear: false,
-    reply: `Nothing was changed or saved. ${HOW_TO_SAVE}${praises ? '' : ` ${EXAMPLES}`}`,
+    reply: `${nothing} changed or saved. ${HOW_TO_SAVE}${praises ? '' : ` ${EXAMPLES}`}`,
   };
 }
 

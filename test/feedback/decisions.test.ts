@@ -199,6 +199,7 @@ describe('decisions in plain words', () => {
       'Accepted 2 code fixes. Took back 4 spelling fixes, 3 grammar fixes, 1 rendering fix, 1 style fix and 1 link fix.',
     ],
     ['revert line 99', 'The post has no line 99. You can say “leave it as a comment”.'],
+    ['fix the typos', 'Accepted 4 spelling fixes. Still open: 1 query (line 22, “Zorbl”).'],
     ['ignore Zorbl', 'Dismissed 1 query (line 22, “Zorbl”).'],
     ['why did you change github?', 'Line 8, “github” → “GitHub”: Reason for github.'],
   ])('answers “%s” with what it did', async (text, reply) => expect((await say(text)).reply).toBe(reply));

@@ -83,6 +83,11 @@ describe('an edit in plain words', () => {
     ['Postgres should be capitalised', 'Postgres, or postgres.', 'Postgres, or Postgres.'],
     ['remove the hyphen', 'A «wake-up» call.', 'A wake up call.'],
     ['make this a blockquote', 'One. «It is a cat.»', 'One.\n\n> It is a cat.'],
+    [
+      'The title is too long. Call it Pandas on a Cluster',
+      '# Big Pandas on a Cluster',
+      '# Pandas on a Cluster',
+    ],
     ['delte the last sentence', 'One. Two.', 'One.'],
     ['it was four weeks, not three', 'In three weeks, three ways.', 'In four weeks, three ways.'],
     [
@@ -247,7 +252,7 @@ describe('a comment for the author', () => {
   it('is what becomes of a wish that takes writing, as the plan says beforehand', async () => {
     const select = 'It is cheap.';
     expect((await sayOf('tighten this', post, { select, isPreview: true })).reply).toBe(
-      'I cannot do that myself. Leave a comment on “It is cheap.” for the author.',
+      'Leave a comment on “It is cheap.” for the author.',
     );
     expect(await commentsOf('tighten this', { select })).toEqual([[select, 'Tighten this']]);
   });

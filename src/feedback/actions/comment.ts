@@ -6,7 +6,7 @@ import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
 import { maskQuotations } from '../reading/phrase.ts';
 import { readPlaces } from '../reading/text.ts';
-import { isVocabulary } from '../reading/thesaurus.ts';
+import { isVocabulary } from '../reading/vocabulary.ts';
 
 const LONGEST_ANCHOR = 8;
 

@@ -6,7 +6,7 @@ import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
 import { quoted } from '../doing/wording.ts';
 import { part } from '../reading/places.ts';
-import { speaksOfWriting } from '../reading/thesaurus.ts';
+import { speaksOfWriting } from '../reading/vocabulary.ts';
 
 /**
  * "Add examples after the intro" describes what to write, and "put Results before Setup" is a move.

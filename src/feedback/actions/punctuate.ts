@@ -146,7 +146,7 @@ export const punctuate: Action<Given, 'mark'> = {
   ways: [
     way('Add punctuation', { side: 'after', adds: true }, comma, isNoDash)`
       add {mark:a comma} after {text:However} | {mark} after {text} | {mark} is missing after {text} | {mark} needed after {text}
-      {text} needs {mark} | {text} needs {mark} after it | {text} needs {mark} at the end | {text} is missing {mark} | {text} is missing its {mark}
+      {text} needs {mark} | {text} needs {mark} after it | {text} wants {mark} after it | {text} needs {mark} at the end | {text} is missing {mark} | {text} is missing its {mark}
       add {mark} at the end of {text} | {text} should end with {mark} | end {text} with {mark} | {text} should be followed by {mark} | add {mark} {this} | add {mark} {this} at the end`,
     way('', { side: 'before', adds: true }, comma, isNoDash)`
       add {mark} before {text:it works} | {mark} before {text} | {mark} is missing before {text} | {text} needs {mark} before it`,

@@ -15,7 +15,7 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = 
       {findings} should go | {findings} should be removed | {some} should be reverted
       {some:'recieve'} is intentional | I wrote {some} on purpose | {some} was intentional | {some} was good before | {some} was better before
       {some} was already good | {some} was good alone | {some} is good alone | {written} was good | {written} was better
-      add {some} to the dictionary | go back to {changes:the original} | revert to {changes} | revert back to {changes} | back to {changes}`,
+      that's intentional {this:recieve} | that one's intentional {this} | add {some} to the dictionary | go back to {changes:the original} | revert to {changes} | revert back to {changes} | back to {changes}`,
     way('', { verb: 'reject', isComplaint: true }, example)`
       {pointed:the spelling fixes} is wrong | {pointed} is wrong for me | {pointed} was wrong | {pointed} isn't | {pointed} isn't good
       {pointed} break it | {pointed} broke it | none of {pointed} is good | without {changes} | don't want {changes} | I didn't want {changes}

@@ -150,7 +150,7 @@ export const remove: Action<{ isRepeat?: boolean }, 'text'> = {
   ways: [
     way('Delete', {}, ['It just works.', 'It works.'])`
       remove {text:just} | take {text} out | leave {text} out | cut {text} out | {text} should go | {text} should be removed | {text}: remove
-      don't need {text} | no need for {text} | {text} is redundant | {text} isn't needed | should do without {text} | {this} redundant
+      don't need {text} | no need for {text} | {text} is redundant | {text} adds nothing | {text} isn't needed | should do without {text} | {this} redundant
       off {text} go | out {text} go`,
     // Any other word that is not to be used needs one in its place.
     way(

@@ -1,103 +1,16 @@
-import { distance } from 'fastest-levenshtein';
-import type { Edit, Range } from '../../document/finding.ts';
-import { type Action, type Example, type Way, way } from '../action.ts';
+import type { Edit } from '../../document/finding.ts';
+import { type Action, type Example, way } from '../action.ts';
 import { reject } from '../doing/decide.ts';
-import { findText, type Hit, isIdleWord, stands, type Words, wordsNamed } from '../doing/hits.ts';
-import { isSmall, overlapsAny, patternFor, squashed, stemsOf } from '../doing/occurrences.ts';
+import { findText, type Hit, stands, type Words, wordsNamed } from '../doing/hits.ts';
+import { isSmall, overlapsAny, patternFor, squashed } from '../doing/occurrences.ts';
 import { NotFound } from '../doing/outline.ts';
 import { opensSentence, reworded, rewrite } from '../doing/rewrite.ts';
 import type { Done, Round } from '../doing/round.ts';
 import { findingsOn } from '../doing/select.ts';
 import { quoted } from '../doing/wording.ts';
+import { doubtsFor, givesWords, saysMuch } from '../reading/gives-words.ts';
 import { valueOf } from '../reading/numbers.ts';
-import { speaksOfWriting } from '../reading/thesaurus.ts';
 import { remove } from './remove.ts';
-
-/** After "X should be", these are opinions, unless they look like another spelling of X. */
-const OPINION =
-  /(?:ed|er|ent|ant|al|ive|ous|ble|ic|y|ar|ful|se|ing)$|^(?:gone|fine|ok|here|there|left|kept|short|long|brief|first|last|next|fun|good|bad|wrong|right|true|simple|plain|one|out|in|up|shown|written|vague|clean|tight|enough|sure|it|this|that)$/;
-
-/** After the first of some unquoted new words, these more likely open a remark: "change cheap to inexpensive as it sounds better". */
-const CHATS_ON =
-  /^(?:I|we|you|it|they|as|to|for|like|while|when|where|if|which|that|here|there|maybe)(?:'\w+)?$/;
-
-function resembles(a: string, b: string): boolean {
-  const [x, y] = [squashed(a), squashed(b)];
-  return (
-    (x.length > 2 && y.includes(x) && !b.includes(' ')) || distance(x, y) <= Math.max(x.length, y.length) / 3
-  );
-}
-
-function saysMuch(words: string, apartFrom = ''): boolean {
-  return stemsOf(words.replace(apartFrom, '')).length > 0;
-}
-
-/** Where in the draft a check has asked whether the words should be these. */
-function doubtsFor(round: Round, words: string): Range[] {
-  return round.input.findings
-    .filter(({ category }) => category === 'grammar')
-    .filter(({ replacement, alternatives }) =>
-      [replacement, ...alternatives].some((each) => each?.toLowerCase() === words.toLowerCase()),
-    )
-    .map((finding) => round.map.toDraft(finding));
-}
-
-/**
- * Whether unquoted words are what is to be written, and no description of it: not "the port to 8080", "this to a
- * table" or "should be explained". The less plainly a phrase asks for a replacement, the more they must be like the old.
- */
-function givesWords(asks: 'plainly' | 'loosely' | 'barely'): NonNullable<Way<object>['fits']> {
-  return ({ text, to }, { round }) => {
-    if (!to) return false;
-    // "But not now" asks for no "but".
-    const isSlight =
-      isIdleWord(text) || (to.marks === 'none' && /^(?:but|so|and|just|only|maybe|yet)$/i.test(to.words));
-    if (asks !== 'plainly' && isSlight) return asks === 'loosely' && doubtsFor(round, to.words).length > 0;
-    if (to.marks !== 'none' || to.words === '') return true;
-    const [old, { words }] = [wordsNamed(round, text), to];
-    const isBare = text?.type === 'words' && text.marks === 'none';
-    const hasArticle = isBare && text.hasArticle;
-    const isName = (each: string): boolean => /^\p{Lu}/u.test(each);
-    const isNumber = (each: string): boolean =>
-      /^[$£€]?\d/.test(each) || valueOf(each.split(' ')[0] ?? '') !== null;
-    const numbers = isNumber(old) && isNumber(words);
-    // "Each pod opens" for "open": the rest of the new words stand around the old.
-    const isInContext =
-      words.includes(' ') &&
-      [/\S+$/, /^\S+/]
-        .map((word) => words.replace(word, () => old))
-        .some((each) => saysMuch(each, old) && stands(round, each));
-    if (asks === 'barely')
-      return (
-        (numbers && isInContext) ||
-        squashed(old) === squashed(words) ||
-        (numbers && !words.includes(' ')) ||
-        ((numbers || (isName(old) && isName(words))) && resembles(old, words))
-      );
-    if (resembles(old, words) || isInContext) return true;
-    // "pool_mode should be session" gives a value.
-    if (asks === 'loosely' && /\w_\w/.test(old) && !words.includes('_')) return false;
-    const fresh = words.split(' ').filter((word) => !old.includes(word));
-    const isWordForWord = asks === 'plainly' && text?.type === 'words' && !hasArticle && !words.includes(' ');
-    const describes =
-      (isNumber(old) && !/\d/.test(words) && !isNumber(words) && old.split(' ').length < 3) ||
-      (/^(?:British|American|UK|US)$/.test(words) && !isName(old)) ||
-      (fresh.some((word) => speaksOfWriting(word, isWordForWord)) &&
-        !(fresh.length > 1 && stands(round, words))) ||
-      (/^an? /i.test(words) && !hasArticle && !/^(?:an?|the|our|this) /i.test(old)) ||
-      (isBare && /^\d/.test(words) && !/\d/.test(old) && !numbers) ||
-      (hasArticle && !numbers && (asks === 'loosely' || isName(words) !== isName(old))) ||
-      fresh.slice(1).some((word) => CHATS_ON.test(word)) ||
-      fresh.length > old.split(' ').length + 3 ||
-      (text?.type === 'places' && (old.split(/\s+/).length > 3 || fresh.length > 3));
-    if (describes || asks === 'plainly') return !describes;
-    return (
-      words.split(' ').every((word) => isName(word) || /^[\d$£€]/.test(word)) ||
-      numbers ||
-      (!words.includes(' ') && !OPINION.test(words))
-    );
-  };
-}
 
 function inCaseOf(found: string, from: string, to: string): string {
   if (found === from || from.toLowerCase() === to.toLowerCase()) return to;

@@ -1,5 +1,5 @@
 import { type Action, type Way, way } from '../action.ts';
-import { findText, type Hit, isIdleWord, wordsNamed } from '../doing/hits.ts';
+import { findText, type Hit, isIdleWord, proseHitsOf, wordsNamed } from '../doing/hits.ts';
 import { NotFound } from '../doing/outline.ts';
 import { reworded, rewrite } from '../doing/rewrite.ts';
 import type { Round } from '../doing/round.ts';
@@ -39,6 +39,15 @@ function rejoined({ found }: Hit, parts: string[], joint: string): string {
 const fits: Way<object>['fits'] = ({ text }, { round }) =>
   !isIdleWord(text) && wordsNamed(round, text).split(/[-\s]/).length <= 4;
 
+/** "Use caching" is advice, unless the post spells the word in another way. */
+const isSpeltOtherwise: Way<object>['fits'] = ({ text }, { round }) => {
+  if (text?.type !== 'words' || text.list.length > 1 || text.hasArticle || isIdleWord(text)) return false;
+  const [typed = ''] = text.list;
+  return proseHitsOf(round, typed).some(
+    ({ found, fix }) => fix ?? (found !== typed && (found.toLowerCase() !== typed || /.\p{Lu}/u.test(found))),
+  );
+};
+
 export const respell: Action<{ shape: Shape }, 'text'> = {
   kind: 'edit',
   placed: true,
@@ -55,23 +64,13 @@ export const respell: Action<{ shape: Shape }, 'text'> = {
     )`~ hyphenate {term:third party}`,
     way('Take the hyphen out', { shape: 'unhyphenated' }, ['An e-mail.', 'An email.'], fits)`
       ~ unhyphenate {term:e-mail} | no hyphenate in {term}`,
-    way(
-      '',
-      { shape: 'typed' },
-      ['On Github.', 'On GitHub.'],
-      ({ text }) => text?.type === 'words' && text.list.length === 1 && !text.hasArticle && !isIdleWord(text),
-    )`
+    way('', { shape: 'typed' }, ['On Github.', 'On GitHub.'], isSpeltOtherwise)`
       use {term:GitHub}`,
   ],
   async run(round, { shape, text, where }) {
     const found = findText(round, text, where);
     const spellings = found.hits.map((hit) => hit.found);
     const [typed = spellings[0] ?? ''] = text.type === 'words' ? text.list : [];
-    // "Use caching" is advice, unless the post spells the word in another way.
-    const isAsTyped = (each: string): boolean =>
-      each === typed || (each.toLowerCase() === typed && !/.\p{Lu}/u.test(each));
-    if (shape === 'typed' && spellings.every(isAsTyped) && !found.hits.some(({ fix }) => fix))
-      throw new NotFound(`The post has no other spelling of ${quoted(typed)}.`);
     const isTyped = shape === 'typed' || (shape === 'unhyphenated' && !typed.includes('-'));
     const parts =
       isTyped || shape === 'closed' ? typed.split(/[-\s]+/) : await partsOf(round, [typed, ...spellings]);

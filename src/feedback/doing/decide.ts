@@ -149,6 +149,18 @@ function explain(found: ThreadFinding[]): string[] {
   return more > 0 ? [...reasons, `The other ${more} give their reasons on their cards.`] : reasons;
 }
 
+/** "Fix the grammar" is not done while some of it is only queried. */
+function stillOpen(round: Round, { any, except }: Target): string[] {
+  const kinds = any.filter(
+    ({ kinds: { length }, words, nth }) => length > 0 && words.length + nth.length === 0,
+  );
+  const open = selectAll(round, {
+    any: kinds.map((each) => ({ ...each, noun: 'queries' })),
+    except,
+  }).found.filter((query) => round.statusOf(query) === 'proposed');
+  return open.length > 0 ? [`Still open: ${tally(open)}.`] : [];
+}
+
 function nothingFound(round: Round, { any }: Target): string {
   const kinds = listed([...new Set(any.flatMap((selector) => selector.kinds.map((kind) => kind.label)))]);
   const what =
@@ -205,6 +217,7 @@ export function decide(round: Round, decision: Decision & { changes?: Target }):
   } else said.push(...keep(round, target, verb, new Set(found)));
   // "Accept everything except the code" turns the code down.
   if (turnsDown) said.push(...reject(round, selected.spared.filter(isFix)));
+  if (verb === 'accept' && found.some(isFix)) said.push(...stillOpen(round, target));
   const kept = turnsDown && found.every((finding) => round.statusOf(finding) !== 'rejected');
   round.named.push({ findings: selected.spared, sentence, kept }, { findings: found, sentence, kept });
   if (said.length > 0) return { clear: true, reply: said.join(' ') };

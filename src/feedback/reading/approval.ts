@@ -17,7 +17,7 @@ const READY = '(?:good|ready|ok(?:ay)?|fine|clear|safe) to (?:go|save|ship|publi
 const PHRASES: [Assent, RegExp][] = [
   [
     'chat',
-    opening`(?:many )?thank(?:s| you)(?: (?:a lot|so much|very much|again|for (?:that|this|(?:the|your) (?:help|review|fixes|work))))?|thx|ty|ta|cheers|please|pls|plz|hi|hello|hey|sorry|much appreciated|(?:good|nice|great) catch(?:es)?|no (?:notes|issues|problems|objections?|complaints|(?:further|more|other) (?:changes|comments|edits|notes))(?: from me)?|nothing (?:else|more|to add)|that(?:'s| is) (?:all|it)(?=$|,| thank)|[🙏🙂😊😀🎉]|:-?\)`,
+    opening`(?:many )?thank(?:s| you)(?: (?:a lot|so much|very much|again|for (?:that|this|(?:the|your) (?:help|review|fixes|work))))?|thx|ty|ta|cheers|please|pls|plz|hi|hello|hey|sorry|much appreciated|(?:good|nice|great) catch(?:es)?|no (?:notes|issues|problems|objections?|complaints|(?:further|more|other) (?:changes|comments|edits|notes))(?: from me)?|nothing (?:else|more|to add)|that(?:'s| is) (?:all|it|everything)(?=$|,| thank)|(?:I(?:'m| am)|we(?:'re| are)) (?:done|finished)(?=$|,)|[🙏🙂😊😀🎉]|:-?\)`,
   ],
   [
     'save',

@@ -7,7 +7,7 @@ import { DO_NOT, phrase } from './phrase.ts';
 import { asOrder, isTentative, withoutLead, withoutThanks } from './politeness.ts';
 import { EXCEPT, hasBareWords, isNarrowed, isSweeping, parseTarget, type Target } from './target.ts';
 import { PRONOUN } from './text.ts';
-import { withoutContrast } from './thesaurus.ts';
+import { withoutContrast } from './vocabulary.ts';
 
 export type Meaning =
   /** One that `isMissing` names something that the post does not have, and carrying it out says what. One that `isEmpty` names no findings. */
@@ -43,6 +43,7 @@ const MENTION = phrase`(?:modify|change|look at|see|regarding|about|as for|for|r
 
 const REMARK =
   /^(.+?)(?:'s| (?:is|are|was|does|do)(?:n'?t)?| (?:feel|seem|read|sound|look|add|drag|repeat)s?)(?: (.*))?$/i;
+const DISLIKES = phrase`(?:I'm )?(?:not (?:keen on|sure about|a fan of|wild about)|(?:I )?don't (?:like|love)) (⟦\d+⟧)`;
 /** In "the intro is full of jargon, cut it", "it" may be either. */
 const HAS_ANOTHER_THING = /\b(?:of|with|by|missing|has|have|need)\b|⟦/i;
 
@@ -75,6 +76,8 @@ export function isUnread({ meaning, text }: Pick<Clause, 'meaning' | 'text'>): b
 
 /** What "it" would mean in the next clause: the subject of a remark, such as "the title is too long". */
 export function topicOf(clause: Pick<Clause, 'meaning' | 'text'>, scene: Scene): string | undefined {
+  const [, disliked] = DISLIKES.exec(asOrder(clause.text)) ?? [];
+  if (disliked && isUnread(clause)) return disliked;
   if (!isUnread(clause)) return 'topic' in clause.meaning ? clause.meaning.topic : undefined;
   const [, subject, rest = ''] = REMARK.exec(asOrder(clause.text)) ?? [];
   const isNamed = (slot: string): boolean =>

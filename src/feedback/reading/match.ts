@@ -6,7 +6,8 @@ import type { Range } from '../../document/finding.ts';
 import type { Action, Call, Phrase, Way } from '../action.ts';
 import { type Arguments, MISSING, type Read, READERS, type Scene, together } from './arguments.ts';
 import { hasBareWords } from './target.ts';
-import { CHATTER, IDLE_WORDS, isVocabulary, keyOf, meantBy, namesATreatment, SENSES } from './thesaurus.ts';
+import { keyOf, SENSES } from './thesaurus.ts';
+import { CHATTER, IDLE_WORDS, isVocabulary, meantBy, namesATreatment } from './vocabulary.ts';
 
 /** A slot, and the argument that it fills. */
 type Slot = { slot: string; fills: string };

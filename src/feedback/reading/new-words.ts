@@ -2,7 +2,7 @@
 import type { Words } from '../doing/hits.ts';
 import type { Scene } from './arguments.ts';
 import { marksOf, quotationOf, RUNS_ON, unmask, unquoted } from './phrase.ts';
-import { namesATreatment } from './thesaurus.ts';
+import { namesATreatment } from './vocabulary.ts';
 
 export interface NewWords {
   words: string;

@@ -121,7 +121,7 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
     (name) => ({ ...part(name), within: { type: 'selection' } }),
   ],
   [
-    opening`(?:(?:my|this|the) )?(?:selection|(?:selected|highlighted)(?: text| passage| part| bit| words?| paragraph| lines?)?)|what I(?:'ve| have)? (?:selected|highlighted)|here|(?:this|these) (?:paragraphs|passage|sentences|lines?|bit|part|words?|phrase|text)`,
+    opening`(?:(?:my|this|the) )?(?:selection|(?:selected|highlighted)(?: text| passage| part| bit| words?| paragraph| lines?)?)|what I(?:'ve| have)? (?:selected|highlighted)|here|(?:this|these)(?: two| three)? (?:paragraphs|passage|sentences|lines?|bit|part|words?|phrase|text)`,
     () => ({ type: 'selection' }),
   ],
   [opening`(${PART})`, (name) => part(name)],

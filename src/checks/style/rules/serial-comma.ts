@@ -46,6 +46,16 @@ function listOdds(
     before.some((token) => opener([token]) === opener(item))
   )
     return 'sure';
+  // "On laptops, on servers and in the cloud": three stretches that are built alike.
+  const shapeOf = (tokens: Tagged[]): string => tokens.map(({ tag }) => tag).join();
+  if (
+    ['ADP', 'ADV', 'VERB'].includes(item[0]?.tag ?? '') &&
+    !NO_ITEM.test(opener(item)) &&
+    item[0]?.tag === next[0]?.tag &&
+    before.length > item.length &&
+    shapeOf(before.slice(-item.length)) === shapeOf(item)
+  )
+    return 'sure';
   if (!last || kind === 'none' || item.length > LONGEST_ITEM || isClause(item)) return null;
   // Among adjectives, the tagger takes "fast" for an adverb.
   const nextKind = item.at(-1)?.tag === 'ADJ' && next[0]?.tag === 'ADV' ? kind : classOf(next);
@@ -55,7 +65,7 @@ function listOdds(
   // "However, cats and dogs" and "If it fails, stop and think".
   const isLeadIn =
     ['SCONJ', 'ADP', 'PART', 'ADV', 'INTJ'].includes(lead) ||
-    /^(?:first|next|second|last)$/i.test(before[0]?.word ?? '');
+    /^(?:first|next|second|last|thanks)$/i.test(before[0]?.word ?? '');
   if (opensSentence && (lead === 'SCONJ' || (isLeadIn && !isClause(before) && !(hasVerb && lead !== 'PART'))))
     return null;
   // "Two tools, Helm and Grafana".
@@ -74,7 +84,8 @@ function listOdds(
     return mayBeAside ? 'unsure' : 'sure';
   }
   if (
-    classOf([last]) === 'none' ||
+    (classOf([last]) === 'none' &&
+      !(last.tag === 'ADV' && item.at(-1)?.tag === 'ADJ' && before.at(-2)?.tag === 'AUX')) ||
     item.some(({ tag }, index) => tag === 'VERB' && index > 0 && index < item.length - 1)
   )
     return null;
@@ -147,6 +158,12 @@ export const serialComma: ConventionRule<'serialComma'> = {
       choice: 'always',
       post: 'It says what we did, what we left and what it cost.',
       fixed: 'It says what we did, what we left, and what it cost.',
+    },
+    { choice: 'always', post: 'It is fast, small and free.', fixed: 'It is fast, small, and free.' },
+    {
+      choice: 'always',
+      post: 'It runs on laptops, on servers and in sheds.',
+      fixed: 'It runs on laptops, on servers, and in sheds.',
     },
     { choice: 'always', post: 'However, cats and dogs differ.' },
     { choice: 'always', post: 'If the build fails, stop and read the log.' },
