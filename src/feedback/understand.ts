@@ -89,7 +89,7 @@ function inFull({ text, selection, findings, conversation }: FeedbackInput): str
       ? `Comment: ${text}`
       : text;
   return text
-    .replace(/^ye[sp](?:,? please)?[.!]*$/i, 'accept this')
+    .replace(/^(?:ye[sp](?:,? please)?|(?:good|nice) (?:catch|spot))[.!]*$/i, 'accept this')
     .replace(/^no(?:pe|,? thanks)?[.!]*$/i, 'reject this');
 }
 

@@ -166,6 +166,12 @@ describe('decisions in plain words', () => {
     expect((await say(text, { select: 'The colour of' })).rejected).toBe('colour1'),
   );
 
+  it('takes a bare “yes” or “no” for the fix that is selected', async () => {
+    const select = 'The colour of';
+    expect(await say('yes', { select })).toMatchObject({ accepted: 'colour1', approve: false });
+    expect((await say('no', { select })).rejected).toBe('colour1');
+  });
+
   it('reaches past the selection when a place is named', async () => {
     const select = 'The colour of';
     expect((await say('revert line 8', { select })).rejected).toBe('github');

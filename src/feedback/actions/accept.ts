@@ -14,7 +14,7 @@ export const accept: Action<Decision> = {
     way('Accept fixes', { verb: 'accept' }, example)`
       accept {changes:the spelling fixes} | keep {changes} in | leave {changes} in | put {fixes} in | put {pointed} through | have {pointed} | good catch on {changes} | fix {typos:the typos}`,
     way('', { verb: 'accept', isComplaint: true }, example)`
-      fix {word:recieve} | fix {selected:this} | {word:recieve} is misspelt | misspelt: {word} | {selected:this} is misspelt | that's misspelt {this:recieve} | good catch {this} | good spot {this}`,
+      fix {word:recieve} | fix {selected:this} | {word:recieve} is misspelt | misspelt: {word} | {selected:this} is misspelt | that's misspelt {this:recieve}`,
     way('', { verb: 'keep' }, example)`
       keep {changes:the spelling fixes} | {changes} should stay | {changes} stay | use {fixes} | leave {fixes} | use {word:'receive'}`,
     way('', { verb: 'like' }, example)`

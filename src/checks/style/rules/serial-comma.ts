@@ -53,6 +53,8 @@ function listOdds(
     !NO_ITEM.test(opener(item)) &&
     item[0]?.tag === next[0]?.tag &&
     before.length > item.length &&
+    !before.some(({ word }) => SUBORDINATES.test(word)) &&
+    (item.length > 1 || item[0]?.tag === 'ADV') &&
     shapeOf(before.slice(-item.length)) === shapeOf(item)
   )
     return 'sure';
