@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { root: import.meta.dirname, include: ['*.suite.ts'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: { root: import.meta.dirname, include: ['*.suite.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
 });

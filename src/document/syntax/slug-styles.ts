@@ -45,14 +45,8 @@ export const STYLES = {
       .toLowerCase()
       .replace(/^\d/, '_$&'),
   // Hexo sets the punctuation first, and keeps all but that of ASCII.
-  hexo: (words: string) =>
-    dashedAtMarks(
-      words
-        .replace(/<[^<>]*>/g, '')
-        .replace(/(?<=\w)'/g, '’')
-        .replaceAll('---', '—')
-        .replaceAll('--', '–'),
-    ),
+  hexo: (_: string, typeset: string) =>
+    dashedAtMarks(typeset.replace(/<[^<>]*>/g, '').replace(/(?<=\w)'/g, '’')),
   docutils: (words: string) =>
     (
       unaccented(words)

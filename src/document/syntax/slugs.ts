@@ -8,16 +8,16 @@ import { walk } from './walk.ts';
 export interface Section {
   heading: Heading;
   words: string;
-  /** The same, with a dash for each run of hyphens outside code. */
+  /** The same, with two or three hyphens outside code set as a dash. */
   typeset: string;
   /** The id that the author gave it. */
   id: string | null;
 }
 
-function wordsOf(node: Nodes, dash = '$&'): string {
-  if (node.type === 'text') return node.value.replace(/-{2,}/g, dash);
-  if (node.type === 'inlineCode' || node.type === 'inlineMath') return node.value;
-  return 'children' in node ? node.children.map((child) => wordsOf(child, dash)).join('') : '';
+function wordsOf(node: Nodes, isTypeset = false): string {
+  if (node.type === 'text' && isTypeset) return node.value.replaceAll('---', '—').replaceAll('--', '–');
+  if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'inlineMath') return node.value;
+  return 'children' in node ? node.children.map((child) => wordsOf(child, isTypeset)).join('') : '';
 }
 
 const OWN_ID = /\{(?::? ?(?:[.\w][^\s{}]* )*|\/\* ?)#([^\s{}*]+)|\{\/\* ?([^\s*]+) ?\*\/\}/;
@@ -37,7 +37,7 @@ export function sectionsOf(post: Post): Section[] {
     sections.push({
       heading: node,
       words: wordsOf(node).trim(),
-      typeset: wordsOf(node, '–').trim(),
+      typeset: wordsOf(node, true).trim(),
       id: id ?? commented ?? null,
     });
     return false;
