@@ -55,7 +55,7 @@ function changeOf(finding: Tied<ThreadFinding>): ReactNode {
   const grain = grainOf(finding);
   const parts = after === undefined ? [{ start, end, replacement: '' }] : differences(before, after, grain);
   const most = grain === 'word' ? LONGEST : LONGEST_REWRITE;
-  const Old = finding.replacement === null ? 'mark' : 'del';
+  const isQuery = finding.replacement === null;
   const last = parts.at(-1)?.end ?? 0;
   return (
     <>
@@ -64,14 +64,13 @@ function changeOf(finding: Tied<ThreadFinding>): ReactNode {
           {index === 0
             ? leadIn(before, start, true)
             : shorten(before.slice(parts[index - 1]?.end, start), 3 * CONTEXT)}
-          {(end > start || after === undefined) && (
-            <Old>{withSigns(before.slice(start, end), most) || '‸'}</Old>
+          {after === undefined || (isQuery && end > start && replacement) ? (
+            <mark>{withSigns(before.slice(start, end), most) || '‸'}</mark>
+          ) : (
+            end > start && <del>{withSigns(before.slice(start, end), most)}</del>
           )}
-          {finding.replacement === null && end > start && after !== undefined && (
-            <span className="arrow"> → </span>
-          )}
+          {isQuery && end > start && replacement && <span className="arrow"> → </span>}
           {replacement && <ins>{withSigns(replacement, most)}</ins>}
-          {finding.replacement === null && after !== undefined && !replacement && <small>(remove)</small>}
         </Fragment>
       ))}
       {parts.length > MOST_PARTS ? '…' : shorten(before.slice(last), 3 * CONTEXT)}

@@ -1,5 +1,6 @@
 import { StreamLanguage, type StreamParser } from '@codemirror/language';
 import { c, cpp, java } from '@codemirror/legacy-modes/mode/clike';
+import { css } from '@codemirror/legacy-modes/mode/css';
 import { go } from '@codemirror/legacy-modes/mode/go';
 import { javascript, json, typescript } from '@codemirror/legacy-modes/mode/javascript';
 import { julia } from '@codemirror/legacy-modes/mode/julia';
@@ -7,6 +8,7 @@ import { python } from '@codemirror/legacy-modes/mode/python';
 import { r } from '@codemirror/legacy-modes/mode/r';
 import { rust } from '@codemirror/legacy-modes/mode/rust';
 import { shell } from '@codemirror/legacy-modes/mode/shell';
+import { standardSQL } from '@codemirror/legacy-modes/mode/sql';
 import { toml } from '@codemirror/legacy-modes/mode/toml';
 import { yaml } from '@codemirror/legacy-modes/mode/yaml';
 import type { Parser } from '@lezer/common';
@@ -27,6 +29,8 @@ const MODES: [string, StreamParser<unknown>][] = [
   ['sh bash shell zsh', shell],
   ['yaml yml', yaml],
   ['toml', toml],
+  ['css', css],
+  ['sql', standardSQL],
 ];
 
 const PARSERS = new Map(

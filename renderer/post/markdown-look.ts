@@ -30,9 +30,9 @@ const LINE_CLASSES: Record<string, string> = {
   ATXHeading2: 'md-h2',
   SetextHeading2: 'md-h2',
   ATXHeading3: 'md-h3',
-  ATXHeading4: 'md-h3',
-  ATXHeading5: 'md-h3',
-  ATXHeading6: 'md-h3',
+  ATXHeading4: 'md-h4',
+  ATXHeading5: 'md-h4',
+  ATXHeading6: 'md-h4',
 };
 
 function stylesInView({ state, viewport: { from, to } }: EditorView): DecorationSet {

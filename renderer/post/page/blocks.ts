@@ -53,13 +53,24 @@ function drawHeading(sheet: Sheet, node: SyntaxNode): void {
   drawInline(sheet, node);
 }
 
-function drawListMark(sheet: Sheet, mark: SyntaxNode, depth: number): void {
+/** A numbered list counts on from its first item, whatever numbers the others were given. */
+function drawList(sheet: Sheet, list: SyntaxNode, depth: number): void {
+  let number: number | undefined;
+  for (const item of list.getChildren('ListItem')) {
+    const mark = item.getChild('ListMark');
+    if (!mark) continue;
+    number = number === undefined ? Number.parseInt(sheet.text(mark)) : number + 1;
+    drawListMark(sheet, mark, Number.isNaN(number) ? '•' : `${number}.`, depth);
+    for (let child = mark.nextSibling; child; child = child.nextSibling) drawBlock(sheet, child, depth);
+  }
+}
+
+function drawListMark(sheet: Sheet, mark: SyntaxNode, bullet: string, depth: number): void {
   const line = sheet.state.doc.lineAt(mark.from);
   const before = sheet.text({ from: line.from, to: mark.from });
   const from = before.trim() === '' ? line.from : mark.from;
   const to = mark.to + sheet.text({ from: mark.to, to: line.to }).search(/\S|$/);
-  const written = sheet.text(mark);
-  const widget = label('md-bullet', /\d/.test(written) ? written : '•');
+  const widget = label('md-bullet', bullet);
   sheet.line(from, 'md-listed first', `--depth: ${depth}`);
   sheet.fold({ from, to: to - 1 }, { from, to, widget });
 }
@@ -137,21 +148,14 @@ function drawQuoteMarks(sheet: Sheet, quote: Span): void {
 
 /** `depth` counts the lists that the block is in. */
 export function drawBlock(sheet: Sheet, node: SyntaxNode, depth = 0): void {
-  const drawChildren = (within: number): void => {
-    for (let child = node.firstChild; child; child = child.nextSibling) drawBlock(sheet, child, within);
-  };
   switch (node.name) {
     case 'Paragraph':
       return drawParagraph(sheet, node, depth);
     case 'BulletList':
     case 'OrderedList':
-      return drawChildren(depth + 1);
-    case 'ListItem':
-      return drawChildren(depth);
-    case 'ListMark':
-      return drawListMark(sheet, node, depth);
+      return drawList(sheet, node, depth + 1);
     case 'Blockquote':
-      drawChildren(depth);
+      for (let child = node.firstChild; child; child = child.nextSibling) drawBlock(sheet, child, depth);
       return drawQuoteMarks(sheet, node);
     case 'FencedCode':
       return drawFence(sheet, node);

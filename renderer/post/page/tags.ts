@@ -1,9 +1,12 @@
 /** HTML tags, template tags and attributes. */
 import { attributeOf } from '../../../src/document/asks.ts';
+import { shorten } from '../../words.ts';
 import { label } from '../drawn.ts';
 import type { Span } from '../tracking.ts';
 import { picture } from './figures.ts';
 import { type Sheet, spanOf } from './sheet.ts';
+
+const LONGEST_NAME = 40;
 
 /** Tags that only set their words in a certain way, and so can go without a trace. */
 const STYLES: Record<string, string> = {
@@ -53,12 +56,43 @@ export function drawTemplate(sheet: Sheet, span: Span): void {
   else drawChip(sheet, span, name);
 }
 
+/** An HTML comment is named by its first words. */
+function noteIn(comment: string): string {
+  const words = comment.slice(0, 200).replace(/^<!--|-->$/g, '');
+  return shorten(words.replace(/\s+/g, ' ').trim(), LONGEST_NAME) || '…';
+}
+
+type Named = Span & { name: string };
+
+/** Tags with nothing between them share one chip, which names each that opens. */
+function drawChips(sheet: Sheet, tags: readonly Named[]): void {
+  const runs: Named[][] = [];
+  for (const tag of tags.toSorted((a, b) => a.from - b.from)) {
+    const before = runs.at(-1)?.at(-1);
+    if (before && sheet.text({ from: before.to, to: tag.from }).trim() === '') runs.at(-1)?.push(tag);
+    else runs.push([tag]);
+  }
+  for (const run of runs) {
+    const whole = { from: run[0]?.from ?? 0, to: run.at(-1)?.to ?? 0 };
+    const names = [...new Set(run.map(({ name }) => name))];
+    const shown = names.filter((name) => !(name.startsWith('/') && names.includes(name.slice(1))));
+    if (
+      run.length > 1 &&
+      sheet.mayFold(whole, [whole, ...run]) &&
+      !run.some(({ from, to }) => sheet.deletesAt(from) || sheet.deletesAt(to))
+    )
+      sheet.replace(spanOf(whole, label('md-chip', shorten(shown.join(' '), LONGEST_NAME))));
+    else for (const tag of run) drawChip(sheet, tag, tag.name);
+  }
+}
+
 /** Takes the tags of one block in order, so that it can pair them. */
 export function drawTags(sheet: Sheet, tags: readonly Span[]): void {
-  const open: (Span & { name: string })[] = [];
+  const open: Named[] = [];
+  const chips: Named[] = [];
   for (const tag of tags) {
     const source = sheet.text(tag);
-    const [, slash = '', given = 'note'] = /^<(\/?)([\w.:-]+)/.exec(source) ?? [];
+    const [, slash = '', given = ''] = /^<(\/?)([\w.:-]+)/.exec(source) ?? [];
     const name = given.toLowerCase();
     const address = name === 'img' ? attributeOf(source, 'src') : null;
     const opener = slash && open.at(-1)?.name === name ? open.pop() : undefined;
@@ -67,9 +101,9 @@ export function drawTags(sheet: Sheet, tags: readonly Span[]): void {
       sheet.fold({ from: opener.from, to: tag.to }, opener, spanOf(tag));
       sheet.style({ from: opener.to, to: tag.from }, STYLES[name] ?? '');
     } else if (!slash && Object.hasOwn(STYLES, name)) open.push({ ...spanOf(tag), name });
-    else drawChip(sheet, tag, slash + given);
+    else chips.push({ ...spanOf(tag), name: given ? slash + given : noteIn(source) });
   }
-  for (const tag of open) drawChip(sheet, tag, tag.name);
+  drawChips(sheet, [...chips, ...open]);
 }
 
 const TAG =
