@@ -26,19 +26,25 @@ function onKeyDown(event: KeyboardEvent): void {
 export function CardList({ view, entries }: { view: ShownThread; entries: Entry[] }): ReactElement {
   const list = useRef<VirtualizerHandle>(null);
   const scroller = useRef<HTMLDivElement>(null);
+  const hasShown = useRef(false);
   const active = useDesk((desk) => desk.active);
   const index = entries.findIndex((entry) => holds(entry, active?.id));
   const listing = useMemo(() => entries.map(({ key }) => key).join(), [entries]);
   // A comment that is being written must not be lost to a scroll.
   const kept = [index, entries.findIndex(({ key }) => key === NEW_COMMENT)].filter((at) => at >= 0);
   useEffect(() => {
-    if (!active || index < 0 || active.by === 'card') return;
+    const isNew = !hasShown.current;
+    hasShown.current = true;
+    if (!active || index < 0 || (active.by === 'card' && !isNew)) return;
     list.current?.scrollToIndex(index, { align: active.by === 'keys' ? 'center' : 'nearest' });
     if (active.by !== 'keys') return;
     scroller.current?.querySelector<HTMLElement>('[aria-current=true]')?.focus({ preventScroll: true });
   }, [active]);
   const reading = useDesk((desk) => desk.reading);
+  const wasReading = useRef(active ? reading : null);
   useEffect(() => {
+    if (reading === wasReading.current) return;
+    wasReading.current = reading;
     const isInHand = scroller.current?.matches(':hover, :has(textarea:focus)');
     const first = entries.findIndex(({ start }) => start >= (reading ?? 0));
     if (reading !== null && !isInHand) list.current?.scrollToIndex(first < 0 ? entries.length - 1 : first);

@@ -31,8 +31,8 @@ function leadIn(text: string, end: number, isWithin = false): string {
   return line.length < CONTEXT ? line.trimStart() : `…${line.slice(line.indexOf(' ') + 1).toWellFormed()}`;
 }
 
-function leadOut(text: string, start: number): string {
-  const line = text.slice(start, start + CONTEXT).split(/[\r\n]/)[0] ?? '';
+function leadOut(text: string): string {
+  const line = text.slice(0, CONTEXT).split(/[\r\n]/)[0] ?? '';
   const space = line.lastIndexOf(' ');
   return line.length < CONTEXT ? line : `${(space <= 0 ? line : line.slice(0, space)).toWellFormed()}…`;
 }
@@ -40,6 +40,11 @@ function leadOut(text: string, start: number): string {
 /** A few words read better without the scraps of markup among them. */
 function withoutMarkup(words: string): string {
   return words.replace(/\]\([^)…]*\)?|^(?:#+|>|[-*]) |[*`[\]]/g, '');
+}
+
+/** A sentence that its author broke at a fixed width goes on. */
+function flowing(text: string): string {
+  return text.replace(/(?<=[\p{L},]) ?\r?\n[ \t]*(?=\p{Ll})/gu, ' ');
 }
 
 /** What a finding is about: the original's words, or the reviewer's where it was found in those. */
@@ -87,12 +92,15 @@ export function Snippet({
   text?: string;
 }): ReactElement {
   const text = finding.inEdit || finding.original.length > 3 * CONTEXT ? undefined : post;
-  const around = grainOf(finding) === 'word' ? String : withoutMarkup;
+  const [around, flow] = grainOf(finding) === 'word' ? [String, String] : [withoutMarkup, flowing];
+  const { start, end } = finding;
+  const before = flow(text?.slice(Math.max(0, start - 2 * CONTEXT), start) ?? '');
+  const after = flow(text?.slice(end, end + 2 * CONTEXT) ?? '');
   return (
     <span className={`snippet${finding.category === 'code' ? ' mono' : ''}`}>
-      {text && around(leadIn(text, finding.start))}
+      {around(leadIn(before, before.length))}
       {changeOf(finding)}
-      {text && !/[\r\n]$/.test(finding.original) && around(leadOut(text, finding.end))}
+      {!/[\r\n]$/.test(finding.original) && around(leadOut(after))}
     </span>
   );
 }

@@ -84,27 +84,37 @@ function merged(spans: Span[]): Span[] {
   return stretches;
 }
 
-function nearView({ visibleRanges, state }: EditorView): Span[] {
+function nearView({ visibleRanges, state }: EditorView, margin = MARGIN): Span[] {
   return visibleRanges.map(({ from, to }) => ({
-    from: Math.max(0, from - MARGIN),
-    to: Math.min(state.doc.length, to + MARGIN),
+    from: Math.max(0, from - margin),
+    to: Math.min(state.doc.length, to + margin),
   }));
 }
 
-/** What is left behind changes its height when it is no longer drawn, which would jolt a scroll under way. */
+/**
+ * Heights change above the view. CodeMirror makes up for that only if it has something to measure, and only if
+ * it measures before the view scrolls on, which asking for a height brings about.
+ */
+function redraw(view: EditorView, stretches: readonly Span[], isUrgent = true): void {
+  view.dispatch({ effects: drawOnly.of(stretches) });
+  view.requestMeasure({ read: () => undefined });
+  if (isUrgent) view.lineBlockAtHeight(0);
+}
+
+/** Text changes its height as it is drawn or ceases to be, so both happen well out of sight. */
 function keepAhead({ view, viewportMoved, geometryChanged, transactions }: ViewUpdate): void {
   if (!viewportMoved && !geometryChanged && transactions.length === 0) return;
+  // Until the new heights are made up for, the view seems to be somewhere else.
+  if (transactions.some(({ effects }) => effects.some((effect) => effect.is(drawOnly)))) return;
   const { stretches, lag } = view.state.field(parsedField);
   const drawn = moved(stretches, lag);
   const isDrawn = ({ from, to }: Span): boolean => drawn.some((each) => each.from <= from && each.to >= to);
-  if (view.visibleRanges.every(isDrawn)) return;
+  if (nearView(view, MARGIN / 2).every(isDrawn)) return;
   const trail = drawn.map(({ from, to }) => ({
     from: Math.max(from, view.viewport.from - TRAIL),
     to: Math.min(to, view.viewport.to + TRAIL),
   }));
-  view.dispatch({ effects: drawOnly.of(merged([...trail, ...nearView(view)])) });
-  // After a scroll, this has the new heights measured, and made up for, before they are painted.
-  if (transactions.length === 0) view.lineBlockAtHeight(0);
+  redraw(view, merged([...trail, ...nearView(view)]), transactions.length === 0);
 }
 
 const resting = ViewPlugin.define((view) => {
@@ -113,7 +123,7 @@ const resting = ViewPlugin.define((view) => {
   function rest(): void {
     const { stretches, lag } = view.state.field(parsedField);
     const near = merged(nearView(view));
-    if (sizeOf(stretches) > sizeOf(near) + 2 * MARGIN) view.dispatch({ effects: drawOnly.of(near) });
+    if (sizeOf(stretches) > sizeOf(near) + 2 * MARGIN) redraw(view, near);
     else if (lag) view.dispatch({});
   }
   return {

@@ -69,7 +69,7 @@ export function settingsOf(post: string): Omit<About, 'words'> {
   const date = first('date', 'pubDate', 'publishDate', 'created_at', 'published', 'rss_pubdate');
   return {
     title: first('title'),
-    date: dayIn(date) ?? spelledDay(date),
+    date: dayIn(date) ?? spelledDay(date) ?? dayIn(first('path', 'permalink', 'url', 'slug')),
     author: first('author', 'authors', 'author_name'),
   };
 }

@@ -33,6 +33,7 @@ it.each([
   ],
   ['+++\ntitle = "T"\ndate = 2024-03-04\nauthors = ["Ann"]\n+++\n', 'T', '2024-03-04', 'Ann'],
   ['---\ntitle: Broken: yaml\ndate: March 4, 2024\n---\n', 'Broken: yaml', '2024-03-04', null],
+  ['+++\ntitle = "T"\npath = "2024/03/04/t"\n+++\n', 'T', '2024-03-04', null],
   ['@def title = "T"\n@def rss_pubdate = Date(2024, 3, 4)\n', 'T', '2024-03-04', null],
   ['```sh\n# not this\n```\n\n# This\n', 'This', '2020-01-02', null],
 ])('reads the title, date and author of %j', (post, title, date, author) => {

@@ -96,3 +96,36 @@ test('the chosen card stays where it is when findings arrive above it', async ({
   await expect.poll(async () => Math.abs((await card.boundingBox())!.y - before!.y)).toBeLessThan(1.5);
   await expect(card).toBeFocused();
 });
+
+test('lists count on, and tags with nothing between them share a chip', async ({ stet }) => {
+  await stet.review(
+    '# Steps\n\n3. Wash.\n3. Dry.\n\n<figure>\n  <div>\n    <video src="https://example.org/a"></video>\n  </div>\n</figure>\n\n<!-- more -->\n',
+  );
+  await expect(stet.post.locator('.md-bullet')).toHaveText(['3.', '4.']);
+  await expect(stet.post.locator('.md-chip')).toHaveText(['figure div video', 'more']);
+  await stet.post.getByText('figure div video').click();
+  await expect(stet.post).toContainText(/<\/?figure>/);
+});
+
+test('the text holds still as the paragraphs above it are drawn', async ({ stet, page }) => {
+  const paragraph = (n: number) =>
+    `Paragraph ${n} has [a link](https://example.org/${'far/'.repeat(30)}), and its\n${'author broke it\n'.repeat(6)}early.\n\n`;
+  await stet.review(`# Long\n\n${Array.from({ length: 120 }, (_, n) => paragraph(n + 100)).join('')}`);
+  await stet.select('Paragraph 200');
+  await expect(stet.post.getByText('Paragraph 200')).toBeInViewport();
+  const moves = await page.locator('.cm-scroller').evaluate(async (scroller) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const lines = () => [...scroller.querySelectorAll('.cm-line')];
+    const topOf = (line: Element) => line.getBoundingClientRect().top;
+    const moved: number[] = [];
+    for (let step = 0; step < 30; step++) {
+      const line = lines().find((each) => each.textContent !== '' && topOf(each) > 200)!;
+      const [words, top] = [line.textContent, topOf(line)];
+      scroller.scrollTop -= 100;
+      await frame().then(frame);
+      moved.push(topOf(lines().find((each) => each.textContent === words)!) - top);
+    }
+    return moved;
+  });
+  expect(moves.filter((move) => Math.abs(move - 100) > 2)).toEqual([]);
+});
