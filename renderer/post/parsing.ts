@@ -92,13 +92,17 @@ function nearView({ visibleRanges, state }: EditorView, margin = MARGIN): Span[]
 }
 
 /**
- * Heights change above the view. CodeMirror makes up for that only if it has something to measure, and only if
- * it measures before the view scrolls on, which asking for a height brings about.
+ * CodeMirror makes up for heights that change above the view only if it has something to measure, and only if
+ * the view has not scrolled since it last measured. Asking for a height has it measure at once.
  */
-function redraw(view: EditorView, stretches: readonly Span[], isUrgent = true): void {
-  view.dispatch({ effects: drawOnly.of(stretches) });
+function measure(view: EditorView, isUrgent = true): void {
   view.requestMeasure({ read: () => undefined });
   if (isUrgent) view.lineBlockAtHeight(0);
+}
+
+function redraw(view: EditorView, stretches: readonly Span[], isUrgent = true): void {
+  view.dispatch({ effects: drawOnly.of(stretches) });
+  measure(view, isUrgent);
 }
 
 /** Text changes its height as it is drawn or ceases to be, so both happen well out of sight. */
@@ -121,6 +125,7 @@ const resting = ViewPlugin.define((view) => {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const sizeOf = (spans: readonly Span[]): number => spans.reduce((sum, { from, to }) => sum + to - from, 0);
   function rest(): void {
+    measure(view);
     const { stretches, lag } = view.state.field(parsedField);
     const near = merged(nearView(view));
     if (sizeOf(stretches) > sizeOf(near) + 2 * MARGIN) redraw(view, near);
