@@ -37,6 +37,14 @@ function outcomeOf(before: ThreadView, after: ThreadView, config: string): Recor
     decisions: after.findings
       .filter(({ id, status }) => before.findings.some((was) => was.id === id && was.status !== status))
       .map((finding) => `${finding.status} “${shown(finding.original)}”`),
+    // The check that follows an edit may weigh a finding elsewhere anew, which then shows among the edits too.
+    'now only queried': after.findings
+      .filter(
+        ({ start, replacement }) =>
+          replacement === null &&
+          before.findings.some((was) => was.start === start && was.replacement !== null),
+      )
+      .map((finding) => `“${shown(finding.original)}”`),
     comments: after.comments.map(
       ({ start, end, text }) =>
         `“${text}” on ${end > 0 ? `“${shown(original.slice(start, end))}”` : 'the post'}`,

@@ -1,5 +1,11 @@
 import type { Extension } from '@codemirror/state';
-import { showTooltip } from '@codemirror/view';
+import {
+  type EditorView,
+  repositionTooltips,
+  showTooltip,
+  tooltips,
+  type TooltipView,
+} from '@codemirror/view';
 import { MessageSquarePlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { createPortal } from 'react-dom';
@@ -10,17 +16,22 @@ import { SelectionActions } from './selection-actions.tsx';
 
 /** Floats `holder` over a selection, once the mouse has let go of it. */
 export function overSelection(holder: HTMLElement): Extension {
-  const create = (): { dom: HTMLElement; offset: { x: number; y: number } } => ({
-    dom: holder,
-    offset: { x: 0, y: 6 },
-  });
-  return showTooltip.compute([cursorField, 'selection'], (state) => {
-    const { from, to, empty } = state.selection.main;
-    const cursor = state.field(cursorField);
-    return empty || cursor?.from !== from || cursor.to !== to
-      ? null
-      : { pos: from, end: to, above: true, create };
-  });
+  // The bar's buttons arrive after it is placed, and may push it past the edge of the pane.
+  const create = (view: EditorView): TooltipView => {
+    const resizes = new ResizeObserver(() => repositionTooltips(view));
+    resizes.observe(holder);
+    return { dom: holder, offset: { x: 0, y: 6 }, destroy: () => resizes.disconnect() };
+  };
+  return [
+    tooltips({ tooltipSpace: (view) => view.scrollDOM.getBoundingClientRect() }),
+    showTooltip.compute([cursorField, 'selection'], (state) => {
+      const { from, to, empty } = state.selection.main;
+      const cursor = state.field(cursorField);
+      return empty || cursor?.from !== from || cursor.to !== to
+        ? null
+        : { pos: from, end: to, above: true, create };
+    }),
+  ];
 }
 
 export function SelectionBar({ holder }: { holder: HTMLElement }): ReactElement | null {

@@ -88,6 +88,7 @@ describe('an edit in plain words', () => {
       '# Big Pandas on a Cluster',
       '# Pandas on a Cluster',
     ],
+    ['cut "Note that"', 'Note that sleep waits: `os.sleep(1)`.', 'sleep waits: `os.sleep(1)`.'],
     ['delte the last sentence', 'One. Two.', 'One.'],
     ['it was four weeks, not three', 'In three weeks, three ways.', 'In four weeks, three ways.'],
     [

@@ -27,10 +27,12 @@ export const command: Action<{ command: Command }> = {
     gives('check-again', isUnbound)`check | check the post`,
     gives('undo')`
       undo | undo last | undo the last step | revert the last step | go back | I didn't mean to do that | I didn't mean that | go back a step | go back one step | ctrl+z`,
-    gives('undo', isUnbound)`undo that | undo it`,
+    gives('undo', isUnbound)`
+      undo that | undo it | reverse that | cancel that | take back that | take that back | back that out | put it back | put that back
+      put them back | put it back alone | change it back | change that back | bring it back`,
+    // With no message before, the last change is the last in the post.
     gives('undo', (args, scene) => isUnbound(args, scene) && scene.round.input.conversation.length > 0)`
-      =revert that | reverse that | cancel that | take back that | take that back | back that out | put it back | put that back | put them back
-      put it back alone | change it back | change that back | bring it back | undo the last change | undo your last change | =revert the last change`,
+      =revert that | undo the last change | undo your last change | =revert the last change`,
     gives('redo')`redo | redo the last step | undo the undo`,
     gives('redo', isUnbound)`redo that | redo it`,
   ],

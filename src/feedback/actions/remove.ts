@@ -16,16 +16,19 @@ const IN_A_LINE = new Set(['sentence', 'image', 'parenthesis', undefined]);
 const FILLER =
   /ly$|^(?:just|very|quite|so|however|that|also|then|now|rather|pretty|indeed|of course|in fact|(?:sort|kind) of)$|^\S+ \S+ \S/i;
 
-/** Words go with one space and the commas that set them off, and hand their capital on. */
-function wordsCut(text: string, { start, end }: Range): Edit {
+/** Words go with one space and the commas that set them off, and hand their capital on, unless to a name from the code. */
+function wordsCut(text: string, { start, end }: Range, draft = text): Edit {
   const words = text.slice(start, end);
   const cut = (from: number, to: number): Edit => ({ start: from, end: to, replacement: '' });
   if (!/[\p{L}\p{N}]/u.test(words)) return cut(start, end);
   const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 4)];
   const next = /^,?[ \u00A0](\p{L})/u.exec(after);
   if (next?.[1] && opensSentence(text, start)) {
+    const [word = ''] = /^\p{L}+/u.exec(text.slice(end + next[0].length - 1, end + 40)) ?? [];
     const keepsCase =
-      !/^\p{Lu}/u.test(words) || /^\S+\p{Lu}/u.test(text.slice(end + next[0].length - 1, end + 20));
+      draft.includes(`.${word}(`) ||
+      !/^\p{Lu}/u.test(words) ||
+      /^\S+\p{Lu}/u.test(text.slice(end + next[0].length - 1, end + 20));
     return { start, end: end + next[0].length, replacement: keepsCase ? next[1] : next[1].toUpperCase() };
   }
   if (before === ', ' && /^(?:[.!?;]|$)/.test(after)) return cut(start - 2, end);
@@ -62,7 +65,8 @@ function cutOf(round: Round, hit: Hit, isLines: boolean): Edit | null {
       : wordsCut(draft, range);
   const { passage, range: inner } = hit.within;
   return (
-    toSourceEdit(draft, passage, wordsCut(passage.text, inner)) ?? (hit.piece ? wordsCut(draft, range) : null)
+    toSourceEdit(draft, passage, wordsCut(passage.text, inner, draft)) ??
+    (hit.piece ? wordsCut(draft, range) : null)
   );
 }
 

@@ -74,21 +74,9 @@ function meaningOf(text: string, last: Clause | undefined, given: Scene): Meanin
       return { ...placed, args: { ...placed.args, takesUp: true } };
   }
   // The second half of "replace X with Y and Z with W".
-  const borrows =
-    last?.meaning.type === 'call' &&
-    last.meaning.args.to &&
-    /^(?:and )?\S+(?: \S+)? (?:with|to|for|by) \S+(?: \S+)?$/.test(text);
-  return (
-    (borrows &&
-      costOf(own) > 1 &&
-      callIn(
-        text.replace(/^(?:and )?(.*) (?:for|by) |^(?:and )?/, (_, old?: string) =>
-          old ? `change ${old} to ` : 'change ',
-        ),
-        scene,
-      )) ||
-    own
-  );
+  const [, old, fresh] = /^(\S+(?: \S+)?) (?:with|to|for|by) (\S+(?: \S+)?)$/.exec(asOrder(text)) ?? [];
+  const borrows = old && last?.meaning.type === 'call' && last.meaning.args.to && costOf(own) > 1;
+  return (borrows && callIn(`change ${old} to ${fresh}`, scene)) || own;
 }
 
 /** The cut with the fewest pieces left over, and then the fewest clauses. A note takes all the rest of the sentence. */

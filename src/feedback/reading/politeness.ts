@@ -18,7 +18,7 @@ const SOFTENING = String.raw`(?:I'?m )?(?:sorry|afraid)(?: to (?:fuss|nitpick|be
   (?:I|we)(?:'d| would)?(?= (?:only |just |rather )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo|cut|remove|delete|lose|change|use|say|go with))`;
 const THANKING = `please|pls|plz|thanks|thank you|too|as well|though|for me|for us|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether
   any ?more|I think|in (?:our|the) (?:house style|style guide)|if you (?:can|could|would|don'?t mind)`;
-const TAGS = String.raw`(?<=, )(?:(?:would|could|will|can|won't) you|shall we|surely|I'm afraid|there's a \w+|really)|I (?:feel|reckon|guess|suppose)|cheers|ta|thx|afterwards
+const TAGS = String.raw`(?<=, )(?:(?:would|could|will|can|won't) you|shall we|surely|I'm afraid|there's a \w+|really)|I (?:feel|reckon|guess|suppose)|cheers|ta|thx|a (?:moment|minute|second) ago|afterwards
   while (?:you|we)(?:'re| are) (?:there|at it)|(?:when|if) you (?:get|have) a (?:chance|moment|minute|second|sec)|(?:where|wherever|if) (?:possible|you can)
   for (?:the moment|the time being|consistency|clarity|brevity|readability|emphasis)|like the (?:others|rest)|to match the (?:others|rest)|where (?:it's|it is|they're|they are) missing|if that's (?:ok|okay|all right)`;
 
