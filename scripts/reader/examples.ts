@@ -13,17 +13,16 @@ import { HELD_OUT, type Paragraph, readParagraphs, sentencesOf } from './paragra
 import { Slips } from './slips.ts';
 import { seeded } from '../seeded.ts';
 
-/** Each pass over the text has slips of its own. */
-const PASSES = 3;
+/** Each pass over the text has slips of its own, this thick. The last is the nearest to a real post. */
+const PASSES = [1, 0.6];
 /** Slips a word: one sentence in seven has none put in. */
-const RATES = [0, 0.04, 0.07, 0.07, 0.1, 0.1, 0.15];
+const RATES = [0, 0.03, 0.06, 0.06, 0.09, 0.09, 0.14];
 const LONGEST = 72;
 
 const [folder = '', tokenizer = '', work = ''] = process.argv.slice(2);
 const random = seeded(15);
 const lexicon = new Lexicon((name) => readFileSync(resourcePath(name)));
 const pieces = new Pieces(readFileSync(tokenizer, 'utf8'));
-const slips = new Slips(lexicon, random);
 const tagger = wink(model, ['pos']);
 
 function classesOf(words: string[]): string[] {
@@ -92,9 +91,14 @@ const sound = [
   ).values(),
 ];
 const real = [...new Set(corrected.filter(isTrained).flatMap(realExamples))];
-for (let pass = 0; pass < PASSES; pass++) {
+const mistaken = new Map<string, string[]>();
+for (const { before, after, kind } of corrected.filter(isTrained).flatMap((each) => each.corrections ?? []))
+  if (kind === 'realword' && /^[a-z']+ [a-z']+$/i.test(`${before} ${after}`))
+    mistaken.set(after.toLowerCase(), [...(mistaken.get(after.toLowerCase()) ?? []), before.toLowerCase()]);
+const slips = new Slips(lexicon, random, mistaken);
+for (const [pass, thickness] of PASSES.entries()) {
   const made = sound.flatMap(({ words, classes }) =>
-    line(slips.into(words, classes, RATES[Math.floor(random() * RATES.length)] ?? 0)),
+    line(slips.into(words, classes, thickness * (RATES[Math.floor(random() * RATES.length)] ?? 0))),
   );
   writeFileSync(join(work, `pass-${pass}.jsonl`), [...made, ...real, ...real].join('\n'));
 }

@@ -24,9 +24,17 @@ interface Slip {
 }
 
 const PREPOSITIONS = 'in in in on on at to to for for of of with with from by about into'.split(' ');
-const EXTRA = 'the the the a a to to of is that it be and in for are will can you we on this with have'.split(
-  ' ',
-);
+const EXTRA = `the the the a a an to to of is that that it be and and in for are will can you we on this with have do does
+  as by at from not was has so or if which there also out up`.split(/\s+/);
+/** A rewrite leaves behind the word that another of its class was to replace. */
+const LEFT_OVER: Record<string, string[]> = {
+  DET: 'the the a a an this your our its their'.split(' '),
+  AUX: 'is are be will can do does has have was would should may'.split(' '),
+  ADP: PREPOSITIONS,
+  PRON: 'it you we they this that the'.split(' '),
+};
+/** Each real correction is made again about this often in a pass, wherever its right word stands. */
+const [AGAIN, WORDS_IN_A_PASS, USUAL_RATE] = [10, 1.7e6, 0.025];
 const RIVALS = new Map(
   `a an an an an the, an a a a a the and, the a a an that they this, is are are are be was it has, are is is is be,
   was were is, were was where are, has have have is, have has has are had, does do, do does, be is been being are,
@@ -42,15 +50,15 @@ const DROPPED: Record<string, number> = {
   the: 9,
   a: 12,
   an: 12,
-  to: 3.5,
-  of: 2.5,
-  be: 6,
-  is: 3.5,
-  are: 3.5,
-  it: 3,
+  to: 4.5,
+  of: 3.5,
+  be: 7,
+  is: 5,
+  are: 5,
+  it: 4,
   been: 4,
-  you: 1.5,
-  we: 1.5,
+  you: 2.5,
+  we: 2.5,
   that: 0.6,
   and: 0.5,
 };
@@ -60,13 +68,16 @@ export class Slips {
   private readonly lexicon: Lexicon;
   private readonly random: () => number;
   private readonly near = new Map<string, string[]>();
+  private readonly mistaken: Map<string, string[]>;
   private readonly byStem: Map<string, string[]>;
 
-  constructor(lexicon: Lexicon, random: () => number) {
+  /** `mistaken` has, for a word, each real word that somebody wrote for it. */
+  constructor(lexicon: Lexicon, random: () => number, mistaken: Map<string, string[]>) {
     this.lexicon = lexicon;
     this.random = random;
+    this.mistaken = mistaken;
     const common: string[] = [];
-    lexicon.each({ standard: -13.5 }, (word) => /^[a-z]{6,}$/.test(word) && common.push(word));
+    lexicon.each({ standard: -13.5 }, (word) => /^[a-z]{5,}$/.test(word) && common.push(word));
     this.byStem = Map.groupBy(common, (word) => word.slice(0, 5));
   }
 
@@ -139,9 +150,10 @@ export class Slips {
           key === 'that' || is === 'AUX' ? 0.5 : 0.08,
           () => ({ words: [{ ...kept(','), word: 'delete' }, kept(text)] }),
         ];
-      yield [0.25, () => extra(one(this.random, EXTRA))];
+      yield [0.7, () => extra(one(this.random, EXTRA))];
+      if (is in LEFT_OVER) yield [0.5, () => extra(one(this.random, LEFT_OVER[is] ?? []))];
       // A word typed twice, or left over from a rewrite.
-      yield [0.06, () => ({ words: [kept(text), { ...kept(text), word: 'delete' }] })];
+      yield [0.15, () => ({ words: [kept(text), { ...kept(text), word: 'delete' }] })];
       if (isWordNext) {
         yield [
           0.05,
@@ -156,7 +168,7 @@ export class Slips {
     if (isSpaced && GAP_TAGS.includes(`+${key}`) && (isFirst ? isWordNext : !isCapital)) {
       const opening = kept(` ${after.key.charAt(0).toUpperCase()}${after.key.slice(1)}`);
       yield [
-        DROPPED[key] ?? 1.6,
+        DROPPED[key] ?? 2.4,
         () =>
           isFirst ? { words: [{ ...opening, gap: `+${key}` }], length: 2 } : { words: [], gap: `+${key}` },
       ];
@@ -170,6 +182,9 @@ export class Slips {
         key === 'the' ? 1 : key.startsWith('it') && key !== 'it' ? 12 : 3,
         () => as(one(this.random, RIVALS.get(key) ?? [])),
       ];
+    const written = this.mistaken.get(key) ?? [];
+    const uses = WORDS_IN_A_PASS * Math.exp(lexicon.frequency(key));
+    yield [Math.min(12, (AGAIN * written.length) / uses / USUAL_RATE), () => as(one(this.random, written))];
     if (PREPOSITIONS.includes(key))
       yield [is === 'ADP' ? 3.5 : 0.5, () => as(one(this.random, PREPOSITIONS))];
     for (const [wrong, cost] of CONFUSIONS.get(key) ?? [])
@@ -186,8 +201,8 @@ export class Slips {
     }
     if (is === 'ADJ' || key.endsWith('ly')) yield [key.endsWith('ly') ? 3.5 : 0.5, form('adverb')];
     if (is === 'ADJ' && key.endsWith('ed')) yield [3, form('base')];
-    if (key.length > 1) yield [key.length > 3 ? 1.1 : 0.35, () => as(one(this.random, this.nearTo(key)))];
-    if (key.length > 5) yield [0.45, () => as(one(this.random, this.relatives(key)))];
+    if (key.length > 1) yield [key.length > 3 ? 2 : 0.8, () => as(one(this.random, this.nearTo(key)))];
+    if (key.length > 4) yield [1, () => as(one(this.random, this.relatives(key)))];
     if (key.length > 3) yield [0.55, () => as(typo(key, this.random))];
     if (isWordNext)
       yield [
@@ -232,7 +247,7 @@ export class Slips {
     return words;
   }
 
-  /** Words that begin alike, such as "validation" and "validating". */
+  /** Words that begin alike, such as "validation" and "validating", or "builder" and "build". */
   private relatives(key: string): string[] {
     return (this.byStem.get(key.slice(0, 5)) ?? []).filter((word) => word.startsWith(key.slice(0, -3)));
   }

@@ -58,7 +58,7 @@ def main():
     parser.add_argument('base', help="roberta-base's model.safetensors")
     parser.add_argument('work', type=Path, help='the folder that examples.ts wrote')
     parser.add_argument('--steps', type=int, required=True)
-    parser.add_argument('--rate', type=float, default=6e-4)
+    parser.add_argument('--rate', type=float, default=4e-4)
     parser.add_argument('--threads', type=int, default=1)
     parser.add_argument('--seed', type=int, default=15)
     parser.add_argument('--start-from', help='a reader.onnx whose adapter to go on from, where there is no checkpoint')
@@ -82,9 +82,9 @@ def main():
     batches = [batch for path in sorted(options.work.glob('pass-*.jsonl')) for batch in batches_of(path, shuffle)]
     began, pieces, losses = time.time(), 0, []
     for step in range(done + 1, options.steps + 1):
-        # Level, and then down to nothing over the last two fifths: so a run can be made longer midway.
+        # Level for a fifth of the run, and then down to nothing.
         for group in optimiser.param_groups:
-            group['lr'] = options.rate * min(1, step / WARM_UP, 2.5 * (1.004 - step / options.steps))
+            group['lr'] = options.rate * min(1, step / WARM_UP, 1.25 * (1.004 - step / options.steps))
         batch = batches[step % len(batches)]
         loss = sum(F.cross_entropy(scores, right, reduction='sum') for scores, right in tag(model, batch))
         optimiser.zero_grad()
