@@ -1,60 +1,78 @@
 /**
- * Fits the judge: `node judge.ts FOLDER…`. The folders hold Markdown that the network has not seen.
- * Proposals on the text as it stands are mostly wrong; those that undo a slip put in at random are right.
+ * Fits the judge: `node judge.ts PARAGRAPHS`. Proposals on the text as it stands are mostly wrong; those that undo a slip
+ * put in at random, or make a contributor's correction, are right.
  */
-import { globSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gatherCases } from '../../src/checks/prose/context/evidence.ts';
 import { Reading } from '../../src/checks/prose/context/reading.ts';
 import { CONTEXT_RULES } from '../../src/checks/prose/context/rules.ts';
 import { isForeign } from '../../src/checks/prose/english/foreign.ts';
 import { loadLanguage } from '../../src/checks/prose/english/load.ts';
-import { splitSentences, tokenise } from '../../src/checks/prose/english/tokens.ts';
+import { splitSentences, type Token, tokenise } from '../../src/checks/prose/english/tokens.ts';
 import { chance } from '../../src/checks/prose/odds.ts';
-import { parsePost } from '../../src/document/parse.ts';
-import { extractProse } from '../../src/document/prose/extract.ts';
+import { applyEdits } from '../../src/document/edits.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
 import { type Example, fitJudge, roundedJson } from '../fit-judge.ts';
+import { HELD_OUT, type Paragraph, passagesOf, readParagraphs } from '../reader/paragraphs.ts';
 import { seeded } from '../seeded.ts';
 import { withSlip } from './slips.ts';
 
-const [HIDDEN, EPOCHS, SLIPS_PER_SENTENCE] = [16, 40, 1];
+const [HIDDEN, EPOCHS] = [16, 40];
+/** The network was trained on this one. Of the other sources' paragraphs, one in so many is read. */
+const [SEEN, APART] = [new Set(['rust-lang/book']), 3];
+/** What a real correction counts for, beside a sentence as it stands. */
+const REAL = 1;
 /** Slips are rare. Those put in count for this much more while fitting, which the loss allows for. */
 const EMPHASIS = 20;
 
 const random = seeded(1);
 const language = loadLanguage((name) => readFileSync(resourcePath(name)));
 
-function examplesOf(reading: Reading): Example[] {
-  const examples = gatherCases(reading, CONTEXT_RULES).map(({ evidence }) => ({
+const keysOf = (tokens: Token[]): string[] => tokens.map(({ key }) => key);
+
+function judged(reading: Reading, meant: string, weight: number): Example[] {
+  const keys = keysOf(reading.tokens);
+  return gatherCases(reading, CONTEXT_RULES).map(({ evidence, proposal: { from, to, words } }) => ({
     evidence,
-    right: false,
-    weight: 1,
+    right: keys.toSpliced(from, to - from, ...words).join(' ') === meant,
+    weight,
   }));
-  const meant = reading.tokens.map((token) => token.key).join(' ');
-  for (let count = 0; count < SLIPS_PER_SENTENCE; count++) {
-    const slip = withSlip(reading, random);
-    if (!slip) break;
-    const keys = slip.slipped.tokens.map((token) => token.key);
-    for (const { evidence, proposal } of gatherCases(slip.slipped, CONTEXT_RULES)) {
-      const right =
-        keys.toSpliced(proposal.from, proposal.to - proposal.from, ...proposal.words).join(' ') === meant;
-      examples.push({ evidence, right, weight: (slip.chance * EMPHASIS) / SLIPS_PER_SENTENCE });
-    }
-  }
-  return examples;
 }
 
-const seen = new Set<string>();
-const examples: Example[] = [];
-for (const path of process.argv.slice(2).flatMap((folder) => globSync(`${folder}/**/*.md`).sort())) {
-  for (const passage of extractProse(parsePost(readFileSync(path, 'utf8'), 'gfm'))) {
-    const tokens = tokenise(passage.text, passage.standIns);
-    if (seen.has(passage.text) || isForeign(language.lexicon, tokens)) continue;
-    seen.add(passage.text);
-    for (const sentence of splitSentences(tokens))
-      examples.push(...examplesOf(new Reading(language, passage, sentence)));
-  }
+function madeExamples(reading: Reading): Example[] {
+  const meant = keysOf(reading.tokens).join(' ');
+  const slip = withSlip(reading, random);
+  return [...judged(reading, meant, 1), ...(slip ? judged(slip.slipped, meant, slip.chance * EMPHASIS) : [])];
 }
+
+const readingsOf = (markdown: string): Reading[] =>
+  passagesOf(markdown).flatMap((passage) => {
+    const tokens = tokenise(passage.text, passage.standIns);
+    return isForeign(language.lexicon, tokens)
+      ? []
+      : splitSentences(tokens).map((sentence) => new Reading(language, passage, sentence));
+  });
+
+function realExamples({ text, corrections = [] }: Paragraph): Example[] {
+  if (corrections.every(({ kind }) => kind === 'nonword' || kind === 'punct-case')) return [];
+  const edits = corrections.map((correction) => ({ ...correction, replacement: correction.after }));
+  const mended = readingsOf(applyEdits(text, edits)).map(({ tokens }) => keysOf(tokens).join(' '));
+  return readingsOf(text).flatMap((reading, at) =>
+    keysOf(reading.tokens).join(' ') === mended[at] ? [] : judged(reading, mended[at] ?? '', REAL),
+  );
+}
+
+const [folder = ''] = process.argv.slice(2);
+const isUnseen = ({ source }: Paragraph): boolean => !HELD_OUT.has(source) && !SEEN.has(source);
+const texts = new Set(
+  readParagraphs(folder, 'plain').flatMap((each, at) =>
+    isUnseen(each) && at % APART === 0 ? each.text : [],
+  ),
+);
+const examples = [
+  ...[...texts].flatMap(readingsOf).flatMap(madeExamples),
+  ...readParagraphs(folder, 'corrections').filter(isUnseen).flatMap(realExamples),
+];
 console.error(`${examples.length} proposals, ${examples.filter((each) => each.right).length} of them right`);
 // The text has slips of its own, so a proposal on it that looks right is not held against the judge.
 const error = (odds: number, right: boolean): number =>

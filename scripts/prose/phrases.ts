@@ -1,4 +1,4 @@
-/** Writes the two trigram models: `node phrases.ts SPHINX_MODEL WORK`. */
+/** Writes the trigram model: `node phrases.ts SPHINX_MODEL WORK`. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -12,11 +12,9 @@ import {
 import { resourcePath } from '../../src/store/package-files.ts';
 import { readSphinx, type Gram } from './sphinx.ts';
 
-const DISCOUNT = 0.8;
 const ENTRIES_PER_BUCKET = 12;
-const BASE = 2 ** 17;
 
-function write(name: string, grams: Iterable<Gram>): void {
+function write(grams: Iterable<Gram>): void {
   const level = (value: number): number => Math.max(0, Math.min(127, Math.round(value)));
   const hashes: number[] = [];
   const entries: number[] = [];
@@ -34,10 +32,10 @@ function write(name: string, grams: Iterable<Gram>): void {
   const starts = [buckets.length + 2];
   for (const bucket of buckets) starts.push((starts.at(-1) ?? 0) + bucket.length);
   writeFileSync(
-    resourcePath(`prose/${name}`),
+    resourcePath('prose/general.bin'),
     Int32Array.from([buckets.length].concat(starts, buckets.flat())),
   );
-  console.error(`${name}: ${entries.length} entries`);
+  console.error(`${entries.length} entries`);
 }
 
 /** Phrases with a word that is rare in speech and in manuals alike, mostly a name, are left out. */
@@ -47,57 +45,10 @@ function* generalGrams(sphinx: string, vocabulary: Set<string>): Generator<Gram>
   }
 }
 
-/** Each distinct value of a list, with its count. */
-function tally(values: Float64Array): Map<number, number> {
-  const counts = new Map<number, number>();
-  values.sort();
-  for (let from = 0, at = 1; at <= values.length; at++) {
-    if (values[at] === values[from]) continue;
-    if (at - from > 1) counts.set(values[from] ?? 0, at - from);
-    from = at;
-  }
-  return counts;
-}
-
-/** Interpolated absolute discounting over the phrases that come at least twice. */
-function* manualGrams(sentences: string): Generator<Gram> {
-  const ids = new Map<string, number>();
-  const stream = `${OPENING} ${sentences.toLowerCase().replaceAll('\n', ` ${CLOSING} ${OPENING} `)}`
-    .split(' ')
-    .map((word) => {
-      if (!ids.has(word)) ids.set(word, ids.size + 1);
-      return Math.min(ids.get(word) ?? 0, BASE - 1);
-    });
-  const names = ['', ...ids.keys()];
-  const counts = new Map<number, number>();
-  for (const order of [1, 2, 3]) {
-    const keys = new Float64Array(stream.length - order + 1);
-    for (let at = 0; at < keys.length; at++) {
-      for (let each = 0; each < order; each++) keys[at] = (keys[at] ?? 0) * BASE + (stream[at + each] ?? 0);
-    }
-    for (const [key, count] of tally(keys)) counts.set(key, count);
-  }
-  const own = (key: number): number =>
-    ((counts.get(key) ?? 0) - DISCOUNT) / (counts.get(Math.floor(key / BASE)) ?? stream.length);
-  const left = new Map<number, number>();
-  for (const key of counts.keys())
-    left.set(Math.floor(key / BASE), (left.get(Math.floor(key / BASE)) ?? 1) - own(key));
-  const probability = (key: number): number =>
-    own(key) +
-    (key < BASE
-      ? 0
-      : (left.get(Math.floor(key / BASE)) ?? 1) * probability(key % (key < BASE ** 2 ? BASE : BASE ** 2)));
-  for (const key of counts.keys()) {
-    const words = [key / BASE ** 2, key / BASE, key].flatMap((part) => names[Math.floor(part) % BASE] || []);
-    yield { words, logProbability: Math.log(probability(key)), backOff: Math.log(left.get(key) ?? 1) };
-  }
-}
-
 const [sphinx = '', work = ''] = process.argv.slice(2);
 const vocabulary = new Set([
   OPENING,
   CLOSING,
   ...readFileSync(join(work, 'vocabulary.txt'), 'utf8').split('\n'),
 ]);
-write('general.bin', generalGrams(sphinx, vocabulary));
-write('technical.bin', manualGrams(readFileSync(join(work, 'sentences.txt'), 'utf8')));
+write(generalGrams(sphinx, vocabulary));

@@ -8,8 +8,8 @@ import { wrongWord } from '../../src/checks/prose/rules/wrong-word.ts';
 
 /** Every slip that the rules know of, with the chance that a writer makes it in this sentence. */
 function possibleSlips(reading: Reading): (Change & { chance: number })[] {
-  const { general, technical, lexicon } = reading.language;
-  const follows = (a: string, b: string): boolean => general.has([a, b]) && technical.has([a, b]);
+  const { phrases, lexicon } = reading.language;
+  const follows = (a: string, b: string): boolean => phrases.has([a, b]);
   return reading.tokens.flatMap((token, index) => {
     const swaps = [wrongWord, wordForm].flatMap((rule) => rule.propose(reading, index));
     // A word with many look-alikes is not mistyped more often for that, and a rare one is soon noticed.

@@ -24,7 +24,8 @@ interface Slip {
 }
 
 const PREPOSITIONS = 'in in in on on at to to for for of of with with from by about into'.split(' ');
-const EXTRA = `the the the a a an to to of is that that it be and and in for are will can you we on this with have do does
+const EXTRA =
+  `the the the a a an to to of is that that it be and and in for are will can you we on this with have do does
   as by at from not was has so or if which there also out up`.split(/\s+/);
 /** A rewrite leaves behind the word that another of its class was to replace. */
 const LEFT_OVER: Record<string, string[]> = {

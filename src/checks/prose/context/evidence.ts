@@ -18,8 +18,8 @@ interface Candidate {
   /** How well the words as written, and as proposed, fit the slot. */
   written: number;
   meant: number;
-  general: number;
-  technical: number;
+  /** What the trigrams gain by it. */
+  gain: number;
   /** A rough sum of the above. */
   odds: number;
 }
@@ -51,10 +51,9 @@ function candidatesAt(reading: Reading, index: number, rule: ContextRule, spotte
     written ??= reading.fit(from, to, reading.tokens.slice(from, to)[0]?.key);
     const meant = reading.fit(from, to, words[0]);
     if (meant - written - cost + Math.max(0, spotted) < GATES.fit) return [];
-    const [general, technical] = [reading.gain('general', proposal), reading.gain('technical', proposal)];
-    const odds =
-      0.6 * ((2 * (meant - written) + general + technical) / 4 - cost) + 0.4 * (spotted - INFLATION);
-    return odds > GATES.odds ? [{ rule, proposal, spotted, written, meant, general, technical, odds }] : [];
+    const gain = reading.gain(proposal);
+    const odds = 0.6 * ((3 * (meant - written) + 2 * gain) / 5 - cost) + 0.4 * (spotted - INFLATION);
+    return odds > GATES.odds ? [{ rule, proposal, spotted, written, meant, gain, odds }] : [];
   });
 }
 
@@ -71,7 +70,7 @@ export function gatherCases(reading: Reading, rules: readonly ContextRule[]): Ca
   const best = shortlist.sort((a, b) => b.odds - a.odds).slice(0, MAX_CASES);
   // The network holds one sentence at a time, so it is asked all about this one first.
   const fits = best.map(({ proposal }) => reading.neighbourFit(proposal.from, proposal.to));
-  return best.map(({ rule, proposal, spotted, written, meant, general, technical, odds }, rank) => {
+  return best.map(({ rule, proposal, spotted, written, meant, gain, odds }, rank) => {
     const { from, to, words, cost } = proposal;
     const old = tokens.slice(from, to).map((token) => token.key);
     const [before, after] = [reading.attested(proposal, old), reading.attested(proposal, words)];
@@ -89,7 +88,7 @@ export function gatherCases(reading: Reading, rules: readonly ContextRule[]): Ca
         Math.max(left, -9) + 3,
         Math.max(mended.suspicion(), -9),
       ].map((each) => each / 3),
-      ...[meant - written, general, technical, neighbours, cost].map((each) => each / 4 - 2),
+      ...[meant - written, gain, neighbours, cost].map((each) => each / 4 - 2),
       meant / 2 + 1,
       odds / 2,
       (odds - (rival?.odds ?? GATES.odds)) / 3,

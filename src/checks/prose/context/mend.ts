@@ -24,12 +24,12 @@ export const swap = (index: number, word: string): Change => ({ from: index, to:
 export const insert = (index: number, word: string): Change => ({ from: index, to: index, words: [word] });
 export const remove = (index: number): Change => ({ from: index, to: index + 1, words: [] });
 
-/** How much likelier the sentence is after the change, by the network and the trigram models together. */
+/** How much likelier the sentence is after the change, by the network and the trigrams together. */
 function support(reading: Reading, change: Change): number {
   const { from, to, words } = change;
   const fit =
     reading.fit(from, to, words[0]) - reading.fit(from, to, from < to ? reading.key(from) : undefined);
-  return (2 * fit + reading.gain('general', change) + reading.gain('technical', change)) / 4;
+  return (3 * fit + 2 * reading.gain(change)) / 5;
 }
 
 /**

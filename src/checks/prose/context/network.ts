@@ -9,6 +9,8 @@ const VIEW = MIXED + SPOTTER;
 const [WORD_UNIT, STATE_UNIT, MIXED_UNIT] = [1024, 8192, 512];
 /** Room for the longest sentence and its two edges. */
 const MAX_LENGTH = 128;
+/** The vocabulary is in order of frequency, and this many words are four fifths of a text. */
+const COMMONEST = 1500;
 
 /** Addresses in the kernel's memory. */
 interface Matrix {
@@ -22,9 +24,15 @@ interface Direction {
   bias: number;
   input: Matrix;
   loop: Matrix;
-  mix: Matrix;
-  /** What this direction knows at each place of the sentence. */
+  toSlot: Matrix;
+  toSpotter: Matrix;
+  /** Its state at each place of the sentence, and what the slots and the spotter see of that. */
+  states: number;
   views: number;
+  hasView: Uint8Array;
+  /** What each of the commonest words gives it. */
+  givens: number;
+  hasGiven: Uint8Array;
 }
 
 interface Kernel {
@@ -55,14 +63,14 @@ export class Network {
   private readonly words: Record<'read' | 'guess' | 'shape' | 'out' | 'spot', Matrix>;
   private readonly directions: [Direction, Direction];
   private readonly at: Record<
-    'prior' | 'mixedBias' | 'given' | 'looped' | 'state' | 'roundedState' | 'rounded',
+    'prior' | 'mixedBias' | 'given' | 'looped' | 'state' | 'blank' | 'rounded',
     number
   >;
 
   constructor(read: ReadResource) {
     this.ids = new Map(readLines(read, 'vocabulary.txt').map((key, id) => [key, id]));
     const weights = read('prose/network.bin');
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(weights.length / 65536) + 10 });
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(weights.length / 65536) + 120 });
     const module = new WebAssembly.Module(Uint8Array.from(read('prose/kernel.wasm')));
     this.kernel = new WebAssembly.Instance(module, { network: { memory } }).exports as unknown as Kernel;
     this.floats = new Float32Array(memory.buffer);
@@ -85,20 +93,26 @@ export class Network {
       guess: matrix(this.ids.size, WORD),
       shape: matrix(4, WORD),
     };
-    const layers = (): Pick<Direction, 'input' | 'loop' | 'mix'> => ({
-      input: matrix(3 * STATE, WORD),
-      loop: matrix(3 * STATE, STATE),
-      mix: matrix(VIEW, STATE),
-    });
+    const layers = (): Pick<Direction, 'input' | 'loop' | 'toSlot' | 'toSpotter'> => {
+      const [input, loop, mix] = [matrix(3 * STATE, WORD), matrix(3 * STATE, STATE), matrix(VIEW, STATE)];
+      const rest = { scales: mix.scales + MIXED * 4, bytes: mix.bytes + MIXED * STATE, rows: SPOTTER };
+      return { input, loop, toSlot: { ...mix, rows: MIXED }, toSpotter: { ...mix, ...rest } };
+    };
     const [forward, backward] = [layers(), layers()];
     this.words = { ...tables, out: matrix(WORD, MIXED), spot: matrix(KINDS, SPOTTER) };
     if (used !== weights.length) throw new Error('its language data is damaged');
-    this.directions = [
-      { ...forward, bias: forwardBias, views: floats(MAX_LENGTH * VIEW) },
-      { ...backward, bias: backwardBias, views: floats(MAX_LENGTH * VIEW) },
-    ];
+    const direction = (own: typeof forward, bias: number): Direction => ({
+      ...own,
+      bias,
+      states: floats((MAX_LENGTH * STATE) / 2),
+      views: floats(MAX_LENGTH * VIEW),
+      hasView: new Uint8Array(MAX_LENGTH),
+      givens: floats(COMMONEST * 3 * STATE),
+      hasGiven: new Uint8Array(COMMONEST),
+    });
+    this.directions = [direction(forward, forwardBias), direction(backward, backwardBias)];
     const [given, looped, rounded] = [floats(3 * STATE), floats(3 * STATE), floats(MIXED)];
-    this.at = { prior, mixedBias, given, looped, rounded, state: floats(STATE), roundedState: floats(STATE) };
+    this.at = { prior, mixedBias, given, looped, rounded, state: floats(STATE), blank: floats(STATE) };
   }
 
   idOf(token: Pick<Token, 'key' | 'text'>): number {
@@ -116,21 +130,18 @@ export class Network {
     this.held = sentence;
     const ids = sentence.map((token) => this.idOf(token));
     const shapes = sentence.map(({ kind, text }) => (kind === 'word' ? SHAPES.indexOf(shapeOf(text)) : 0));
-    const { given, looped, state, roundedState, rounded } = this.at;
+    const { looped, state, blank } = this.at;
     this.directions.forEach((direction, backwards) => {
-      this.floats.fill(0, state / 4, roundedState / 4 + STATE);
-      for (let count = 0; count <= ids.length; count++) {
+      this.floats.fill(0, state / 4, state / 4 + STATE);
+      direction.hasView.fill(0);
+      for (let count = 0, last = blank; count <= ids.length; count++) {
         const index = backwards ? ids.length - count : count - 1;
-        this.embed(ids[index] ?? EDGE, shapes[index] ?? 0);
-        this.multiply(direction.input, rounded, WORD_UNIT, given);
-        this.multiply(direction.loop, roundedState, STATE_UNIT, looped);
-        this.kernel.step(given, looped, direction.bias, STATE * 4, state, roundedState);
-        this.multiply(
-          direction.mix,
-          roundedState,
-          STATE_UNIT,
-          direction.views + (backwards ? index : count) * VIEW * 4,
-        );
+        const place = backwards ? index : count;
+        const given = this.given(direction, ids[index] ?? EDGE, shapes[index] ?? 0);
+        this.multiply(direction.loop, last, STATE_UNIT, looped);
+        last = direction.states + place * STATE * 2;
+        this.kernel.step(given, looped, direction.bias, STATE * 4, state, last);
+        this.multiply(direction.toSpotter, last, STATE_UNIT, direction.views + (place * VIEW + MIXED) * 4);
       }
     });
   }
@@ -139,13 +150,7 @@ export class Network {
   slot(start: number, end: number): Slot {
     const [forward, backward] = this.directions;
     const { mixedBias, rounded, given } = this.at;
-    this.kernel.mix(
-      forward.views + start * VIEW * 4,
-      backward.views + end * VIEW * 4,
-      mixedBias,
-      MIXED * 4,
-      rounded,
-    );
+    this.kernel.mix(this.view(forward, start), this.view(backward, end), mixedBias, MIXED * 4, rounded);
     this.multiply(this.words.out, rounded, MIXED_UNIT, given);
     const { bytes, floats } = this;
     const vector = floats.slice(given / 4, given / 4 + WORD);
@@ -168,6 +173,24 @@ export class Network {
     const score = (kind: number): number => this.floats[given / 4 + kind] ?? 0;
     const none = score(0);
     return [score(1) - none, score(2) - none, score(3) - none, score(4) - none];
+  }
+
+  /** Few slots are ever asked about, so their part of a view is made only then. */
+  private view({ toSlot, states, views, hasView }: Direction, place: number): number {
+    const view = views + place * VIEW * 4;
+    if (!hasView[place]) this.multiply(toSlot, states + place * STATE * 2, STATE_UNIT, view);
+    hasView[place] = 1;
+    return view;
+  }
+
+  private given({ input, givens, hasGiven }: Direction, id: number, shapeId: number): number {
+    const isKept = id < COMMONEST && shapeId === 0;
+    const given = isKept ? givens + id * 3 * STATE * 4 : this.at.given;
+    if (isKept && hasGiven[id]) return given;
+    this.embed(id, shapeId);
+    this.multiply(input, this.at.rounded, WORD_UNIT, given);
+    if (isKept) hasGiven[id] = 1;
+    return given;
   }
 
   private embed(id: number, shapeId: number): void {

@@ -25,8 +25,8 @@ export function hashPhrase(words: readonly string[], start = 0, end = words.leng
 export class Phrases {
   private readonly table: Int32Array;
 
-  constructor(read: ReadResource, name: string) {
-    const file = read(`prose/${name}`);
+  constructor(read: ReadResource) {
+    const file = read('prose/general.bin');
     const bytes = file.byteOffset % 4 === 0 ? file : new Uint8Array(file);
     this.table = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
     if (this.table[1 + (this.table[0] ?? 0)] !== this.table.length)

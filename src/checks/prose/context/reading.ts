@@ -2,7 +2,7 @@ import type { Passage } from '../../../document/passage.ts';
 import type { Language } from '../english/load.ts';
 import { CODE, shapeOf, type Sentence, type Token } from '../english/tokens.ts';
 import type { Slot } from './network.ts';
-import { CLOSING, OPENING, type Phrases } from './phrases.ts';
+import { CLOSING, OPENING } from './phrases.ts';
 import { NOTHING, RESERVED } from './vocabulary.ts';
 
 /** Other words, by key, for the tokens from `from` up to `to`. */
@@ -14,7 +14,7 @@ export interface Change {
 
 /** Training showed the network one gap in four. */
 const GAP_SHARE = Math.log(4);
-/** Marks that speech runs through. Any other mark ends a phrase of general English. */
+/** Marks that speech runs through. Any other mark ends a phrase. */
 const UNSPOKEN = new Set([',', '-', '"', "'"]);
 const NAMED_THING =
   /^(?:package|library|crate|gem|module|plugin|command|tool|property|attribute|argument|parameter|keyword|option|flag|field|function|method|=)$/;
@@ -99,32 +99,30 @@ export class Reading {
     return this.slot(index, index + 1)(id) - network.prior(id);
   }
 
-  /** How much likelier a trigram model finds the sentence after the change. */
-  gain(model: 'general' | 'technical', change: Change): number {
+  /** How much likelier the trigrams find the sentence after the change. */
+  gain(change: Change): number {
     const words = change.words.map((word) => this.language.lexicon.american(word));
     const written = this.plain.slice(change.from, change.to).map((token) => token.key);
-    const phrases: Phrases = this.language[model];
-    const before = this.side(model, change.from - 1, -1).reverse();
-    const after = this.side(model, change.to, 1);
+    const before = this.side(change.from - 1, -1).reverse();
+    const after = this.side(change.to, 1);
     const score = (middle: string[]): number => {
-      const spoken = model === 'general' ? middle.filter((key) => !UNSPOKEN.has(key)) : middle;
-      return phrases.score([...before, ...spoken, ...after], before.length);
+      const spoken = middle.filter((key) => !UNSPOKEN.has(key));
+      return this.language.phrases.score([...before, ...spoken, ...after], before.length);
     };
     return score(words) - score(written);
   }
 
   /** How many of the pairs and triples around some words, which stand in place of a change's, are on record. */
   attested({ from, to }: Change, words: string[]): { pairs: number; triples: number } {
-    const { general, technical, lexicon } = this.language;
-    const before = this.side('technical', from - 1, -1).reverse();
-    const all = [...before, ...words.map((word) => lexicon.american(word)), ...this.side('technical', to, 1)];
+    const { phrases, lexicon } = this.language;
+    const before = this.side(from - 1, -1).reverse();
+    const all = [...before, ...words.map((word) => lexicon.american(word)), ...this.side(to, 1)];
     const share = (length: number): number => {
       let [seen, count] = [0, 0];
       const last = Math.min(before.length + words.length - 1, all.length - length);
-      for (let at = Math.max(0, before.length - length + 1); at <= last; at++, count++) {
-        seen += Number(general.has(all, at, at + length)) + Number(technical.has(all, at, at + length));
-      }
-      return count === 0 ? 0 : seen / count / 2;
+      for (let at = Math.max(0, before.length - length + 1); at <= last; at++, count++)
+        seen += Number(phrases.has(all, at, at + length));
+      return count === 0 ? 0 : seen / count;
     };
     return { pairs: share(2), triples: share(3) };
   }
@@ -175,13 +173,12 @@ export class Reading {
   }
 
   /** Up to two keys on one side of a change, nearest first. */
-  private side(model: 'general' | 'technical', from: number, step: 1 | -1): string[] {
+  private side(from: number, step: 1 | -1): string[] {
     const keys: string[] = [];
     for (let index = from; keys.length < 2; index += step) {
       const token = this.plain[index];
-      if (model === 'general' && token && UNSPOKEN.has(token.key)) continue;
-      if (!token || (model === 'general' && token.kind === 'mark'))
-        return [...keys, step < 0 ? OPENING : CLOSING];
+      if (token && UNSPOKEN.has(token.key)) continue;
+      if (!token || token.kind === 'mark') return [...keys, step < 0 ? OPENING : CLOSING];
       keys.push(token.key);
     }
     return keys;

@@ -9,9 +9,8 @@ import { readLines, readText, type ReadResource } from './resources.ts';
 export interface Language {
   lexicon: Lexicon;
   network: Network;
-  /** Phrases of everyday English, which has no punctuation in it, and of software manuals. */
-  general: Phrases;
-  technical: Phrases;
+  /** Of everyday speech, which has no punctuation in it. */
+  phrases: Phrases;
   nearWords: NearWords;
   /** Well-known misspellings, each with the word that it stands for. */
   misspellings: ReadonlyMap<string, string>;
@@ -27,8 +26,7 @@ export function loadLanguage(read: ReadResource): Language {
   return {
     lexicon,
     network: new Network(read),
-    general: new Phrases(read, 'general.bin'),
-    technical: new Phrases(read, 'technical.bin'),
+    phrases: new Phrases(read),
     nearWords: new NearWords(lexicon),
     misspellings: new Map(
       readLines(read, 'misspellings.txt.gz').map((line) => line.split(' ') as [string, string]),

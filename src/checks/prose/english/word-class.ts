@@ -17,11 +17,8 @@ export const CLAUSE_OPENERS = new Set([
 ]);
 
 /** How much likelier the word is after a modal than after an article, in nats: high for a verb, low for a noun. */
-export function verbness({ general, technical, lexicon }: Language, word: string): number {
-  const after = (first: string): number => {
-    const words = [first, lexicon.american(word)];
-    return (general.score(words, 1) + technical.score(words, 1)) / 2;
-  };
+export function verbness({ phrases, lexicon }: Language, word: string): number {
+  const after = (first: string): number => phrases.score([first, lexicon.american(word)], 1);
   return Math.max(after('can'), after('will')) - after('the');
 }
 

@@ -15,7 +15,7 @@ const ARE_OR_WERE = wordSet('are were');
 const EXCESSIVE = wordSet('much many big large small late early hard long high expensive complex difficult');
 
 function isComparative({ language }: Reading, word: string): boolean {
-  return COMPARING.has(word) || (word.endsWith('er') && language.general.has(['much', word, 'than']));
+  return COMPARING.has(word) || (word.endsWith('er') && language.phrases.has(['much', word, 'than']));
 }
 
 /** For each word, what it stands for in the places where it is seldom right. */

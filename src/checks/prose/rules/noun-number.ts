@@ -36,7 +36,7 @@ function isModifier(reading: Reading, index: number): boolean {
   const isNoun =
     plural !== undefined && language.lexicon.frequency(plural) > language.lexicon.frequency(key) - 4;
   return (
-    !isNoun && (/(?:est|ous|al|ive|ble|ful|ant|ent|ic|ar)$/.test(key) || language.general.has(['very', key]))
+    !isNoun && (/(?:est|ous|al|ive|ble|ful|ant|ent|ic|ar)$/.test(key) || language.phrases.has(['very', key]))
   );
 }
 

@@ -12,7 +12,7 @@ const STRESSED = wordSet('very really many much so no far long big super more bl
  */
 function oddsOfSlip(reading: Reading, last: number): number {
   const key = reading.key(last);
-  const ending = reading.language.general.score([reading.key(last - 1), key, CLOSING], 2);
+  const ending = reading.language.phrases.score([reading.key(last - 1), key, CLOSING], 2);
   return Math.min(6, 3 * (-ending - 2.6));
 }
 

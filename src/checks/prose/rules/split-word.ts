@@ -2,7 +2,7 @@ import { isOrdinary } from '../context/swaps.ts';
 import { SMALL_WORDS, wordSet, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
-/** How much likelier both trigram models must find the sentence, in nats. Less will do where a part is no word. */
+/** How much likelier the trigrams must find the sentence, in nats. Less will do where a part is no word. */
 const [CLEAR_GAIN, GAIN_WITH_FRAGMENT] = [6.5, 6];
 
 /** Each half is a common word, so the statistics need only not object. */
@@ -37,11 +37,11 @@ export const splitWord: SentenceRule = {
     const shifted = cuts
       .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
       .filter((words) => words.every(isCommon));
-    const words = mayJoin ? [whole] : shifted.find((pair) => language.general.has(pair));
+    const words = mayJoin ? [whole] : shifted.find((pair) => language.phrases.has(pair));
     if (!words || !reading.isPlainWord(index) || !reading.isPlainWord(index + 1)) return undefined;
     if (reading.isHyphenated(index, index + 1)) return undefined;
     const change = { from: index, to: index + 2, words };
-    const gain = Math.min(reading.gain('general', change), reading.gain('technical', change));
+    const gain = reading.gain(change);
     if (gain < (isNeverSplit ? 2 : hasFragment ? GAIN_WITH_FRAGMENT : CLEAR_GAIN)) return undefined;
     const choice = writtenLike(words.join(' '), first.text);
     return {

@@ -77,7 +77,7 @@ function wellKnownFor(reading: Reading, { index, key, tier, isName }: Written): 
 }
 
 export function guessesFor(reading: Reading, written: Written): Guess[] {
-  const { lexicon, nearWords, general, technical } = reading.language;
+  const { lexicon, nearWords, phrases } = reading.language;
   const { index, key, tier } = written;
   const wellKnown = wellKnownFor(reading, written);
   const guesses = new Map<string, Guess>();
@@ -111,8 +111,7 @@ export function guessesFor(reading: Reading, written: Written): Guess[] {
       words.some((word) => lexicon.tier(word) !== 'standard')
     )
       continue;
-    const frequency = Math.max(general.score(words, 0), technical.score(words, 0));
-    if (general.has(words) || technical.has(words)) consider(words.join(' '), frequency, NO_SPACE);
+    consider(words.join(' '), phrases.score(words, 0), NO_SPACE);
   }
   return [...guesses.values()].sort((a, b) => b.rough - a.rough).slice(0, MOST);
 }
