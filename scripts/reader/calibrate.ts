@@ -4,121 +4,81 @@
  * edit, and 0 if the sentence was right, if it is a matter of taste, or if it wants another edit.
  */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Calibration, judge, type Judged, proneness } from '../../src/checks/prose/close/weigh.ts';
+import { type Calibration, inPost } from '../../src/checks/prose/close/weigh.ts';
 import { type Judge, verdict } from '../../src/checks/prose/judge.ts';
 import { ODDS } from '../../src/checks/prose/odds.ts';
-import { applyEdits } from '../../src/document/edits.ts';
-import { hashOf } from '../../src/store/hash.ts';
 import { resourcePath } from '../../src/store/package-files.ts';
-import { type Example, fitJudge, roundedJson } from '../fit-judge.ts';
-import type { Gathered } from './gather.ts';
+import { fitJudge, roundedJson } from '../fit-judge.ts';
 import { seeded } from '../seeded.ts';
+import { type Case, readCases, shown } from './cases.ts';
 
-/** Real corrections of grammar are far rarer in a post than they are here. Doubtful names are as overdrawn as slips of spelling. */
-const CORRECTION = 0.35;
 const RIGHT = 0.8;
-
-interface Case extends Judged {
-  name: string;
-  shown: string;
-  right: boolean | undefined;
-  isCorrection: boolean;
-  prone: number;
-}
+const STEPS = Array.from({ length: 61 }, (_, at) => at / 20 - 1.5);
+/** How error-prone a post has proved depends on the odds, so each fit starts from the last. */
+const ROUNDS = 3;
 
 const [work = '', toAsk] = process.argv.slice(2);
 const path = resourcePath('reader/odds.json');
-const before = JSON.parse(readFileSync(path, 'utf8')) as Calibration;
-const lines = readFileSync(join(import.meta.dirname, 'labels.txt'), 'utf8').split('\n');
-const labels = new Map(lines.map((line) => [line.slice(0, 8), line.endsWith('1')]));
+const random = seeded(17);
+const isSpelling = ({ edit }: Case): boolean => edit.kind === 'spelling';
 
-function casesOf({ sentences, mended, isSound }: Gathered): Case[] {
-  const read = sentences.map(({ sentence, edits }) => ({ sentence, judged: judge(before, sentence, edits) }));
-  const words = sentences.reduce((sum, { sentence }) => sum + sentence.words, 0);
-  const prone = proneness(
-    read.flatMap(({ judged }) => judged),
-    words,
-  );
-  return read.flatMap(
-    ({
-      sentence: {
-        request: { text },
-      },
-      judged,
-    }) => {
-      const made = judged.find(
-        ({ edit }) => mended?.includes(applyEdits(text, [edit])) && !mended.includes(text),
-      );
-      return judged.map((each): Case => {
-        const { start, end, replacement, kind } = each.edit;
-        const name = hashOf(`${text}\n${applyEdits(text, [each.edit])}`).slice(0, 8);
-        const isRival = made && start <= made.edit.end && made.edit.start <= end;
-        const shown = `${kind} ${text.slice(Math.max(0, start - 60), start)}«${text.slice(start, end)}→${replacement}»${text.slice(end, end + 45)}`;
-        const right = isSound
-          ? false
-          : mended === undefined
-            ? labels.get(name)
-            : isRival
-              ? each === made
-              : undefined;
-        return { ...each, name, shown, right, isCorrection: mended !== undefined, prone: prone(each) };
-      });
-    },
-  );
+/** An edit with no label counts as wrong. To leave it out would leave the unlikely edits to the corrections alone. */
+function logistic(cases: Case[], evidenceOf: (each: Case) => number[], decay: number): Judge {
+  const examples = cases.map((each) => ({
+    evidence: evidenceOf(each),
+    right: each.right ?? false,
+    weight: 1,
+  }));
+  return fitJudge(examples, { hidden: 0, epochs: 400, decay, random });
 }
 
-const gathered = JSON.parse(readFileSync(join(work, 'gathered.json'), 'utf8')) as Gathered[];
-const cases = [...new Map(gathered.flatMap(casesOf).map((each) => [each.name, each])).values()];
-const random = seeded(17);
-const logistic = (examples: Example[], decay: number): Judge =>
-  fitJudge(examples, { hidden: 0, epochs: 400, decay, random });
-const examplesOf = (some: Case[]): Example[] =>
-  some.flatMap(({ evidence, right, isCorrection, edit }) =>
-    right === undefined
-      ? []
-      : [{ evidence, right, weight: isCorrection && edit.kind !== 'spelling' ? CORRECTION : 1 }],
-  );
+function rescaled(judge: Judge, slope: number, shift: number): Judge {
+  return {
+    ...judge,
+    straight: judge.straight.map((each, at, all) => slope * each + (at === all.length - 1 ? shift : 0)),
+  };
+}
 
+/** The corrections help to rank, but only posts can say how often an edit is right. */
+function fit(cases: Case[], proneOf: (each: Case) => number): { judge: Judge; proneness: number } {
+  const ranking = logistic(cases, ({ evidence }) => evidence, 4e-4);
+  const inPosts = cases.filter(({ isCorrection }) => !isCorrection);
+  const scaling = logistic(inPosts, (each) => [verdict(ranking, each.evidence), proneOf(each)], 0);
+  const [slope = 1, proneness = 0, bias = 0] = scaling.straight;
+  return { judge: rescaled(ranking, slope, bias), proneness };
+}
+
+/** How far above the line for a query an edit is. */
+function marginOf(calibration: Calibration, each: Case): number {
+  const judge = calibration[isSpelling(each) ? 'spelling' : 'grammar'];
+  const { odds, worth } = inPost(calibration, { ...each, odds: verdict(judge, each.evidence) }, each.prone);
+  return odds + worth - ODDS.query;
+}
+
+function isRightEnough(calibration: Calibration, cases: Case[]): boolean {
+  const asked = cases.filter((each) => marginOf(calibration, each) >= 0);
+  return asked.filter(({ right }) => right).length >= RIGHT * asked.length;
+}
+
+function calibrated(cases: Case[]): Calibration {
+  const ofGrammar = cases.filter((each) => !isSpelling(each));
+  const { judge: grammar, proneness } = fit(ofGrammar, ({ prone }) => prone);
+  const fitted = { spelling: fit(cases.filter(isSpelling), () => 0).judge, grammar, proneness, leniency: 0 };
+  // The line is as low as leaves four edits in five right: in the more fluent half of the posts, and in the other.
+  const inPosts = ofGrammar.filter(({ isCorrection }) => !isCorrection).sort((a, b) => a.prone - b.prone);
+  const [fluent, prone] = [inPosts.slice(0, inPosts.length / 2), inPosts.slice(inPosts.length / 2)];
+  const line = STEPS.find((each) => isRightEnough({ ...fitted, line: each }, fluent)) ?? 0;
+  const leniency = STEPS.findLast((each) => isRightEnough({ ...fitted, line, leniency: each }, prone)) ?? 0;
+  return { ...fitted, line, leniency };
+}
+
+let calibration = JSON.parse(readFileSync(path, 'utf8')) as Calibration;
 if (toAsk) {
-  const open = cases
-    .filter(({ right, isCorrection }) => right === undefined && !isCorrection)
-    .sort((a, b) => b.odds - a.odds);
-  for (const { name, odds, shown } of open.slice(0, Number(toAsk)))
-    console.log(name, odds.toFixed(1), shown.replaceAll('______', '¤'));
+  const open = readCases(work, calibration)
+    .filter(({ right }) => right === undefined)
+    .sort((a, b) => marginOf(calibration, b) - marginOf(calibration, a));
+  for (const each of open.slice(0, Number(toAsk))) console.log(each.name, shown(each));
 } else {
-  const ofGrammar = cases.filter(({ edit }) => edit.kind !== 'spelling');
-  const ranking = logistic(examplesOf(ofGrammar), 1.5e-3);
-  // The corrections help to rank, but only labelled posts can say how often an edit is right.
-  const labelled = ofGrammar.filter(({ right, isCorrection }) => right !== undefined && !isCorrection);
-  const scaling = labelled.map((each) => ({
-    ...each,
-    evidence: [verdict(ranking, each.evidence), each.prone],
-  }));
-  const [slope = 1, weight = 0, bias = 0] = logistic(examplesOf(scaling), 0).straight;
-  // Even odds make too many queries wrong, so the line is drawn where the edits above it are right four times in five.
-  const ranked = scaling
-    .map(({ evidence: [rank = 0, prone = 0], right }) => ({
-      odds: slope * rank + weight * prone + bias,
-      right,
-    }))
-    .sort((a, b) => b.odds - a.odds);
-  const line = ranked.findLast(
-    (_, at) => ranked.slice(0, at + 1).filter(({ right }) => right).length >= RIGHT * (at + 1),
-  );
-  const shift = bias + ODDS.query - (line?.odds ?? 0);
-  const straight = ranking.straight.map(
-    (each, at, all) => slope * each + (at === all.length - 1 ? shift : 0),
-  );
-  const spelling = logistic(examplesOf(cases.filter(({ edit }) => edit.kind === 'spelling')), 3e-3);
-  const calibration: Calibration = { spelling, grammar: { ...ranking, straight }, proneness: weight };
+  for (let round = 0; round < ROUNDS; round++) calibration = calibrated(readCases(work, calibration));
   writeFileSync(path, `${roundedJson(calibration)}\n`);
-  for (const least of [ODDS.query, ODDS.fix]) {
-    const shown = labelled.filter(
-      ({ evidence, prone }) => verdict(calibration.grammar, evidence) + weight * prone >= least,
-    );
-    console.error(
-      `From odds of ${least}: ${shown.filter(({ right }) => right).length} of ${shown.length} labelled edits are right`,
-    );
-  }
 }

@@ -2,12 +2,10 @@
 import { CLOSE, MASK, OPEN } from './pieces.ts';
 import type { Question, Roberta } from './roberta.ts';
 
+/** Of the pieces that differ, in their place. Where a wording has none, it is 0. */
 export interface Contrast {
-  /** Of the pieces that differ, in their place. */
   written: number;
   meant: number;
-  /** How much likelier the change makes the piece to each side of it. */
-  around: number;
 }
 
 /** Pieces further off than this say little, and every piece costs the same. */
@@ -38,20 +36,13 @@ export async function contrast(model: Roberta, pairs: readonly [string[], string
     let [head, tail] = [1, 1];
     while (head < shorter - 1 && written[head] === meant[head]) head++;
     while (head + tail < shorter && written.at(-1 - tail) === meant.at(-1 - tail)) tail++;
-    // Where one piece takes another's place, their odds in that place are those of the two sentences.
-    const isSwap = written.length === meant.length && head + tail + 1 === shorter;
-    const sides = (ids: number[]): Question<number>[] =>
-      [head - 1, ids.length - tail].flatMap((at) =>
-        isSwap || at === 0 || at === ids.length - 1 ? [] : spelling(ids, at, at + 1),
-      );
-    const middle = (ids: number[]): Question<number>[] => spelling(ids, head, ids.length - tail);
-    return [middle(written), middle(meant), sides(written), sides(meant)];
+    return [written, meant].map((ids) => spelling(ids, head, ids.length - tail));
   });
   const answers = (await model.fill(plans.flat(2))).values();
   return plans.map((plan) => {
-    const [written = 0, meant = 0, before = 0, after = 0] = plan.map((questions) =>
+    const [written = 0, meant = 0] = plan.map((questions) =>
       questions.reduce((sum) => sum + (answers.next().value ?? 0), 0),
     );
-    return { written, meant, around: after - before };
+    return { written, meant };
   });
 }

@@ -103,17 +103,17 @@ export function createProseChecker({ readResource, cache }: ProseTools): ProseCh
         passages.map((passage) => ({ passage, analysis: analysisOf(passage) })),
       );
       const survey = new Survey(load(), post, style, english, blog);
-      const quick = english.map(({ passage, analysis }) => ({
-        passage,
-        hits: hitsOf(passage, analysis, survey),
-      }));
+      const quick = english.map(({ passage, analysis }) => {
+        const hits = hitsOf(passage, analysis, survey);
+        return { passage, hits, sentences: close ? sentencesOf(passage, hits) : [] };
+      });
       const proposed = close ? withCloseRead(calibrate(), quick, close, survey) : quick;
       const doubted = quick.flatMap(({ passage, hits }) =>
         hits
           .filter(({ rule }) => rule === 'spelling/misspelling')
           .map(({ start, end }) => keyOf(passage.text.slice(start, end))),
       );
-      const sentences = close ? quick.flatMap(({ passage, hits }) => sentencesOf(passage, hits)) : [];
+      const sentences = quick.flatMap((each) => each.sentences);
       return {
         flags: proposed.flatMap(({ passage, hits }) => flagsOf(post.text, passage, hits)).sort(byPosition),
         notes,

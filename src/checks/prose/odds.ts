@@ -2,10 +2,13 @@
 export const ODDS = {
   /** Too long for a query, but worth the close read's time. */
   hunch: -3.5,
+  /** The same for a spelling, where the masked model has far more to add. */
+  doubt: -7,
   query: 0,
   fix: 3,
-  /** A typo that stays costs more than a comma, so it is worth a query at odds that are this much longer. */
-  glaring: 1.7,
+  /** A missing verb costs more than a comma, and a typo more again, so they are queries at odds this much longer. */
+  glaring: 0.9,
+  typo: 1.7,
   /** A fix must also be this far ahead of the next way to mend the same words. */
   lead: 1.5,
 };

@@ -4,10 +4,9 @@ import type { Hit } from '../analysis.ts';
 import { isWanted } from '../hits.ts';
 import { mayLackStop } from '../rules/final-stop.ts';
 import type { Survey } from '../survey.ts';
-import { isGlaring } from './kinds.ts';
 import type { Weighed } from './read.ts';
-import { type Sentence, sentencesOf } from './requests.ts';
-import { type Calibration, hitsIn, judge, type Judged, proneness } from './weigh.ts';
+import type { Sentence } from './requests.ts';
+import { type Calibration, hitsIn, inPost, judge, proneness } from './weigh.ts';
 
 /** By each sentence's key. */
 export type CloseReadings = Record<string, Weighed[]>;
@@ -31,16 +30,16 @@ function suitsThePage(
 
 export function withCloseRead(
   calibration: Calibration,
-  proposed: readonly Proposed[],
+  proposed: readonly (Proposed & { sentences: Sentence[] })[],
   readings: CloseReadings,
   survey: Survey,
 ): Proposed[] {
-  const read = proposed.map(({ passage, hits }) =>
-    sentencesOf(passage, hits).flatMap((sentence) => {
+  const read = proposed.map(({ passage, sentences }) =>
+    sentences.flatMap((sentence) => {
       const edits = readings[sentence.key];
       const judged =
         edits &&
-        judge(calibration, sentence, edits).map((each) =>
+        judge(survey.language, calibration, sentence, edits).map((each) =>
           suitsThePage(passage, each.edit, sentence, survey) ? each : { ...each, odds: -Infinity },
         );
       return judged ? [{ sentence, judged }] : [];
@@ -51,13 +50,6 @@ export function withCloseRead(
     read.flat().flatMap(({ judged }) => judged),
     words,
   );
-  // A fluent writer is spared the fine points, but makes typos like anyone.
-  const shift = (each: Judged): number => {
-    const { kind } = each.edit;
-    return kind === 'spelling'
-      ? 0
-      : Math.max(isGlaring(kind) ? 0 : -Infinity, calibration.proneness * prone(each));
-  };
   return proposed.map(({ passage, hits }, at) => {
     const sentences = read[at] ?? [];
     const weighed = new Set(sentences.flatMap(({ sentence }) => sentence.proposers.map(({ hit }) => hit)));
@@ -65,10 +57,7 @@ export function withCloseRead(
       hitsIn(
         passage,
         sentence,
-        judged.map((each) => ({
-          ...each,
-          odds: each.odds + shift(each),
-        })),
+        judged.map((each) => inPost(calibration, each, prone(each))),
       ),
     );
     return {

@@ -4,10 +4,8 @@ export interface CloseModel {
   tag(sentences: string[][]): Promise<Tagged[][]>;
   /** With one word masked: the likeliest words for its place, and the log-probabilities of those and of `rivals`. */
   rank(places: { words: string[]; at: number; rivals: string[] }[]): Promise<Map<string, number>[]>;
-  /** The log-probabilities of what differs, as written and as meant, and what the words beside it gain. */
-  contrast(
-    pairs: [written: string[], meant: string[]][],
-  ): Promise<Record<'written' | 'meant' | 'around', number>[]>;
+  /** The log-probabilities of what differs, as written and as meant. */
+  contrast(pairs: [written: string[], meant: string[]][]): Promise<Record<'written' | 'meant', number>[]>;
 }
 
 export interface Tagged {

@@ -29,12 +29,11 @@ export interface Weighed extends Edit {
   /** From the masked model: see `CloseModel`. */
   written: number;
   meant: number;
-  around: number;
   /** The sentence's other edits, by their index, that are not needed once this one is made. */
   settles: number[];
 }
 
-type Candidate = Omit<Weighed, 'doubt' | 'left' | 'written' | 'meant' | 'around' | 'settles'>;
+type Candidate = Omit<Weighed, 'doubt' | 'left' | 'written' | 'meant' | 'settles'>;
 
 /**
  * The tagger's log-odds from which an edit is worth weighing, by its kind. It was trained on far more slips than a post
@@ -42,15 +41,17 @@ type Candidate = Omit<Weighed, 'doubt' | 'left' | 'written' | 'meant' | 'around'
  */
 const WORTH_WEIGHING: Partial<Record<Kind, number>> = {
   capital: 2,
-  spareArticle: 1.3,
+  spareArticle: 0.7,
   preposition: 0.7,
-  number: 0.2,
+  number: 0,
   verb: 0,
-  noArticle: -0.2,
-  hyphen: -0.2,
-  agreement: -1.6,
-  smallWord: -1.3,
-  realWord: -1.8,
+  extra: 0,
+  missing: -0.3,
+  smallWord: -0.3,
+  agreement: -1.4,
+  runOn: -1.5,
+  noStop: -2,
+  realWord: -3,
 };
 const USUALLY = -0.9;
 const isWorthWeighing = (kind: Kind, odds: number): boolean => odds > (WORTH_WEIGHING[kind] ?? USUALLY);
@@ -186,7 +187,7 @@ export async function readClosely(
   );
   const weighed = new Map(reads.map((read): [Read, Weighed[]] => [read, []]));
   trials.forEach(({ read, edit, mended }, at) => {
-    const { written = 0, meant = 0, around = 0 } = contrasts[at] ?? {};
+    const { written = 0, meant = 0 } = contrasts[at] ?? {};
     const growth = edit.replacement.length - (edit.end - edit.start);
     const doubtAfter = ({ start, end }: Range, margin: number): number =>
       doubtOf(
@@ -205,7 +206,6 @@ export async function readClosely(
       ),
       written: rounded(written),
       meant: rounded(meant),
-      around: rounded(around),
     });
   });
   return [...weighed.values()];

@@ -23,8 +23,12 @@ export interface Sentence {
 /** In tokens. With this many the model's 512 pieces always suffice. */
 const LONGEST = 70;
 const FEWEST_WORDS = 4;
-/** A hit's second choice is weighed too if it is no further behind than this. */
-const CLOSE_SECOND = 3;
+/** So many of a hit's choices are weighed, if the first has the least odds and they are no further behind than this. */
+const WEIGHED = {
+  spelling: { most: 3, least: ODDS.doubt, behind: 6 },
+  grammar: { most: 2, least: ODDS.hunch, behind: 3 },
+};
+const isSpelling = ({ rule }: Hit): boolean => rule === 'spelling/misspelling';
 
 function scopeOf({ kind, text }: Passage): Request['scope'] {
   if (kind === 'comment') return 'none';
@@ -34,9 +38,13 @@ function scopeOf({ kind, text }: Passage): Request['scope'] {
 }
 
 function choicesOf(hit: Hit): number[] {
-  const [first = 0, second = -Infinity] = hit.odds ?? [0, 0];
-  if (!RULES.get(hit.rule)?.isWeighed || first < ODDS.hunch) return [];
-  return [0, 1].slice(0, Math.min(hit.choices.length, first - second < CLOSE_SECOND ? 2 : 1));
+  const { most, least, behind } = WEIGHED[isSpelling(hit) ? 'spelling' : 'grammar'];
+  const odds = hit.odds ?? hit.choices.map(() => 0);
+  const [first = 0] = odds;
+  if (!RULES.get(hit.rule)?.isWeighed || first < least) return [];
+  return hit.choices
+    .slice(0, most)
+    .flatMap((_, at) => (first - (odds[at] ?? -Infinity) < behind ? [at] : []));
 }
 
 export function sentencesOf(passage: Passage, hits: readonly Hit[]): Sentence[] {
@@ -56,7 +64,7 @@ export function sentencesOf(passage: Passage, hits: readonly Hit[]): Sentence[] 
         replacement: (hit.choices[choice] ?? '').replace(passage.text.slice(hit.start, hit.end), () =>
           text.slice(hit.start, hit.end),
         ),
-        isSpelling: hit.rule === 'spelling/misspelling',
+        isSpelling: isSpelling(hit),
       })),
     };
     if (request.scope === 'none' && proposers.length === 0) return [];

@@ -2,18 +2,23 @@
 import type { Passage } from '../../../document/passage.ts';
 import type { Hit } from '../analysis.ts';
 import { asChoices } from '../context/mend.ts';
-import { type Judge, verdict } from '../judge.ts';
+import type { Language } from '../english/load.ts';
+import { type Judge, verdict, within } from '../judge.ts';
 import { chance, ODDS } from '../odds.ts';
 import { grammarEvidence, spellingEvidence } from './evidence.ts';
 import { isGlaring, type Kind, KINDS } from './kinds.ts';
 import type { Weighed } from './read.ts';
 import type { Sentence } from './requests.ts';
 
-/** resources/reader/odds.json. `proneness` is the weight of how error-prone the post has proved. */
+/** resources/reader/odds.json. */
 export interface Calibration {
   spelling: Judge;
   grammar: Judge;
+  /** The weight of how error-prone the post has proved. */
   proneness: number;
+  /** The odds from which a fine point is a query in a fluent post, and how much longer they may be in an error-prone one. */
+  line: number;
+  leniency: number;
 }
 
 export interface Judged {
@@ -26,6 +31,11 @@ export interface Judged {
   odds: number;
 }
 
+/** `worth` is as in a `Hit`. */
+export type Placed = Judged & { worth: number };
+
+/** What a slip is worth where a name could stand, which the quick pass cannot tell from one. */
+const MAY_BE_NAME = 1.2;
 /** The odds that the close read starts from for a rule that states none. */
 const [SURE, UNSURE] = [3, 0.5];
 /** A post counts as starting with this many words, which had this many faults. */
@@ -51,6 +61,7 @@ const CERTAIN = 7;
 const WIDEST_CHOICE = 36;
 
 export function judge(
+  language: Language,
   calibration: Calibration,
   { request, proposers }: Sentence,
   edits: readonly Weighed[],
@@ -61,7 +72,7 @@ export function judge(
     const isSpelling = edit.kind === 'spelling';
     const evidence = isSpelling
       ? spellingEvidence(edit, before ?? 0)
-      : grammarEvidence(request, edit, before);
+      : grammarEvidence(language, request, edit, hit && { odds: before ?? 0, sure: hit.sure });
     return {
       edit,
       hit,
@@ -79,30 +90,42 @@ export function proneness(all: readonly Judged[], words: number): (one: Judged) 
     Math.log((faults - chance(odds) + USUAL.faults) / (words + USUAL.words) / (USUAL.faults / USUAL.words));
 }
 
+/** An edit in a post that is so error-prone. A fluent writer is spared the fine points, but makes typos like anyone. */
+export function inPost(calibration: Calibration, judged: Judged, prone: number): Placed {
+  const { edit, hit, odds } = judged;
+  if (edit.kind === 'spelling') return { ...judged, worth: Math.max(MAY_BE_NAME, hit?.worth ?? 0) };
+  const [least, allowance] = isGlaring(edit.kind) ? [0, ODDS.glaring] : [-Infinity, 0];
+  return {
+    ...judged,
+    odds: odds + calibration.proneness * Math.max(least, prone),
+    worth: allowance - calibration.line + calibration.leniency * within(prone, 0, 1),
+  };
+}
+
 /** What earned a fix in the quick pass keeps it, unless the close read has its doubts. */
-function confirmed(judged: Judged): Judged {
+function confirmed(judged: Placed): Placed {
   const { hit, before = -Infinity, odds } = judged;
   return hit?.sure && before >= (odds >= AGREEMENT || hit.isClassic ? ODDS.fix : CERTAIN)
     ? { ...judged, odds: Math.max(odds, before) }
     : judged;
 }
 
-function mayFix({ edit: { kind, written, meant, around }, hit, odds }: Judged): boolean {
+function mayFix({ edit: { kind, written, meant }, hit, odds }: Judged): boolean {
   if (hit?.sure || kind === 'spelling') return hit?.sure ?? false;
   if (odds < ALONE) return false;
   const isSwap = kind === 'smallWord' || kind === 'realWord';
   return isSwap
-    ? hit !== undefined && written < UNREADABLE.written && meant - written + around > UNREADABLE.gain
+    ? hit !== undefined && written < UNREADABLE.written && meant - written > UNREADABLE.gain
     : MAY_FIX.has(kind);
 }
 
 /** The sentence's hits. Edits that mend the same fault become one hit's choices. */
-export function hitsIn(passage: Passage, { offset, request }: Sentence, judged: readonly Judged[]): Hit[] {
+export function hitsIn(passage: Passage, { offset, request }: Sentence, judged: readonly Placed[]): Hit[] {
   const hits: Hit[] = [];
   const all = judged.map(confirmed);
   let open = all.toSorted((a, b) => b.odds - a.odds);
   for (let [best] = open; best; [best] = open) {
-    const { edit, hit, odds } = best;
+    const { edit, hit, odds, worth } = best;
     const rivals = open.filter(
       (other) =>
         other === best ||
@@ -133,7 +156,7 @@ export function hitsIn(passage: Passage, { offset, request }: Sentence, judged: 
       rule: (isOwn && KINDS[edit.kind][0]) || (hit?.rule ?? ''),
       message: (isOwn && edit.reason) || (hit?.message ?? ''),
       sure,
-      worth: edit.kind === 'spelling' ? hit?.worth : isGlaring(edit.kind) ? ODDS.glaring : 0,
+      worth,
       odds: offered.map((other) => other.odds),
     });
   }

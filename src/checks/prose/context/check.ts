@@ -46,6 +46,7 @@ export function checkInContext(reading: Reading, rules: readonly ContextRule[]):
       ...asChoices(text, edits),
       message,
       sure,
+      worth: ODDS.glaring,
       odds: edits.map((edit) => edit.odds),
       pairs,
     });

@@ -2,7 +2,7 @@ import { ODDS } from '../odds.ts';
 import type { PostRule } from '../rule.ts';
 
 /** What it takes from a guess's odds that the blog has the word elsewhere, or that it names a package. */
-const [ELSEWHERE, PACKAGE] = [4.5, 5];
+const [ELSEWHERE, PACKAGE] = [3.2, 5];
 
 export const misspelling: PostRule = {
   id: 'spelling/misspelling',
@@ -30,10 +30,10 @@ export const misspelling: PostRule = {
     suspects.flatMap(({ start, end, key, guesses, mayBeName }) => {
       if (guesses.length === 0 || survey.accepts(key)) return [];
       const { lexicon, packages } = survey.language;
-      // A writer who uses a word again, or has it in the code, means it. Only a classic misspelling is a habit.
+      // A writer who uses a word again, or has it in the code, mostly means it: one real slip in nine is repeated.
       const again = survey.uses(key) + survey.uses(`${key}s`) + survey.uses(`${key}'s`) - 1;
       const isMeant =
-        Math.min(9, 3.2 * Math.log2(1 + Math.max(0, again))) +
+        Math.min(9, 2.4 * Math.log2(1 + Math.max(0, again))) +
         (survey.hasInCode(key) ? 9 : 0) +
         ELSEWHERE * survey.usesInBlog(key) +
         (packages.includes(`\n${key}\n`) ? PACKAGE : 0);
@@ -47,8 +47,8 @@ export const misspelling: PostRule = {
         })
         .sort((a, b) => b.odds - a.odds);
       const [best] = ranked;
-      if (!best || best.odds < ODDS.hunch) return [];
-      const likely = ranked.filter(({ odds }) => odds > best.odds - 5);
+      if (!best || best.odds < ODDS.doubt) return [];
+      const likely = ranked.filter(({ odds }) => odds > best.odds - 6);
       const message = `“${passage.text.slice(start, end)}” seems to be misspelt.`;
       const sure = !mayBeName && (isMeant === 0 || best.classic);
       return [
@@ -58,7 +58,7 @@ export const misspelling: PostRule = {
           message,
           choices: likely.map(({ text }) => text),
           odds: likely.map(({ odds }) => odds),
-          worth: mayBeName ? 0 : ODDS.glaring,
+          worth: mayBeName ? 0 : ODDS.typo,
           isClassic: best.classic,
           sure,
         },

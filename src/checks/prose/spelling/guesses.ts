@@ -36,7 +36,7 @@ export interface Guess {
 
 /** How rarely a word is mistyped, and how rarely a post has a word that no list has, in nats. */
 const [MISTYPED, NOVEL] = [6, 5];
-const NO_SPACE = 3.2;
+const [NO_SPACE, STUTTER] = [3.2, 4];
 const HOPELESS = -10;
 const MOST = 4;
 const AUXILIARY = /^(?:have|has|had|having|is|are|was|were|be|been|being|gets?|got)(?:n't)?$|'(?:ve|s)$/;
@@ -80,6 +80,8 @@ export function guessesFor(reading: Reading, written: Written): Guess[] {
   const { lexicon, nearWords, phrases } = reading.language;
   const { index, key, tier } = written;
   const wellKnown = wellKnownFor(reading, written);
+  // The list of names vouches for no word in lower case.
+  const isListed = tier !== undefined && (tier !== 'name' || written.hasCapital);
   const guesses = new Map<string, Guess>();
   const consider = (meant: string, frequency: number, cost: number): void => {
     const isWellKnown = meant === wellKnown;
@@ -96,7 +98,7 @@ export function guessesFor(reading: Reading, written: Written): Guess[] {
   };
   if (wellKnown)
     consider(wellKnown, Math.max(-19, lexicon.frequency(wellKnown)), Math.min(4, slipCost(key, wellKnown)));
-  for (const { word, cost } of nearWords.corrections(key, tier ? 1 : 2)) {
+  for (const { word, cost } of nearWords.corrections(key, isListed ? 1 : 2)) {
     if (
       (!written.hasCapital && lexicon.tier(word) === 'name') ||
       lexicon.american(word) === lexicon.american(key)
@@ -104,6 +106,10 @@ export function guessesFor(reading: Reading, written: Written): Guess[] {
       continue;
     consider(word, lexicon.frequency(word) - (lexicon.tier(word) === 'standard' ? 0 : 1.5), cost);
   }
+  // A syllable typed twice, as in "dependendencies", is one slip however many letters it has.
+  const unstuttered = key.replace(/(.{2,4})\1/, '$1');
+  if (!tier && lexicon.tier(unstuttered) === 'standard')
+    consider(unstuttered, lexicon.frequency(unstuttered), STUTTER);
   for (let cut = 1; cut < key.length && !tier; cut++) {
     const words = [key.slice(0, cut), key.slice(cut)];
     if (

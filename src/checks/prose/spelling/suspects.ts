@@ -73,7 +73,7 @@ export function suspectAt(reading: Reading, index: number): Suspect | undefined 
         classic: guess.isClassic,
       };
     })
-    .filter(({ odds }) => odds > ODDS.hunch - 2)
+    .filter(({ odds }) => odds > ODDS.doubt)
     .sort((a, b) => b.odds - a.odds);
   return {
     start: token.start,
