@@ -1,7 +1,7 @@
-import type { Reading } from '../context/reading.ts';
+import { Reading } from '../context/reading.ts';
 import { formsOf } from './inflect.ts';
 import type { Language } from './load.ts';
-import type { Token } from './tokens.ts';
+import { type Token, tokenise } from './tokens.ts';
 import { SMALL_WORDS, wordSet } from './word-sets.ts';
 
 export const MODALS = wordSet(
@@ -17,9 +17,10 @@ export const CLAUSE_OPENERS = new Set([
 ]);
 
 /** How much likelier the word is after a modal than after an article, in nats: high for a verb, low for a noun. */
-export function verbness({ phrases, lexicon }: Language, word: string): number {
-  const after = (first: string): number => phrases.score([first, lexicon.american(word)], 1);
-  return Math.max(after('can'), after('will')) - after('the');
+export function verbness(language: Language, word: string): number {
+  const fitIn = (text: string): number =>
+    new Reading(language, { kind: 'paragraph', text }, tokenise(text)).fit(2, 3, word);
+  return fitIn('We can do the rest.') - fitIn('Use the one here.');
 }
 
 export function pluralOf({ lexicon }: Language, word: string): string | undefined {

@@ -20,7 +20,8 @@ export const nounAndVerb: SentenceRule = {
   examples: [
     { post: 'The new options is listed below.', fixed: 'The new options are listed below.' },
     { post: 'This function have two arguments.', fixed: 'This function has two arguments.' },
-    { post: 'The list of options is short, and the team are happy.' },
+    { post: 'The list of options is short.' },
+    { post: 'The team are happy with it.' },
     { post: 'The parser and the printer are separate.' },
   ],
   check(reading, index) {

@@ -47,7 +47,7 @@ export const nounNumber: SentenceRule = {
   examples: [
     {
       post: 'This is one of the main reason for the change.',
-      queried: 'reason',
+      fixed: 'This is one of the main reasons for the change.',
     },
     { post: 'There are several way to do it.', fixed: 'There are several ways to do it.' },
     {
@@ -74,7 +74,7 @@ export const nounNumber: SentenceRule = {
       if (
         !plural ||
         isModifier(reading, index) ||
-        (at === index - 1 && MANY.has(opener) && verbness(language, word) > -1.5)
+        (at === index - 1 && MANY.has(opener) && verbness(language, word) > 0)
       )
         return undefined;
       if (language.lexicon.frequency(plural) < language.lexicon.frequency(word) - 3) return undefined;

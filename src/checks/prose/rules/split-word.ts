@@ -3,7 +3,7 @@ import { SMALL_WORDS, wordSet, writtenLike } from '../english/word-sets.ts';
 import type { SentenceRule } from '../rule.ts';
 
 /** How much likelier the trigrams must find the sentence, in nats. Less will do where a part is no word. */
-const [CLEAR_GAIN, GAIN_WITH_FRAGMENT] = [6.5, 6];
+const [CLEAR_GAIN, GAIN_WITH_FRAGMENT] = [8, 6];
 
 /** Each half is a common word, so the statistics need only not object. */
 const NEVER_SPLIT =
@@ -49,7 +49,8 @@ export const splitWord: SentenceRule = {
       end: second.end,
       message: `The space is out of place: this reads “${choice}”.`,
       choices: [choice],
-      sure: true,
+      // Two real words may be meant, as in "a synchronous call".
+      sure: hasFragment || isNeverSplit,
     };
   },
 };

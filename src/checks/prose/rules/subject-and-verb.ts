@@ -15,7 +15,7 @@ export const subjectAndVerb: SentenceRule = {
   summary: 'A verb does not agree with the pronoun that is its subject.',
   isWeighed: true,
   examples: [
-    { post: 'It also support older browsers.', queried: 'support' },
+    { post: 'It also support older browsers.', fixed: 'It also supports older browsers.' },
     { post: 'Then we runs the tests, and they passes.', fixed: 'Then we run the tests, and they pass.' },
     { post: 'We ask that it run twice, and let it fail.' },
     { post: 'This support is new.' },
