@@ -24,6 +24,7 @@ export class Survey {
   private readonly accepted: Set<string>;
   private words: Map<string, number> | undefined;
   private pairs: Map<string, number> | undefined;
+  private inner: Map<string, number> | undefined;
   private stops: boolean | undefined;
   private codeWords: Set<string> | undefined;
 
@@ -70,6 +71,12 @@ export class Survey {
       this.analyses.flatMap(({ keys }) => keys.slice(1).map((key, at) => `${keys[at]} ${key}`)),
     );
     return this.pairs.get(pair) ?? 0;
+  }
+
+  /** Whether the post has this name with its capital, within a sentence, oftener than it has the word without. */
+  prefersName(name: string): boolean {
+    this.inner ??= count(this.passages.flatMap(({ text }) => text.match(/(?<=[\p{Ll},] )\p{L}+/gu) ?? []));
+    return (this.inner.get(name) ?? 0) > (this.inner.get(name.toLowerCase()) ?? 0);
   }
 
   /** The next few characters of the post's source. */

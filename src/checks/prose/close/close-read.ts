@@ -16,13 +16,14 @@ export interface Proposed {
   hits: Hit[];
 }
 
-/** The tagger sees one sentence, with a name for its code. Only the page shows whether that lacks a stop. */
+/** The tagger sees one sentence, with a name for its code. Only the page shows a lost stop, or a name's usual form. */
 function suitsThePage(
   passage: Passage,
-  { kind, end }: Weighed,
+  { kind, end, replacement }: Weighed,
   { offset }: Sentence,
   survey: Survey,
 ): boolean {
+  if (kind === 'name') return survey.prefersName(replacement);
   // How code is said aloud is not to be known.
   if (kind === 'sound') return !passage.standIns.some(({ start }) => start === offset + end + 1);
   return kind !== 'noStop' || (offset + end === passage.text.length && mayLackStop(passage, survey));

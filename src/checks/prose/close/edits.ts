@@ -16,7 +16,7 @@ export type Mending = Edit & { meant: string };
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** A name, a term and code are not the close read's to change. */
+/** A name, a term and code are not the close read's to reword. */
 export function isEnglish(lexicon: Lexicon, { tokens }: Line, at: number): boolean {
   const token = tokens[at];
   if (token?.kind !== 'word') return false;
@@ -49,6 +49,13 @@ export function wordEdit(lexicon: Lexicon, line: Line, at: number, tag: string):
     if (tag !== '=.' || !isEnglish(lexicon, line, at + 1)) return undefined;
     return { start, end: next.end, replacement: `. ${capitalised(next.text)}`, meant: '.' };
   }
+  if (tag === 'capital' && at > 0) {
+    const isLower =
+      token.kind === 'word' && shapeOf(token.text) === 'lower' && before?.key !== '-' && next?.key !== '-';
+    return isLower
+      ? { start, end, replacement: capitalised(token.text), meant: capitalised(token.text) }
+      : undefined;
+  }
   if (!isEnglish(lexicon, line, at) || before?.key === '-' || next?.key === '-' || /^=[.,]/.test(tag))
     return undefined;
   if (tag === 'delete') {
@@ -62,8 +69,7 @@ export function wordEdit(lexicon: Lexicon, line: Line, at: number, tag: string):
     : tag === 'split'
       ? twoWords(lexicon, key)
       : /^=(.*)/.exec(tag)?.[1];
-  const meant =
-    tag === 'capital' && at === 0 ? capitalised(token.text) : word && writtenLike(word, token.text, text);
+  const meant = tag === 'capital' ? capitalised(token.text) : word && writtenLike(word, token.text, text);
   return meant && meant !== token.text ? { start, end, replacement: meant, meant } : undefined;
 }
 

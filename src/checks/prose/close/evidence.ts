@@ -16,7 +16,7 @@ export function spellingEvidence({ start, end, written, meant }: Weighed, before
 }
 
 /** The quick pass's network has no sense of these. */
-const PUNCTUATION = new Set<Kind>(['noComma', 'spareComma', 'hyphen', 'runOn', 'noStop']);
+const PUNCTUATION = new Set<Kind>(['noComma', 'spareComma', 'hyphen', 'runOn', 'noStop', 'name']);
 
 /** `proposed` is there if the quick pass proposed the same. */
 export function grammarEvidence(

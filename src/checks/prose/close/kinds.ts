@@ -57,6 +57,7 @@ export const KINDS = {
   join: ['spelling/split-word', (_, meant) => `This is one word here: “${meant}”.`],
   split: ['spelling/run-together', (_, meant) => `This is two words here: “${meant}”.`],
   capital: ['grammar/sentence-opening', () => 'A sentence opens with a capital.'],
+  name: ['spelling/capitals', (_, meant) => `This name has a capital elsewhere in the post: “${meant}”.`],
   hyphen: ['grammar/hyphen', (_, meant) => `These words work as one, so they take a hyphen: “${meant}”.`],
   noComma: [
     'grammar/comma',
@@ -79,6 +80,7 @@ const FINE_POINTS = new Set<Kind>([
   'number',
   'preposition',
   'capital',
+  'name',
   'hyphen',
   'noComma',
   'spareComma',
@@ -102,7 +104,6 @@ const BY_TAG: Record<string, Kind> = {
   swap: 'realWord',
   split: 'split',
   join: 'join',
-  capital: 'capital',
   hyphen: 'hyphen',
   transpose: 'order',
   number: 'number',
@@ -113,8 +114,9 @@ const BY_TAG: Record<string, Kind> = {
 };
 
 /** `written` is the key of the word that the tag is on, and empty at the sentence's end. */
-export function kindOf(tag: string, written: string): Kind {
+export function kindOf(tag: string, written: string, isFirst: boolean): Kind {
   const word = tag.slice(1);
+  if (tag === 'capital') return isFirst ? 'capital' : 'name';
   if (tag === '+.' || tag === '+?') return written === '' ? 'noStop' : 'runOn';
   if (tag === 'delete')
     return ARTICLES.has(written) ? 'spareArticle' : written === ',' ? 'spareComma' : 'extra';

@@ -89,7 +89,7 @@ function candidate(
   { meant, ...edit }: Mending,
 ): Candidate {
   const isGap = GAP_TAGS.includes(tag);
-  const kind = kindOf(tag, tokens[at]?.key ?? '');
+  const kind = kindOf(tag, tokens[at]?.key ?? '', at === 0);
   const next = (tokens[isGap ? at : at + 1]?.text ?? '').replace(/_{6,}/, '…');
   return { ...edit, kind, reason: KINDS[kind][1](tokens[at]?.text ?? '', meant, next), tag: logOdds(log) };
 }

@@ -32,7 +32,7 @@ export const splitWord: SentenceRule = {
     );
     // Two nouns may be written either way.
     const isNeverSplit = NEVER_SPLIT.has(whole) && !/^(?:of|in)$/.test(reading.key(index + 2));
-    const mayJoin = isNeverSplit || (isCommon(whole) && (hasFragment || SMALL_WORDS.has(first.key)));
+    const mayJoin = isNeverSplit || ((hasFragment || SMALL_WORDS.has(first.key)) && isCommon(whole));
     const cuts = hasFragment ? [first.key.length - 1, first.key.length + 1] : [];
     const shifted = cuts
       .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
