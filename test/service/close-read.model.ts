@@ -10,7 +10,7 @@ import { scratch } from '../cli/scratch.ts';
 import { review, scratchBlog } from '../review/blog.ts';
 
 const blog = scratchBlog();
-const POST = 'We recieve one batch per step.\n\nThen the result is sent to `render` function.\n';
+const POST = 'We recieve one batch per step.\n\nThen we pass it to `render` function.\n';
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 const sentencesRead = (spy) => spy.mock.calls.flatMap(([batch]) => batch.map(({ request }) => request.text));
 const settled = (service, thread) =>

@@ -181,3 +181,15 @@ describe('the checker', () => {
     );
   }, 60_000);
 });
+
+test('a reason does not show the underscores that stand for code', async () => {
+  const { flags } = await proofread('Then the result is sent to `render` function.');
+  expect(flags.map(({ message }) => message)).toEqual([
+    'A word seems to be missing before “…”: probably “the”.',
+  ]);
+});
+
+test('a syllable that is typed twice is one slip', async () => {
+  const { flags } = await proofread('Install the dependendencies first.');
+  expect(flags.map((flag) => flag.replacement ?? flag.alternatives[0])).toEqual(['dependencies']);
+});

@@ -48,9 +48,10 @@ describe.each(CLOSE_RULES)('$id', ({ id, examples }) => {
 });
 
 test.each([
+  ['The speed of these parsers depend on the input.', 'The speed of these parsers depends on the input.'],
   [
-    'The results of the second benchmark shows a clear gain.',
-    'The results of the second benchmark show a clear gain.',
+    'Many Rust users like it, and we write rust every day, as most Rust teams do.',
+    'Many Rust users like it, and we write Rust every day, as most Rust teams do.',
   ],
   ['We found many bug in the old parser.', 'We found many bugs in the old parser.'],
   ['The script is use to clean up old files.', 'The script is used to clean up old files.'],
@@ -75,6 +76,7 @@ test.each([
   'The server is built on starlette, and the forms use marshmallow and pydantic.',
   '## Add worker to pool\n\n- Fix crash on empty input\n- Bump minimum version',
   'With no block, the method returns an `Enumerator` over the lines.',
+  'Many users like it, and we write rust every day.',
   'The committee asks that each change be reviewed by two people.',
 ])('it leaves %j alone', async (post) => {
   expect(await flagsOn(post)).toEqual([]);

@@ -47,7 +47,7 @@ export const CLOSE_RULES: ProseRule[] = [
     id: 'grammar/word-order',
     summary: 'Two words have changed places. It takes the close read.',
     examples: [
-      { post: 'The script can used be to clean up old files.', queried: 'used be' },
+      { post: 'It is important note to that the cache is shared.', queried: 'note to' },
       { post: 'Only then can the script be used.' },
     ],
   },

@@ -43,17 +43,7 @@ const USUAL = { words: 400, faults: 1.6 };
 /** For one real word to replace another, both passes must want it, and the sentence be this unlikely as it stands. */
 const UNREADABLE = { written: -9, gain: 7 };
 /** These change no meaning, and are seldom a matter of taste. The other kinds are queries. */
-const MAY_FIX = new Set<Kind>([
-  'sound',
-  'agreement',
-  'verb',
-  'missing',
-  'extra',
-  'join',
-  'split',
-  'form',
-  'order',
-]);
+const MAY_FIX = new Set<Kind>(['sound', 'agreement', 'verb', 'missing', 'extra', 'join', 'split', 'form']);
 /** The odds from which the close read lets a rule's fix stand, and from which it makes one that no rule is sure of. */
 const [AGREEMENT, ALONE] = [0.5, 4];
 /** From these odds on, the quick pass needs no second opinion. */

@@ -33,7 +33,8 @@ export function checkInContext(reading: Reading, rules: readonly ContextRule[]):
       (edit) => odds < ODDS.fix || (edit.start === own.start && edit.end === own.end),
     );
     const sure = rule.mayFix?.(reading.key(proposal.from), proposal.words[0] ?? '') ?? false;
-    const written = reading.tokens[proposal.from]?.text ?? '';
+    const token = reading.tokens[proposal.from];
+    const written = token?.kind === 'code' ? '…' : (token?.text ?? '');
     const message = rule.explain(
       written,
       writtenLike(proposal.words[0] ?? '', proposal.from < proposal.to ? written : ''),
