@@ -8,7 +8,7 @@ const PHRASES =
   peaked my interest>piqued my interest, peaked our interest>piqued our interest, peak your interest>pique your interest,
   peaks your interest>piques your interest, further adieu>further ado, intensive purposes>intents and purposes,
   case and point>case in point, one in the same>one and the same, worse case scenario>worst case scenario,
-  in the worse case>in the worst case, rule of thumbs>rules of thumb, by in large>by and large, in principal>in principle,
+  in the worse case>in the worst case, rule of thumbs>rule of thumb, by in large>by and large, in principal>in principle,
   side affect>side effect, side affects>side effects, take affect>take effect, takes affect>takes effect, no affect>no effect,
   an affect on>an effect on, into affect>into effect, some extend>some extent, certain extend>certain extent,
   large extend>large extent, what extend>what extent, off course you>of course you, off course we>of course we,
