@@ -6,9 +6,8 @@ export const ODDS = {
   doubt: -7,
   query: 0,
   fix: 3,
-  /** A missing verb costs more than a comma, and a typo more again, so they are queries at odds this much longer. */
-  glaring: 0.9,
-  typo: 1.7,
+  /** A typo or a missing verb costs more than a comma, so it is worth a query at odds that are this much longer. */
+  glaring: 1.7,
   /** A fix must also be this far ahead of the next way to mend the same words. */
   lead: 1.5,
 };

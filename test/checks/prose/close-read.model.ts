@@ -77,6 +77,8 @@ test.each([
   '## Add worker to pool\n\n- Fix crash on empty input\n- Bump minimum version',
   'With no block, the method returns an `Enumerator` over the lines.',
   'Many users like it, and we write rust every day.',
+  'The first version took a year. We wanted to keep the same interface for everyone.',
+  'The order of the steps in the old installer was:',
   'The committee asks that each change be reviewed by two people.',
 ])('it leaves %j alone', async (post) => {
   expect(await flagsOn(post)).toEqual([]);

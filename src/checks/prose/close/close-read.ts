@@ -1,6 +1,12 @@
 /** Joins the close read to a post's quick pass, as far as its sentences have been read. */
+import type { Range } from '../../../document/finding.ts';
 import type { Passage } from '../../../document/passage.ts';
 import type { Hit } from '../analysis.ts';
+import { verbOf } from '../english/inflect.ts';
+import type { Language } from '../english/load.ts';
+import { keyOf, tokenise } from '../english/tokens.ts';
+import { ADVERBS, MODALS } from '../english/word-class.ts';
+import { wordSet } from '../english/word-sets.ts';
 import { isWanted } from '../hits.ts';
 import { mayLackStop } from '../rules/final-stop.ts';
 import type { Survey } from '../survey.ts';
@@ -16,14 +22,32 @@ export interface Proposed {
   hits: Hit[];
 }
 
-/** The tagger sees one sentence, with a name for its code. Only the page shows a lost stop, or a name's usual form. */
+/** With the modals, the words that settle the form of a verb after them. */
+const GOVERNING = wordSet(
+  "to do does did don't doesn't didn't let's have has had is are was were be been being by for of in after before without",
+);
+
+/** Whether the word is a past tense that nothing before it forbids. */
+function mayBePast({ lexicon }: Language, text: string, { start, end }: Range): boolean {
+  const word = keyOf(text.slice(start, end));
+  const before = tokenise(text.slice(0, start)).findLast(({ key }) => !ADVERBS.has(key))?.key ?? '';
+  const verb = verbOf(lexicon, word);
+  const isPast = /^(?:was|were|had|did)$/.test(word) || (verb?.past === word && verb.base !== word);
+  return isPast && !MODALS.has(before) && !GOVERNING.has(before);
+}
+
+/**
+ * The tagger sees one sentence, with a name for its code. Only the page shows a lost stop, a name's usual form, or
+ * whether a story is being told.
+ */
 function suitsThePage(
   passage: Passage,
-  { kind, end, replacement }: Weighed,
-  { offset }: Sentence,
+  { kind, start, end, replacement }: Weighed,
+  { offset, request }: Sentence,
   survey: Survey,
 ): boolean {
   if (kind === 'name') return survey.prefersName(replacement);
+  if (kind === 'verb') return !mayBePast(survey.language, request.text, { start, end });
   // How code is said aloud is not to be known.
   if (kind === 'sound') return !passage.standIns.some(({ start }) => start === offset + end + 1);
   return kind !== 'noStop' || (offset + end === passage.text.length && mayLackStop(passage, survey));

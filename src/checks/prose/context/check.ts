@@ -7,6 +7,9 @@ import { gatherCases } from './evidence.ts';
 import { asChoices, spell } from './mend.ts';
 import type { Reading } from './reading.ts';
 
+/** Less than a glaring fault's, as these statistics are the weaker. */
+const WORTH = 0.9;
+
 /** The slips that the sentence bears out, or at least hints at. */
 export function checkInContext(reading: Reading, rules: readonly ContextRule[]): ContextHit[] {
   const { text } = reading.passage;
@@ -47,7 +50,7 @@ export function checkInContext(reading: Reading, rules: readonly ContextRule[]):
       ...asChoices(text, edits),
       message,
       sure,
-      worth: ODDS.glaring,
+      worth: WORTH,
       odds: edits.map((edit) => edit.odds),
       pairs,
     });

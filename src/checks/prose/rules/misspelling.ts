@@ -58,7 +58,7 @@ export const misspelling: PostRule = {
           message,
           choices: likely.map(({ text }) => text),
           odds: likely.map(({ odds }) => odds),
-          worth: mayBeName ? 0 : ODDS.typo,
+          worth: mayBeName ? 0 : ODDS.glaring,
           isClassic: best.classic,
           sure,
         },
