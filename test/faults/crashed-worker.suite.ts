@@ -33,16 +33,13 @@ it.each([
   },
 );
 
-it.each(['extractText', 'extractCode'])(
-  'a worker that dies in %s costs nothing',
-  async (job) => {
-    crashOn(job);
-    expect(await review(service, blog.write(), { noCache: true })).toMatchObject({
-      failures: [],
-      draft: FIXED,
-    });
-  },
-);
+it.each(['extractText', 'extractCode'])('a worker that dies in %s costs nothing', async (job) => {
+  crashOn(job);
+  expect(await review(service, blog.write(), { noCache: true })).toMatchObject({
+    failures: [],
+    draft: FIXED,
+  });
+});
 
 it('a worker that dies while it parses for the other costs none of the words', async () => {
   crashOn('layGroundwork');
