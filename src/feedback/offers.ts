@@ -1,12 +1,16 @@
 /** What to offer for words that were not understood, and how an offer is taken up. */
 import { remove } from './actions/remove.ts';
+import { restyle } from './actions/restyle.ts';
 import { PATTERNS } from './catalogue.ts';
+import { stands } from './doing/hits.ts';
 import { squashed } from './doing/occurrences.ts';
 import type { Round } from './doing/round.ts';
 import type { FeedbackInput, Offer } from './plan.ts';
+import { isOpinion } from './reading/gives-words.ts';
 import { Matcher, type Reading } from './reading/match.ts';
 import { maskQuotations, phrase, unmask } from './reading/phrase.ts';
 import { asOrder } from './reading/politeness.ts';
+import { stanceOn } from './reading/stance.ts';
 import { isVocabulary, speaksOfWriting } from './reading/vocabulary.ts';
 
 /** Room for about three words that are not accounted for. */
@@ -42,11 +46,17 @@ function spelledOut({ pattern, typed, args: { text, to } }: Reading): string[] {
 
 /** The two actions that the words come closest to. */
 export function nearestOffers(round: Round, words: string): Offer[] {
-  if (words.length > 200 || /^(?:what|where|why|how|who)\b|\b(?:not|no|none|never)\b|n['’]t\b/i.test(words))
-    return [];
+  if (words.length > 200) return [];
   const { masked, quotations } = maskQuotations(words.replace(/[?.!]+$/, ''));
-  const says = new Matcher(asOrder(masked), { round, quotations })
-    .readings(OFFERED, true)
+  const scene = { round, quotations };
+  const stance = stanceOn(masked, scene);
+  if (stance)
+    return ['Accept', 'Reject'].map((verb) => offer(round, unmask(`${verb} ${stance.named}`, quotations)));
+  if (/^(?:what|where|why|how|who)\b|\b(?:not|no|none|never)\b|n['’]t\b/i.test(words)) return [];
+  const near = (lead: string): Reading[] =>
+    new Matcher(lead + asOrder(masked), scene).readings(OFFERED, true);
+  // A word that is not known may be a "no", so a convention is offered both ways.
+  const says = [...near(''), ...['use ', 'no '].flatMap(near).filter(({ action }) => action === restyle)]
     .filter(({ cost }) => cost < Math.min(FURTHEST, 1.5 + 1.5 * masked.split(' ').length))
     .flatMap(spelledOut)
     .map((say) => unmask(say, quotations));
@@ -58,7 +68,10 @@ export function nearestOffers(round: Round, words: string): Offer[] {
     isVocabulary(word) || speaksOfWriting(word) || /\?|^(?:more|less)$/i.test(word);
   if (isShort && words === round.input.text.trim() && !typed.split(' ').some(isRemark))
     says.push(`Change this to “${typed}”`);
-  return says
+  const [, old = '', fresh = ''] = /^["“]?(.+?)["”]? should be (\p{L}+)$/u.exec(asOrder(words)) ?? [];
+  if (fresh && !isRemark(fresh) && !isOpinion(fresh) && stands(round, old))
+    says.push(`Change “${old}” to “${fresh}”`);
+  return [...new Set(says)]
     .filter((say) => squashed(say) !== squashed(asOrder(words)))
     .slice(0, 2)
     .map((say) => offer(round, say));

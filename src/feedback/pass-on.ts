@@ -7,20 +7,24 @@ import { AS_COMMENT, nearestOffers, offer } from './offers.ts';
 import type { Offer } from './plan.ts';
 import { type Clause, isUnread } from './reading/clause.ts';
 import { maskQuotations } from './reading/phrase.ts';
+import { stanceOn } from './reading/stance.ts';
 
 export interface LeftOver extends Pick<Done, 'reply' | 'asks'> {
   clause: Clause;
 }
 
 const ABOUT_THE_REVIEW =
-  /^(?:\S+ ){0,4}(?:revert|undo|redo|reject|accept|restore|approve|stet|save)\b|\b(?:fixes|warnings|(?:the|these|those|your|no|any) (?:\w+ )?(?:changes|edits|corrections|suggestions)|(?:did|have) you)\b/i;
+  /^(?:\S+ ){0,4}(?:revert|undo|redo|reject|accept|restore|approve|stet|save|dismiss|decline)\b|\b(?:fixes|warnings|ctrl|cmd|(?:it|that|them) back$|false (?:positive|alarm)s?|spell-?check\w*|squiggl\w+|(?:to|in) (?:the|my|our|your) dictionary|(?:you|as) (?:suggested|proposed|flagged)|(?:stop|quit) (?:flagg|show|nagg|warn|suggest)ing|(?:that|this|your) (?:fix|suggestion|correction|warning|flag)|(?:the|these|those|your|no|any) (?:\w+ )?(?:changes|edits|corrections|suggestions)|(?:did|have) you)\b/i;
 const A_VERDICT = /^(?:\S+ ){0,3}(?:good|fine|ok(?:ay)?|lgtm)(?:\W*$| (?:if|unless|once) )|^\P{L}*$/iu;
 
 /** The author could make nothing of "revert the bad changes" or "all good?". */
 function isForReviewer(round: Round, { clause, asks }: LeftOver): boolean {
-  const { masked } = maskQuotations(clause.text);
+  const { masked, quotations } = maskQuotations(clause.text);
   if (asks && !(isUnread(clause) && !/\bthis\b/i.test(masked))) return true;
-  return ABOUT_THE_REVIEW.test(masked) || (A_VERDICT.test(masked) && !anchorOf(round, clause.text));
+  const isStance = isUnread(clause) && stanceOn(masked, { round, quotations }) !== null;
+  return (
+    isStance || ABOUT_THE_REVIEW.test(masked) || (A_VERDICT.test(masked) && !anchorOf(round, clause.text))
+  );
 }
 
 /** The whole message if none of it was done, so that nothing that explains it is cut off. */

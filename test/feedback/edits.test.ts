@@ -89,6 +89,16 @@ describe('an edit in plain words', () => {
       '# Pandas on a Cluster',
     ],
     ['cut "Note that"', 'Note that sleep waits: `os.sleep(1)`.', 'sleep waits: `os.sleep(1)`.'],
+    ['waitFor should be monospace', 'Call waitFor now.', 'Call `waitFor` now.'],
+    ['6200 needs a comma', 'Of 6200 tests.', 'Of 6,200 tests.'],
+    ['add a comma after 6200', 'Of 6200 one failed.', 'Of 6200, one failed.'],
+    ['2024 needs a comma', 'In 2024 it failed.', 'In 2024, it failed.'],
+    ['update 48 to 52, got new numbers', 'Just 48 failed.', 'Just 52 failed.'],
+    ['lowercase these two', 'Go «Right Now».', 'Go right now.'],
+    ['emphasize "fast" w/ italics', 'It is fast.', 'It is *fast*.'],
+    ['write the number out', 'In «2 weeks».', 'In two weeks.'],
+    ['legal wants zero contractions fyi', "We don't know.", 'We do not know.'],
+    ['"by far" adds nothing, remove', 'It is by far best.', 'It is best.'],
     ['delte the last sentence', 'One. Two.', 'One.'],
     ['it was four weeks, not three', 'In three weeks, three ways.', 'In four weeks, three ways.'],
     [
@@ -103,6 +113,16 @@ describe('an edit in plain words', () => {
 
   it.each([
     ['tighten this', 'It «is rather slow».'],
+    ['waitFor should be helvetica', 'Call waitFor now.'],
+    ['repoint the lint link at /new', 'A lint rule, see [here](/lint).'],
+    ['delete just, second paragraph', 'It just works.\n\nIt just did.'],
+    ['delete the last sentence, pending legal approval', 'One. Two.'],
+    ['turn cache into prose', 'A cache.'],
+    ['warning should be red', 'A warning.'],
+    ['change cache to superscript', 'A cache.'],
+    ['needs a comma', 'It is «red green and blue» now.'],
+    ['change 48 to 52, second para', 'Just 48.\n\nAll 48.'],
+    ["don't take the bold out", 'It is **fast**.'],
     ['should be clearer', 'It is «slow».'],
     ['lowercase this', 'Nothing in this is selected.'],
     ['make it bold', 'We make it work.'],
@@ -144,6 +164,27 @@ describe('an edit in plain words', () => {
   ])('“%s” changes nothing in %j, and says so', async (text, post) => {
     const plan = await sayOf(text, post);
     expect(plan).toMatchObject({ draft: plan.before, unclear: true });
+  });
+
+  it('changes only the small word that is queried, whatever the query proposes', async () => {
+    const marked: Marked[] = [
+      ['there', 'grammar/wrong-word', '«there» mind', null, { alternatives: ['the'] }],
+    ];
+    const { draft } = await say('there → their', { post: 'They changed there mind over there.', marked });
+    expect(draft).toBe('They changed their mind over there.');
+  });
+
+  it('drops no half of an order in silence', async () => {
+    const plan = await sayOf('transmute into "shortcuts" and italicize', 'No «heroics».');
+    expect(plan).toMatchObject({ unclear: true, reply: expect.stringContaining('shortcuts') });
+  });
+
+  it.each([
+    ['waitFor should be helvetica', 'Change “waitFor” to “helvetica”'],
+    ['we abhor contractions', 'No contractions'],
+  ])('for “%s” offers “%s”', async (text, label) => {
+    const { offers } = await sayOf(text, "Don't call waitFor.");
+    expect(offers.map((each) => each.label)).toContain(label);
   });
 
   it('takes “drop” on a part to mean the changes in it, and offers to cut the text', async () => {

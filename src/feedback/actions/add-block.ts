@@ -34,7 +34,7 @@ export const addBlock: Action<Given, 'text'> = {
   ways: [
     way('Add a heading', { block: 'heading', side: 'before' }, ['One.\n\nTwo.', 'One.\n\n## Next\n\nTwo.'])`
       add a heading {title:"Next"} before {text:the last paragraph} | add a {quoted} heading before {text} | add a heading before {text} saying {title}
-      add a heading saying {title} before {text} | add a heading before {text}: {title}`,
+      add a heading saying {title} before {text} | add a heading before {text}: {title} | new heading {title} before {text}`,
     way('Add a paragraph', { block: 'paragraph', side: 'after' }, ['![](a.png)', '![](a.png)\n\nThe load'])`
       add a paragraph after {text:the image} saying {line:"The load"} | add a paragraph after {text}: {line} | add a paragraph {quoted} after {text}
       add a caption under {image} saying {line} | add a caption under {image}: {line} | add a caption to {image}: {line} | caption {image} {quoted}`,
@@ -45,7 +45,7 @@ export const addBlock: Action<Given, 'text'> = {
       (_, { round }) => !round.input.selection,
     )`
       =append {quoted:"Bye."} | add {quoted} at the end | add {quoted} at the end of the post | add a paragraph at the end: {quoted}
-      add a paragraph at the end saying {quoted} | end the piece with {quoted} | finish the piece with {quoted}`,
+      add a paragraph at the end saying {quoted} | end the piece with {quoted} | finish the piece with {quoted} | add a closing paragraph: {quoted}`,
     way('Add a list item', { block: 'list item', side: 'after' }, ['1. One', '1. One\n2. Two'])`
       add a bullet to {list:the list}: {line:Two} | add a bullet to {list} saying {line} | add {quoted:"Two"} to {list}
       add a bullet {quoted} to {list} | add {quoted} as a bullet to {list} | add a bullet at the end of {list}: {line}

@@ -26,9 +26,9 @@ export const command: Action<{ command: Command }> = {
     gives('check-again')`check again | check the post again | recheck | recheck the post | run again`,
     gives('check-again', isUnbound)`check | check the post`,
     gives('undo')`
-      undo | undo last | undo the last step | revert the last step | go back | I didn't mean to do that | I didn't mean that | go back a step | go back one step | ctrl+z`,
+      undo | undo last | undo the last step | revert the last step | go back | I didn't mean to do that | I didn't mean that | go back a step | go back one step | ctrl+z | ctrl z | ctrl-z | cmd+z | cmd z | cmd-z | ⌘z`,
     gives('undo', isUnbound)`
-      undo that | undo it | reverse that | cancel that | take back that | take that back | back that out | put it back | put that back
+      undo that | undo it | reverse that | cancel that | take back that | take that back | take it back | roll that back | roll it back | back that out | put it back | put that back
       put them back | put it back alone | change it back | change that back | bring it back`,
     // With no message before, the last change is the last in the post.
     gives('undo', (args, scene) => isUnbound(args, scene) && scene.round.input.conversation.length > 0)`

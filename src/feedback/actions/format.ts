@@ -105,7 +105,7 @@ export const format: Action<Given> = {
     way('', { format: 'bold' }, ['Go. Now.', 'Go. **Now.**'])`~ bold {prose:the last sentence}`,
     way('', { format: 'italicise' }, ['Go. Now.', 'Go. *Now.*'])`~ italicise {prose}`,
     way('', { format: 'code font' }, ['Run ls.', 'Run `ls`.'])`
-      make {words:ls} code | {words} should be code | {words} is code | format {words} as code | {this} code`,
+      make {words:ls} code | {words} should be code | {words} is code | format {words} as code | =turn {words} into code | {this} code`,
     off('bold', 'unbold'),
     off('italicise', 'unitalicise'),
     off('code font', 'uncode'),

@@ -19,7 +19,7 @@ const givesWords: Way<object>['fits'] = ({ to, text }) =>
         (place) => place.type === 'selection' || (place.type === 'part' && place.part === 'sentence'),
       )
     : to?.marks !== 'none' ||
-      (/^(?:\p{Ll}*[a-rt-z]|as|is|was|has)$/u.test(to.words) && !speaksOfWriting(to.words));
+      (/^(?:\p{Ll}*[a-rt-z]|as|is|was|has|\d+)$/u.test(to.words) && !speaksOfWriting(to.words));
 
 /** Words added to a part of the post join its first or last sentence. */
 function edgeOf(round: Round, hit: Hit, side: Side): Hit {
@@ -39,9 +39,11 @@ export const insert: Action<{ side: Side; atEdge?: boolean }, 'text' | 'to'> = {
   placed: true,
   ways: [
     way('Add words before', { side: 'before' }, example, givesWords)`
-      add {new:"the"} before {text:cache} | before {text}, add {quoted} | {new} is missing before {text} | {text} needs {quoted} before it`,
+      add {new:"the"} before {text:cache} | before {text}, add {quoted} | {new} is missing before {text} | {text} needs {quoted} before it
+      prepend {quoted} to {text} | prefix {text} with {quoted} | prepend {quoted} {this}`,
     way('Add words after', { side: 'after' }, example, givesWords)`
-      add {new} after {text:Clear} | {new} is missing after {text} | {text} needs {quoted} after it | after {text}, add {new} | follow {text} with {quoted}`,
+      add {new} after {text:Clear} | {new} is missing after {text} | {text} needs {quoted} after it | after {text}, add {new} | follow {text} with {quoted}
+      =append {quoted} to {words} | =append {quoted} {this}`,
     way('', { side: 'after', atEdge: true }, ['It works.\n\nMore.', 'It works. Try it.\n\nMore.'])`
       add {quoted:"Try it."} at the end of {text:the first paragraph} | at the end of {text}, add {quoted} | end {text} with {quoted}
       add a sentence at the end of {text}: {quoted}`,

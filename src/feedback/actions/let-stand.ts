@@ -10,7 +10,7 @@ export const letStand: Action = {
     way('', {}, { post: 'It grew quietly.', says: 'no change to “quietly”' })`
       leave {untouched:quietly} alone | leave {untouched} in | keep {untouched} in | keep {untouched} alone | {untouched} is intentional
       {untouched} is good | {untouched} is good alone | {untouched} should stay | {untouched} stay | don't touch {untouched}
-      stop touching {untouched} | don't remove {untouched} | add {untouched} to the dictionary | keep {untouched} | leave {untouched} | ignore {untouched}`,
+      stop touching {untouched} | don't remove {untouched} | add {untouched} to the dictionary | keep {untouched} | leave {untouched} | ignore {untouched} | hands off {untouched}`,
     way('', {}, { post: 'It was done.', says: 'no warning about “passive voice”' })`
       revert {subject:passive voice} warnings | revert warnings about {subject} | don't want {subject} warnings | no {subject} warnings`,
   ],

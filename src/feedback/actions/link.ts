@@ -1,6 +1,6 @@
 import { rangeOf } from '../../document/post.ts';
 import { type Action, way } from '../action.ts';
-import { findText } from '../doing/hits.ts';
+import { findText, isIdleWord } from '../doing/hits.ts';
 import { nodesNamed, wrappable } from '../doing/markup.ts';
 import { insideOf, NotFound } from '../doing/outline.ts';
 import { rewrite } from '../doing/rewrite.ts';
@@ -12,10 +12,10 @@ export const link: Action = {
   placed: true,
   ways: [
     way('Link', {}, ['Read the docs.', linked])`
-      ~ link {words:docs} to {address:/old} | {words} link should point to {address} | update the {words} link to {address} | point {words} to {address}
-      update the {words} link to point to {address}`,
-    way('', {}, [linked, 'Read the [docs](/new).'])`
-      ~ the link should point to {address:/new} | update the link to {address} | point the {words} link to {address}`,
+      ~ link {words:docs} to {address:/old} | {words} link should point to {address} | point {words} to {address}`,
+    way('', {}, [linked, 'Read the [docs](/new).'], ({ text }) => !isIdleWord(text))`
+      ~ the link should point to {address:/new} | update the link to {address} | point the {words} link to {address}
+      update the {words} link to {address} | update the {words} link to point to {address}`,
     way('Unlink', {}, [linked, 'Read the docs.'])`
       ~ unlink {words} | no link on {words} | unlink {words}, keep the words | no link on {words}, keep the words`,
   ],
@@ -35,7 +35,12 @@ export const link: Action = {
     const isLinked = found?.hits.some((hit) =>
       round.draft.nodesAt(hit).some(({ type }) => type.startsWith('link')),
     );
-    if (found && !isLinked) {
+    // "The lint link" is one that is there already, whatever its words.
+    if (
+      found &&
+      !isLinked &&
+      !/\bthe (?:\S+ ){1,3}(?<!\b(?:a|to|should|must) )link\b|\bre(?:point|direct)/i.test(round.clause)
+    ) {
       // Readers need a link once.
       return rewrite(round, { hits: found.hits.slice(0, 1) }, `Link ${found.name} to ${url}`, (hit) => {
         const range = wrappable(round, hit);

@@ -49,6 +49,19 @@ function add(round: Round, args: Args): Done {
   const { text, where, side = 'after', mark } = args;
   if (!text) throw new NotFound('Say where it goes, as in “add a comma after However”.');
   const all = findText(round, text, where);
+  // "X needs a comma" does not say where.
+  if (mark.sign === ',' && !/\b(?:after|before|follow\w*|end|front|ahead)\b/i.test(round.clause)) {
+    if (all.hits.every(({ found }) => /^\D*(?!(?:19|20)\d\d\b)[1-9]\d{3,}\D*$/.test(found)))
+      return rewrite(round, all, `Add a comma in ${all.name}`, (hit) =>
+        reworded(round.input.draft, hit, hit.found.replace(/(?<=\d)(?=(?:\d{3})+(?!\d))/g, ',')),
+      );
+    if (
+      all.hits.some(
+        ({ found, start }) => found.split(' ').length > 1 + Number(opensSentence(round.input.draft, start)),
+      )
+    )
+      throw new NotFound('Say where it goes, as in “add a comma after However”.');
+  }
   const lacking = all.hits.filter((hit) => added(round, hit, args) !== undefined);
   // A comma follows each "However" that opens a sentence.
   const openers = lacking.filter(

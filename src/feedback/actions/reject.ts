@@ -11,8 +11,7 @@ export const reject: Action<Decision & { mayCut?: boolean; ofAll?: boolean }> = 
       revert {changes:the spelling fixes} | revert back {changes} | {changes} revert | change {changes} back | take {changes} back
       revert {changes} to the original | restore {changes} to the original | put {changes} back to the original
       change {changes} back to the original | put {changes} back alone | no to {changes} | I didn't ask for {changes}
-      discard {findings} | take {findings} out | leave {findings} out | throw {findings} away | no {findings} | no more {findings}
-      {findings} should go | {findings} should be removed | {some} should be reverted
+      discard {findings} | no {findings} | {findings} should go | {findings} should be removed | {some} should be reverted
       {some:'recieve'} is intentional | I wrote {some} on purpose | {some} was intentional | {some} was good before | {some} was better before
       {some} was already good | {some} was good alone | {some} is good alone | {written} was good | {written} was better
       that's intentional {this:recieve} | that one's intentional {this} | add {some} to the dictionary | go back to {changes:the original} | revert to {changes} | revert back to {changes} | back to {changes}`,

@@ -166,7 +166,7 @@ export const remove: Action<{ isRepeat?: boolean }, 'text'> = {
       don't want {quote:"just"} | no {quote} | stop using {quote} | stop saying {quote}`,
     way('', {}, ['One. Two.', 'One.'])`{prose:the last sentence} go | {prose} out`,
     way('', { isRepeat: true }, ['It is very, very bad.', 'It is very bad.'])`
-      remove the doubled {words:very} | one {words} is enough | remove one {words} | {words} is doubled | only one {words} | there is a doubled {words} | there's a doubled {words} | doubled {words}`,
+      remove the doubled {words:very} | one {words} is enough | remove one {words} | {words} is doubled | only one {words} | there is a doubled {words} | there's a doubled {words} | doubled {words} | that doubled {words}`,
     way('', {}, ['## Summary\n\nIt works. Try it.\n\n## More', '## Summary\n\nIt works.\n\n## More'])`
       delete {text:the last sentence of the Summary}`,
   ],

@@ -105,9 +105,9 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' | 'correction' },
       change {words:batch} to {new:chunk} | change from {words} to {new} | {words} → {new} | swap {words} for {new} | replace {words} by {new}
       substitute {new} for {words} | substitute {words} with {new} | {words} should read {new}
       instead of {words}, use {new} | don't want {words}, use {new} | spell {words} as {new} | write {words} as {new} | spell out {words} as {new}
-      find {words} and change to {new} | find and change {words} to {new} | I'd like {words} replaced to {new} | want {words} changed to {new}
+      find {words} and change to {new} | find and change {words} to {new} | find {words}, =replace {new} | I'd like {words} replaced to {new} | want {words} changed to {new}
       rewrite {words} as {quoted:"chunk"} | change {words} {quoted} | {words} change to {quoted} | make {words} read {quoted} | call {words} {quoted}
-      {quoted} better than {words} | {words} better as {quoted} | make {words} {quoted} | {this} {quoted} is better | {this} {quoted} would be {praise:less dull}`,
+      {quoted} better than {words} | {words} better as {quoted} | make {words} {quoted} | {words} is now {quoted} | {words} =is =just {quoted} | {this} {quoted} is better | {this} {quoted} would be {praise:less dull}`,
     way(
       '',
       {},
@@ -121,7 +121,9 @@ export const replace: Action<{ how?: 'back' | 'never' | 'undo' | 'correction' },
     )`
       use {new:chunk} instead of {words}`,
     way('', { how: 'correction' }, example, givesWords('loosely'))`
-      {words} should be {new} | {new} instead of {words} | use {new} for {words} | prefer {new} to {words}`,
+      {words} should be {new} | use {new} for {words}`,
+    way('', { how: 'correction' }, example, givesWords('in contrast'))`
+      {new} instead of {words} | prefer {new} to {words}`,
     way('', {}, ['It reads S3.', 'It reads HDFS.'], (args, scene) =>
       givesWords(
         [args.to?.words, wordsNamed(scene.round, args.text)].some((each) => /^\p{Ll}/u.test(each ?? ''))

@@ -106,7 +106,8 @@ export const restructure: Action<{ shape: Shape; step?: 1 | -1 }, 'text'> = {
       'One. Two.',
     ])`join {prose:the first paragraph} with the one after`,
     way('Set off as a quotation', { shape: 'quote' }, ['One. Two.', 'One.\n\n> Two.'])`
-      ~ make {text:the last sentence} a blockquote`,
+      ~ make {text:the last sentence} a blockquote
+      set {text} off as a blockquote`,
     way('Number a list', { shape: 'numbered' }, ['- a\n- b', '1. a\n2. b'])`
       number {list:the list}
       ~ make {list} numbered`,

@@ -75,15 +75,15 @@ export const restyle: Action<Given> = {
     wish('Put a space before units', { unitSpacing: 'space' }, spaced)`
       ~ put a space between numbers and units | a space before numbers and units | space out numbers and units`,
     wish('Close up numbers and units', { unitSpacing: 'none' }, unspaced)`
-      ~ no space between numbers and units | no space before numbers and units | close up numbers and units`,
+      ~ no space between numbers and units | no gap between numbers and units | no space before numbers and units | close up numbers and units`,
     wish('Use curly quotes', { quotes: 'curly' }, curled)`
       ~ use curly quotation marks | curly quotation marks and apostrophes | curly apostrophes and quotation marks | curly apostrophes | no straight quotation marks
       change straight quotation marks to curly | change straight quotation marks to curly quotation marks`,
     wish('Use straight quotes', { quotes: 'straight' }, straightened)`
       ~ use straight quotation marks | straight apostrophes | no curly quotation marks
-      change curly quotation marks to straight | change curly quotation marks to straight quotation marks`,
+      =straighten curly quotation marks | change curly quotation marks to straight | change curly quotation marks to straight quotation marks`,
     wish('Use em dashes', { dashes: 'em' }, ['It works - mostly.', 'It works—mostly.'])`
-      ~ use em dashes | make the dashes em dashes | unspaced em dashes | change double hyphens to em dashes | no spaces around em dashes`,
+      ~ use em dashes | make the dashes em dashes | unspaced em dashes | change double hyphens to em dashes | no spaces around em dashes | make the dashes em dashes, no spaces`,
     wish('Use spaced em dashes', { dashes: 'spaced-em' }, ['It works - mostly.', 'It works — mostly.'])`
       ~ use spaced em dashes | spaces around em dashes`,
     wish('Use spaced en dashes', { dashes: 'spaced-en' }, ['It works - mostly.', 'It works – mostly.'])`

@@ -76,7 +76,7 @@ export const retitle: Action<object, 'text'> = {
   ways: [
     way('Change the title, a heading or a field', {}, example)`
       change {heading:the title} to {title:Pandas on a Cluster} | call {heading} {title} | call {heading} to {title} | {heading} should be {title}
-      {heading} should read {title} | {heading} → {title} | new {heading} {title} | new {heading} is {title} | I'd like a new {heading}: {title} | use {title} as {heading} | use {title} for {heading}`,
+      {heading} should read {title} | {heading} is now {title} | {heading} → {title} | new {heading} {title} | new {heading} is {title} | I'd like a new {heading}: {title} | use {title} as {heading} | use {title} for {heading}`,
     way(
       '',
       {},

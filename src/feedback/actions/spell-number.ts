@@ -33,9 +33,7 @@ export const spellNumber: Action<{ form: keyof typeof FORMS }> = {
       { form: 'words' },
       ['Keep 3 copies of 3.1.', 'Keep three copies of 3.1.'],
       ({ text }, { round }) => /\d/.test(wordsNamed(round, text)),
-    )`
-      ~ spell out {words:3}
-      spell {words} out | write {words} out`,
+    )`~ spell out {words:3}`,
     way('', { form: 'figures' }, ['Wait ninety days.', 'Wait 90 days.'])`~ use a numeral for {words:ninety}`,
     way('Spell out numbers under ten', { form: 'small' }, [
       'We keep 3 copies of 4 GB.',

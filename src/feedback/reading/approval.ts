@@ -17,11 +17,11 @@ const READY = '(?:good|ready|ok(?:ay)?|fine|clear|safe) to (?:go|save|ship|publi
 const PHRASES: [Assent, RegExp][] = [
   [
     'chat',
-    opening`(?:many )?thank(?:s| you)(?: (?:a lot|so much|very much|again|for (?:that|this|(?:the|your) (?:help|review|fixes|work))))?|thx|ty|ta|cheers|please|pls|plz|hi|hello|hey|sorry|much appreciated|(?:good|nice|great) catch(?:es)?|no (?:notes|issues|problems|objections?|complaints|(?:further|more|other) (?:changes|comments|edits|notes))(?: from me)?|nothing (?:else|more|to add)|that(?:'s| is) (?:all|it|everything)(?=$|,| thank)|(?:I(?:'m| am)|we(?:'re| are)) (?:done|finished)(?=$|,)|[🙏🙂😊😀🎉]|:-?\)`,
+    opening`(?:many )?thank(?:s| you)(?: (?:a lot|so much|very much|again|for (?:that|this|(?:the|your) (?:help|review|fixes|work))))?|thx|ty|ta|cheers|please|pls|plz|hi|hello|hey|sorry|much appreciated|(?:gotta|got to|must) (?:run|go|dash)|(?:good|nice|great) catch(?:es)?|no (?:notes|issues|problems|objections?|complaints|(?:further|more|other) (?:changes|comments|edits|notes))(?: from me)?|nothing (?:else|more|to add)|that(?:'s| is) (?:all|it|everything)(?=$|,| thank)|(?:I(?:'m| am)|we(?:'re| are)) (?:done|finished)(?=$|,)|[🙏🙂😊😀🎉]|:-?\)`,
   ],
   [
     'save',
-    opening`(?:(?:you (?:can|may)|let'?s|feel free to|I(?:'d| would) like (?:you )?to|I want (?:you )?to|go ahead(?: and)?|time to|happy to|(?:accept|apply)(?: it| them)? and) )?(?:save|ship|publish|commit|merge|finali[sz]e)(?: ${WHOLE})?(?: (?:now|away|to disk|as (?:it )?is|as it stands|and (?:close|exit|finish)))*|write ${WHOLE}(?: out| to disk)?|(?:it|this) can be saved`,
+    opening`(?:(?:you (?:can|may)|let'?s|feel free to|I(?:'d| would) like (?:you )?to|I want (?:you )?to|go ahead(?: and)?|time to|happy to|(?:accept|apply)(?: it| them)? and) )?(?:save|ship|publish|commit|merge|finali[sz]e)(?: ${WHOLE})?(?: (?:now|away|to disk|as (?:it )?is|as it stands|(?:and|[&+]) (?:close|exit|finish|quit)))*|(?:write|store) ${WHOLE}(?: out| to disk)?|(?:hit|click|press) save|(?:ctrl|cmd)[ +-]s|(?:it|this) can be saved`,
   ],
   [
     'praise',

@@ -59,7 +59,7 @@ const MARKS: [sign: string, names: RegExp][] = [
   [':', phrase`colons?`],
   [';', phrase`semi-?colons?`],
   ['?', phrase`question marks?`],
-  ['!', phrase`exclamations?(?: marks?| points?)?`],
+  ['!', phrase`exclamations?(?: marks?| points?)?|bangs?`],
   ['—', phrase`em[ -]?dash(?:es)?(?:,? (?:with )?no spaces)?`],
   [' – ', phrase`(?:spaced )?en[ -]?dash(?:es)?`],
   ['--', phrase`double[ -](?:hyphens?|dash(?:es)?)`],

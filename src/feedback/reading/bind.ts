@@ -1,12 +1,15 @@
 /** Lets each clause narrow, cancel, explain or cast doubt on its neighbours. */
 import type { Call } from '../action.ts';
 import { reject } from '../actions/reject.ts';
+import { remove } from '../actions/remove.ts';
 import type { Decision } from '../doing/decide.ts';
 import { type Clause, isUnread, type Meaning, UNCLEAR } from './clause.ts';
 import { ORDINAL } from './numbers.ts';
 import { ORDERS, phrase } from './phrase.ts';
+import { PART } from './places.ts';
 import { asOrder } from './politeness.ts';
 import { EXCEPT, isSweeping, type Selector, whatWasMeant } from './target.ts';
+import { isVocabulary } from './vocabulary.ts';
 
 const LIMITS = new RegExp(
   `^(?:and )?(?:${EXCEPT}|just|not(?! needed| necessary)|but(?! (?:make|add|fix)\\b)|in|on|at|for(?! consistency| clarity| brevity| SEO)|from|under|within|where(?:ver)?|which|or|like|especially|sorry|regarding|as for|about|do not|don'?t|never)\\b|\\b(?:only|${EXCEPT}|I mean|the (?:${ORDINAL}|other|one) (?:one|time|in|that)|(?:can|should|must) stay)\\b|(?:\\bnot|n'?t|\\bnever)$`,
@@ -21,8 +24,22 @@ const REASON =
   /^(?:and |so )?(?:because|since|as|per|according to|for|whatever|otherwise|to (?:match|be|avoid)|(?:I|we|you|it|that|they|this|those|there|s?he|nobody|everyone|people|readers)(?:'\w+| \w+)|too|much|way|less|more|not|(?:sound|read|feel|look|add|seem)s|typo|house style)\b|^(?:\S+ ){0,3}\w+'s (?:been|\w+ing)\b|^(?:\S+ ){1,4}(?:(?:is|are|was|were|has|have|does|do|did|wo|ca)(?:n'?t)?|will|says|said|wants|prefers|hates|\w{3,}ed (?:it|that|this|us|me))\b/i;
 
 /** After a wish that was understood, these only ask for it again. */
-const SEES_TO_IT = phrase`(?:fix|change|correct|update|do|sort|tidy|put|make|see to|bring|apply|use) (?:it|that|this|them|those|these|the change)(?: (?:out|up|right|so|into line|in line|accordingly|throughout|everywhere|consistently))?`;
+const SEES_TO_IT = phrase`(?:fix|change|correct|update|do|sort|tidy|put|make|see to|bring|apply|use|enforce|collapse|standardi[sz]e) (?:it|that|this|them|those|these|the change)(?: (?:out|up|right|so|into line|in line|accordingly|throughout|everywhere|consistently))?`;
+const CUTS_IT = phrase`(?:remove|delete|cut|drop|lose|kill)(?: it| that| them)?`;
 const THINKS_AGAIN = /^(?:no|actually|or rather|sorry|better)\b/i;
+
+/** Some words that give no place, no amount, no new words and no order: "got new numbers". */
+function isAside({ text }: Clause): boolean {
+  const [first = '', ...rest] = text.replace(/^so /i, '').split(' ');
+  return (
+    rest.length > 0 &&
+    !isVocabulary(first) &&
+    !new RegExp(
+      `[\\d⟦]|\\b(?:${ORDINAL}|${PART}|intro\\w*|title|lines?|ones?|once|twice|both|top|bottom|end|here|there|it|them|too|same|pending|subject|until|after|before|later|(?:al)?though|unsure|kidding)\\b`,
+      'i',
+    ).test(text)
+  );
+}
 
 /** What words that were not understood are to a request beside them. A `scrap` may be the rest of it. */
 function roleOf({ text, meaning, joint }: Clause): 'limit' | 'wish' | 'reason' | 'scrap' {
@@ -89,6 +106,7 @@ function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | 
   if (except) return narrow(last, except) ? last.meaning : UNCLEAR;
   if (clause.meaning.type === 'retract' && (acts(last) || isOpen(last))) return { type: 'hold' };
   if (acts(last) && SEES_TO_IT.test(asOrder(clause.text))) return last.meaning;
+  if (acts(last) && last.meaning.action === remove && CUTS_IT.test(asOrder(clause.text))) return last.meaning;
   if (acts(last) && acts(clause) && last.meaning.action.kind === 'edit') {
     if (
       last.meaning.action === clause.meaning.action &&
@@ -105,8 +123,12 @@ function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | 
     const role = roleOf(last);
     if (clause.meaning.args.takesUp) return clause.meaning;
     if (role === 'limit') return together || last.meaning.type === 'mention' ? UNCLEAR : undefined;
-    const isOfSelection = hasSelection && clause.meaning.action.kind === 'edit';
-    return role !== 'wish' && (isOfSelection || (together && role === 'reason')) ? clause.meaning : undefined;
+    // What is joined by "and", or quotes new words, is an order of its own.
+    const isOrder =
+      last.text.includes('⟦') || /^(?:and|then|plus|also)\b/i.test(clause.text) || /[&+]/.test(clause.joint);
+    const isOfSelection = hasSelection && clause.meaning.action.kind === 'edit' && !isOrder;
+    const isReason = role === 'reason' || (/^so /i.test(clause.text) && !last.text.includes('⟦'));
+    return role !== 'wish' && (isOfSelection || (together && isReason)) ? clause.meaning : undefined;
   }
   if (!isOpen(clause)) return undefined;
   if (!acts(last)) {
@@ -119,7 +141,14 @@ function merged(last: Clause, clause: Clause, hasSelection: boolean): Meaning | 
     return together || /^(?:it|that|they|we|I)\b/i.test(clause.text) ? last.meaning : undefined;
   if (role === 'limit')
     return together || /^(?:except|but|apart|only|not|just|the)\b/i.test(clause.text) ? UNCLEAR : undefined;
-  return role === 'scrap' && together && isEdit ? UNCLEAR : undefined;
+  if (role !== 'scrap' || !together || !isEdit) return undefined;
+  // Unquoted new words may run on into it.
+  const { to } = last.meaning.args;
+  const isClosed =
+    !to ||
+    last.text.endsWith('⟧') ||
+    (to.marks === 'none' && !to.words.includes(' ') && clause.text.split(' ').length > 2);
+  return isClosed && isAside(clause) ? last.meaning : UNCLEAR;
 }
 
 function pointsBack({ text }: Clause, { args: { changes, takesUp } }: Call, hasSelection: boolean): boolean {

@@ -5,6 +5,7 @@ import { MISSING, NO_FINDINGS, READERS, type Scene } from './arguments.ts';
 import { Matcher } from './match.ts';
 import { DO_NOT, phrase } from './phrase.ts';
 import { asOrder, isTentative, withoutLead, withoutThanks } from './politeness.ts';
+import { stanceOn } from './stance.ts';
 import { EXCEPT, hasBareWords, isNarrowed, isSweeping, parseTarget, type Target } from './target.ts';
 import { PRONOUN } from './text.ts';
 import { withoutContrast } from './vocabulary.ts';
@@ -40,6 +41,9 @@ const RETRACT = phrase`never ?mind(?: that)?|scratch that|forget (?:that|it)|no,
 const EXCEPTION = phrase`(?:${EXCEPT}|(?:but |and )?(?:just )?not|but without|but(?= the | line )) (.+)`;
 
 const MENTION = phrase`(?:modify|change|look at|see|regarding|about|as for|for|re|go to|find|you (?:broke|changed|messed up)|(?:I'?m )?(?:not sure|unsure) about) (.+)|(.+?) (?:is|are|looks?|seems?) (?:wrong|bad|incorrect|off)|(.+)`;
+
+/** "Write the number out" is "write out the number". */
+const PARTICLE = /^(\w+) (.+) (out|off|up|down|away)$/i;
 
 const REMARK =
   /^(.+?)(?:'s| (?:is|are|was|does|do)(?:n'?t)?| (?:feel|seem|read|sound|look|add|drag|repeat)s?)(?: (.*))?$/i;
@@ -108,12 +112,16 @@ export function parseClause(text: string, scene: Scene): Meaning | null {
     return { type: 'except', target };
   // In "change also to too", what looks like a courtesy is an argument.
   let missing: Meaning | null = null;
-  for (const each of new Set([clause, withoutLead(text), text, withoutContrast(clause)])) {
+  const joined = clause.replace(PARTICLE, '$1 $3 $2').replace(/'s now /, ' is now ');
+  for (const each of new Set([clause, withoutLead(text), text, withoutContrast(clause), joined])) {
     const call = callIn(each, scene);
     if (call?.args.to?.marks === 'none' && isTentative(text)) continue;
     if (call && !call.isMissing) return call;
     missing ??= call;
   }
+  const stance = stanceOn(text, scene);
+  const decided = stance?.verb && callIn(`${stance.verb} ${stance.named}`, scene);
+  if (decided) return decided;
   const topic = MENTION.exec(clause)?.slice(1).join('') ?? '';
   const named = parseTarget(topic, scene);
   if (named?.any.every((each) => isNarrowed(each) && each.words.length < 2) && !hasBareWords(named))

@@ -220,7 +220,14 @@ export class Matcher {
           consider(rest, read.cost + words + edges, read.args, { [fills]: this.textOf(at, end) });
         }
       }
-      if (token && idle.has(token.key)) consider(best(at + 1, left), COST.idle);
+      // "Emphasise this with italics" says one thing twice. Two noes would be a yes.
+      for (const part of isOrdered ? [] : parts)
+        if ('sense' in part && part.sense !== 'no')
+          for (const { start, end } of this.senses.get(part.sense) ?? [])
+            if (start === at) consider(best(end, left), COST.edge);
+      // In "delete just, second paragraph", "just" is the object.
+      const isSetOff = isOrdered && at === 1 && this.tokens[2]?.key === ',' && token?.key !== 'please';
+      if (token && idle.has(token.key) && !isSetOff) consider(best(at + 1, left), COST.idle);
       else if (token && (loose || CHATTER.has(token.key))) {
         const rest = best(at + 1, left);
         consider(

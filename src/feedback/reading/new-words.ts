@@ -42,13 +42,13 @@ export function readLine(typed: string, scene: Scene): NewWords | null {
     !namesATreatment(typed) &&
     !A_VERDICT.test(typed) &&
     !DESCRIBES.test(typed.replace(/^\p{Lu}\p{Ll}*(?<!thing) (?=\S+ \S|\p{Lu})/u, '_')) &&
-    !/^H\d$|, (?!\p{Lu})| (?:throughout|everywhere|instead|because .*)$/u.test(typed);
+    !/^H\d$|, (?!\p{Lu}|\d{4}$)| (?:throughout|everywhere|instead|because .*)$/u.test(typed);
   return isLine ? { words: unmask(typed, scene.quotations), marks: 'quotes' } : null;
 }
 
 /** In a title, only a word with a capital may follow what would end other words. */
 export function readTitle(typed: string, scene: Scene): NewWords | null {
-  const runsOn = RUNS_ON.test(typed.replace(/: |(?:,| [-–—]| and| or| but| not) (?=\p{Lu})/gu, ' '));
+  const runsOn = RUNS_ON.test(typed.replace(/: |(?:,| [-–—]| and| or| but| not) (?=\p{Lu}|\d{4}$)/gu, ' '));
   return runsOn ? null : readLine(typed, scene);
 }
 

@@ -33,7 +33,7 @@ const PARTS = {
   'front-matter': 'front[ -]?matter|metadata',
 };
 export type Part = keyof typeof PARTS;
-const PART = Object.values(PARTS).join('|');
+export const PART = Object.values(PARTS).join('|');
 
 export interface PartPlace {
   type: 'part';
@@ -95,13 +95,13 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
   [opening`(?:bit|part|passage|stuff)(?= (?:about|on) )`, () => ({ ...part('paragraph'), isVague: true })],
   [opening`(${ORDINAL}) line`, (n) => lines(ordinalOf(n), ordinalOf(n))],
   [opening`(?:two|three|four|five) (${PART})(?= (?:in|of|under) )`, (name) => part(name)],
-  [opening`(first|last) (${NUMBER}) (${PART})`, (end, n, name) => part(name, firstOrLast(end, n))],
+  [opening`(first|last|final) (${NUMBER}) (${PART})`, (end, n, name) => part(name, firstOrLast(end, n))],
   [
     opening`(${ORDINAL}(?:${AND}(?:the )?${ORDINAL})*) (${PART}|step|point|item(?= in| on| of))`,
     (all, name) => part(name, ordinalsIn(all)),
   ],
   [
-    opening`(opening(?= sentence| paragraph(?!s))|closing) (${PART})`,
+    opening`(opening(?= sentence| (?:paragraph|para|graf)\b)|closing) (${PART})`,
     (end, name) => part(name, [/^o/i.test(end) ? 1 : -1]),
   ],
   [
@@ -112,7 +112,7 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
   [opening`(?:conclusion|ending|outro)(?: section)?`, () => ({ type: 'conclusion' })],
   [opening`(?:post(?:'s)? )?title|headline|hed`, () => TITLE],
   [
-    opening`(?:post(?:'s)? |publi(?:sh|cation) |meta )?(date|subtitle|description|slug|tags|byline|author(?:'s name| name| field)?)(?: in the front[ -]?matter)?`,
+    opening`(?:post(?:'s)? |pub(?:lish|lication)? |meta )?(date|subtitle|description|slug|tags|byline|author(?:'s name| name| field)?)(?: in the front[ -]?matter)?`,
     (key) => ({ type: 'field', key: key.toLowerCase().replace(/^(?:author|byline).*/, 'author') }),
   ],
   [opening`(?:body|main|running) (?:text|copy)|body`, () => ({ type: 'body' })],
@@ -121,7 +121,7 @@ const READERS: [RegExp, (...groups: string[]) => Place | Place[]][] = [
     (name) => ({ ...part(name), within: { type: 'selection' } }),
   ],
   [
-    opening`(?:(?:my|this|the) )?(?:selection|(?:selected|highlighted)(?: text| passage| part| bit| words?| paragraph| lines?)?)|what I(?:'ve| have)? (?:selected|highlighted)|here|(?:this|these)(?: two| three)? (?:paragraphs|passage|sentences|lines?|bit|part|words?|phrase|text)`,
+    opening`(?:(?:my|this|the) )?(?:selection|(?:selected|highlighted)(?: text| passage| part| bit| words?| paragraph| lines?)?)|what(?:'s| is| I(?:'ve| have)?(?: got| just)?) (?:selected|highlighted)|here|(?:this|these)(?: two| three)? (?:paragraphs|passage|sentences|lines?|bit|part|words?|phrase|text)`,
     () => ({ type: 'selection' }),
   ],
   [opening`(${PART})`, (name) => part(name)],

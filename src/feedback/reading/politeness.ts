@@ -7,18 +7,19 @@ const JOINING = `and|but|then|also|plus|so|now|please|pls|plz|kindly|actually|oh
   feel free to|remember to|don'?t forget to|go ahead and|be sure to|make sure (?:to|you)|except that
   (?:just|only|except|do)(?= (?:revert|reject|undo|replace|change|run|restore|leave|drop|put|take back|remove|stop|${DO_NOT}))`;
 /** These are too unsure to stand beside an approval, but an order is an order all the same. */
-const SOFTENING = String.raw`(?:I'?m )?(?:sorry|afraid)(?: to (?:fuss|nitpick|be \w+(?: \w+)?))?|yes|yeah|um|just(?= take| accept| cut| fix)|no(?=,)|(?:wh)?oops(?=,)|honestly|personally|ideally|again|right(?=,)
+const SOFTENING = String.raw`(?:I'?m )?(?:sorry|afraid)(?: to (?:fuss|nitpick|be \w+(?: \w+)?))?|yes|yeah|yep|yup|um|ugh|hm+|eh|hey|lol|alright|gotta|we(?:'re| are)(?= team | going | using )|time to|just(?= take| accept| cut| fix)|no(?=,)|(?:wh)?oops(?=,| undo)|nah(?= \w)|honestly|personally|ideally|again|right(?=,)
   (?:I|we)(?:'d| would)? (?:feel|reckon|suppose|guess|believe|suggest|recommend|say(?= we))(?: that)?|(?:I|we) (?:think|feel) that
   (?:\p{Lu}\p{Ll}+|legal|the \w+) (?:says|suggests|confirmed|confirms|tells me)(?: that| to)?|(?:shall|might|may) (?:we|I)|(?:can|could) I|why not|why don't (?:we|you)
   (?:do you think|any chance|I wonder(?:ed)? if|I was wondering if) (?:you|we) (?:can|could)|(?:is it|would it be) possible to|be a \w+ and|be so (?:kind|good) as to|I(?:'d| would) (?:be grateful|appreciate it|love it) if you could|(?:I(?:'m| am) )?happy to|I'll(?= take| accept| have)
   it(?:'d| would| might) be (?:nice|good|great|better|best|lovely|helpful|clearer) (?:to|if(?: (?:you|we)(?: could)?)?)|make sure(?: that)?|ensure(?: that)?
   (?:you|we)(?: could| ought to| have to| might as well|'ll (?:need|want|have) to|'d better| had better)|(?:while|when|if) you(?:'re| are) (?:there|at it)
   (?:when|if) you (?:get|have) a (?:chance|moment|minute|second|sec)|(?:one|a) (?:more|last|small|quick|tiny) (?:thing|one|point|nit)|(?:small|quick|tiny|minor) (?:thing|one|point|fix|nit)
+  (?:legal|marketing|house style|(?:our|the|my) (?:(?:house |style )?(?:guide|style)|client|boss|editor)) (?:says|wants|requires|prefers|(?:calls|asks) for|is)
   nit|typo(?=[:,])|correction(?=:)|fyi|btw|by the way|for (?:consistency|clarity)|(?:as )?per (?:our |the )?(?:house style|style guide)|only(?= the \w+ ⟦)
   (?:I|we)(?:'d| would)?(?= (?:only |just |rather )?(?:prefer|want|meant|need|like|care|revert|drop|keep|leave|undo|cut|remove|delete|lose|change|use|say|go with))`;
 const THANKING = `please|pls|plz|thanks|thank you|too|as well|though|for me|for us|for now|now|(?<!the |'s )first|after all|entirely|completely|altogether
   any ?more|I think|in (?:our|the) (?:house style|style guide)|if you (?:can|could|would|don'?t mind)`;
-const TAGS = String.raw`(?<=, )(?:(?:would|could|will|can|won't) you|shall we|surely|I'm afraid|there's a \w+|really)|I (?:feel|reckon|guess|suppose)|cheers|ta|thx|a (?:moment|minute|second) ago|afterwards
+const TAGS = String.raw`(?<=, )(?:(?:would|could|will|can|won't) you|shall we|surely|I'm afraid|there's a \w+|really)|I (?:feel|reckon|guess|suppose)|cheers|ta|thx|ty|fyi|btw|lol|haha|imh?o|tbh|asap|obvs|obviously|real quick|for sure|today|this time|a (?:moment|minute|second) ago|afterwards
   while (?:you|we)(?:'re| are) (?:there|at it)|(?:when|if) you (?:get|have) a (?:chance|moment|minute|second|sec)|(?:where|wherever|if) (?:possible|you can)
   for (?:the moment|the time being|consistency|clarity|brevity|readability|emphasis)|like the (?:others|rest)|to match the (?:others|rest)|where (?:it's|it is|they're|they are) missing|if that's (?:ok|okay|all right)`;
 

@@ -8,6 +8,7 @@ import { inPlainTerms, part, type Place, placesAt } from './places.ts';
 import { emptySelector, parseTarget, type Selector } from './target.ts';
 
 export const PRONOUN = phrase`this|it|that|these|those|them|they|(?:this|that) one|`;
+const SELECTED = phrase`(?:these|those) (?:two|three|few|guys)|(?:the|this|that) (?:number|word|phrase|term|chunk)`;
 const OCCURRENCES = new RegExp(
   `^(?:(?:(?:all|every|each|any|both)(?: of)?(?: the)?|(?:the )?(?<nth>${ORDINAL})) (?=\\S))?(?:(?:the )?(?:occurrences?|instances?|uses?|cases?|(?<mention>mentions?|references?)) (?:of|to) )?(?<named>(?:the )?(?:words?|term|phrase|name|spelling|typo|variable|(?:link )?text(?= ⟦)) (?=\\S))?(?<article>(?:the|that|this) )?`,
   'i',
@@ -55,7 +56,8 @@ function readWords(typed: string, { quotations, round }: Scene, isTerm: boolean)
 }
 
 export function readText(typed: string, scene: Scene, isTerm = false): Text | null {
-  if (PRONOUN.test(typed)) return { type: 'places', places: [{ type: 'selection' }], said: typed };
+  if (PRONOUN.test(typed) || (scene.round.input.selection && SELECTED.test(typed)))
+    return { type: 'places', places: [{ type: 'selection' }], said: typed };
   const places = readPlaces(typed, scene);
   // "Change example to illustration" is about the word.
   const isWord = !typed.includes(' ') && places?.[0]?.type !== 'lines' && stands(scene.round, typed);
@@ -110,7 +112,13 @@ function placeBy(typed: string, scene: Scene): Place | undefined {
 }
 
 export function readWhere(given: string, scene: Scene): Partial<Pick<Arguments, 'where' | 'nth'>> | null {
-  const typed = given.replace(/^(?:but )?(?:only |just )?| only$/gi, '');
+  const typed = given
+    .replace(/^(?:but )?(?:only |just )?| only$/gi, '')
+    .replace(/^(?:off(?: of)?|out of)(?= the )/i, 'from')
+    .replace(
+      /^(?:for|in) (?:just |only )?this (?:list|series)$/i,
+      scene.round.input.selection ? 'here' : '$&',
+    );
   const nth = NTH.exec(typed)?.[1];
   if (nth) return { nth: ordinalOf(nth) };
   const opensAPlace =

@@ -9,7 +9,8 @@ const FRAME = `be is are it's should must need needs want wants has have take ta
   there guide house style blog rule text word letter font format formatting formatted proper real consistent consistently instead they them only us
   would better look stand inside way ought touch little`;
 /** And these, unless the phrase is a negative one: "don't add X" is not "remove X". */
-const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce require pop tuck slip bring`;
+const DOING = `make put set add insert change turn switch convert fix apply wrap mark give follow missing stick enforce require pop tuck slip bring
+  throw slap toss nest render show surround enclose standardise normalise localise adopt publish going team edition pass`;
 
 /** These add nothing where the arguments are quoted, selected or named as parts. */
 const CHATTY = `you me us we'd I'd could would can here now then again rather nice nicely proper properly plain ordinary
@@ -52,7 +53,7 @@ const EVERY_PHRASE = (heads: string): Set<string> =>
       .map((keys) => keys.join(' ')),
   );
 const TREATMENTS = EVERY_PHRASE(
-  'lowercase, uppercase, capitalise, bold, italicise, hyphenate, one word, two words, sentence case, title case, spell out, removed',
+  'lowercase, uppercase, capitalise, bold, italicise, hyphenate, one word, two words, sentence case, title case, spell out, removed, code font, strikethrough, blockquote, bold italics, quotation marks',
 );
 
 /** Whether words such as "in bold" say how to treat a text, and so are no new text themselves. */
@@ -79,14 +80,16 @@ export function isVocabulary(word: string): boolean {
 }
 
 const MARK_WORDS = new Set(
-  keysOf('comma colon semicolon dash hyphen apostrophe bracket parenthesis plural singular lowercase'),
+  keysOf(`comma colon semicolon dash hyphen apostrophe bracket parenthesis plural singular lowercase possessive underline underlined
+  superscript subscript camelcase smallcaps serif unbolded unlinked clickable`),
 );
 const WRITING_WORDS = new Set(
   keysOf(`heading subheading title paragraph sentence line list bullet table link footnote quote blockquote callout caption image chart
   diagram section summary word wording term phrase phrasing synonym name verb noun adjective acronym abbreviation contraction number numeral digit
   figure tense voice person past present future active passive question statement tone language english prose text code jargon plain
   formal informal casual neutral generic clarity consistency detail context emphasis citation source reference transition break
-  explanation definition intro conclusion something version spelling case capital italic markdown html unit metric period stop mark space`),
+  explanation definition intro conclusion something version spelling case capital italic markdown html unit metric period stop mark space
+  roman normal red green blue grey gray yellow orange black big small large huge tiny light dark flush inline`),
 );
 
 /** Whether it is a word about writing, and so unlikely to be meant as the post's. `strictly` keeps to those that hardly ever are. */
