@@ -79,6 +79,7 @@ test.each([
   'Many users like it, and we write rust every day.',
   'The first version took a year. We wanted to keep the same interface for everyone.',
   'The order of the steps in the old installer was:',
+  'We draw it with numpy, bokeh, and altair, and then with seaborn or pingouin.',
   'The committee asks that each change be reviewed by two people.',
 ])('it leaves %j alone', async (post) => {
   expect(await flagsOn(post)).toEqual([]);

@@ -47,7 +47,8 @@ export const misspelling: PostRule = {
         })
         .sort((a, b) => b.odds - a.odds);
       const [best] = ranked;
-      if (!best || best.odds < ODDS.doubt) return [];
+      // The masked model finds any new name unlikely, so it is not asked about a faint doubt in a name's place.
+      if (!best || best.odds < (mayBeName ? ODDS.hunch : ODDS.doubt)) return [];
       const likely = ranked.filter(({ odds }) => odds > best.odds - 6);
       const message = `“${passage.text.slice(start, end)}” seems to be misspelt.`;
       const sure = !mayBeName && (isMeant === 0 || best.classic);
