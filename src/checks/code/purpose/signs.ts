@@ -20,6 +20,7 @@ export const SAYS_WRONG = anyOf(
   String.raw`${NOT} (?:\w+ )?(?:work|run|pars|compil|build|load|allow|accept|permit|valid|legal|do th|writ|read|understand|like)`,
   String.raw`(?:\bnot|n['’]t) (?:json|yaml|toml|python|javascript)\b`,
   String.raw`compile_fail|does_not_compile|should_panic|example-bad|[❌🚫⛔👎✗✘]`,
+  words('(?:parser|compiler)_(?:gives|gave)_up'),
   // Code that is reported, not recommended.
   words(`(?:sent|showed|gave|handed|e?mailed)_(?:me|us) (?:ask|wonder)\\w*_(?:\\w+_)?why nothing_(?:ran|runs|happen\\w*|work\\w*)
     what_(?:\\w+_){1,4}(?:showed|saw|got|produced|made_of) (?:came|comes)_out ended_up turn(?:ed|s)_(?:\\w+_){1,3}into_this`),
@@ -62,7 +63,7 @@ export const SAYS_ELSEWHERE = anyOf(
     (?:32|64)-bit in_production (?:real|full|actual|whole|your_own)_(?:\\w+_)?(?:data\\w*|list|file|table)`),
 );
 
-/** Talk of how code is read, next to code that does not parse. */
+/** Talk of how code is read, leading up to code that does not parse. */
 export const SAYS_SYNTAX = anyOf(words('parsers? syntax punctuation pasted?_from copied_from'));
 
 /** A post that speaks of a slip next to code that has it is showing that slip. */

@@ -92,7 +92,7 @@ function doubtsOf(flag: Flag, shown: Shown): string[] {
   const isSaidToBeWrong =
     SAYS_WRONG.test(around) ||
     (!isOutput && isFollowedByError(shown)) ||
-    (!AGED.has(flag.rule) && SAYS_SYNTAX.test(`${lead}\n${sequel}`));
+    (!AGED.has(flag.rule) && SAYS_SYNTAX.test(lead));
   const signs: [isThere: boolean, doubt: string][] = [
     [isSaidToBeWrong, 'The post may be showing a mistake on purpose.'],
     [
