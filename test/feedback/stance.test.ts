@@ -14,6 +14,24 @@ describe('words for or against some fixes', () => {
     expect(await say(text)).toMatchObject({ accepted, rejected, comments: [], unclear: false });
   });
 
+  it('leave the rest undecided where that is only put off', async () => {
+    expect(await say('Accept the code fixes but leave the rest for now')).toMatchObject({
+      accepted: 'print float',
+      rejected: '',
+    });
+  });
+
+  it('take no fix back for the reviewer’s own last change', async () => {
+    expect(await say('scrap my last change')).toMatchObject({ rejected: '', comments: [] });
+  });
+
+  it('ask which warning is meant, where the words point at none', async () => {
+    expect(await say('The title is fine. Dismiss that warning.')).toMatchObject({
+      rejected: '',
+      unclear: true,
+    });
+  });
+
   it('are about the finding that is selected', async () => {
     expect(await say('false positive, skip', { select: 'recieve' })).toMatchObject({ rejected: 'recieve' });
     expect(await say('yep take that correction', { select: 'recieve' })).toMatchObject({

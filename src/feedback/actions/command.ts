@@ -26,7 +26,7 @@ export const command: Action<{ command: Command }> = {
     gives('check-again')`check again | check the post again | recheck | recheck the post | run again`,
     gives('check-again', isUnbound)`check | check the post`,
     gives('undo')`
-      undo | undo last | undo the last step | revert the last step | go back | I didn't mean to do that | I didn't mean that | go back a step | go back one step | ctrl+z | ctrl z | ctrl-z | cmd+z | cmd z | cmd-z | ⌘z`,
+      undo | undo last | undo the last step | revert the last step | go back | I didn't mean to do that | I didn't mean that | go back a step | go back one step | revert my last change | drop my last change | discard my last change | delete my last change | ctrl+z | ctrl z | ctrl-z | cmd+z | cmd z | cmd-z | ⌘z`,
     gives('undo', isUnbound)`
       undo that | undo it | reverse that | cancel that | take back that | take that back | take it back | roll that back | roll it back | back that out | put it back | put that back
       put them back | put it back alone | change it back | change that back | bring it back`,

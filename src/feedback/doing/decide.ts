@@ -172,7 +172,8 @@ function nothingFound(round: Round, { any }: Target): string {
 /** "Leave the rest alone" takes it back after "keep the spelling fixes", and spares it after "revert the code". */
 function meaningOfLeave(round: Round, target: Target): 'reject' | 'spare' {
   const [first] = target.any;
-  if (first?.refers === 'rest') return round.named.at(-1)?.kept ? 'reject' : 'spare';
+  const isPutOff = /\b(?:for now|later|pending|undecided)\b/i.test(round.input.text);
+  if (first?.refers === 'rest') return round.named.at(-1)?.kept && !isPutOff ? 'reject' : 'spare';
   if (
     isSweeping(target) &&
     target.except.length === 0 &&
@@ -191,6 +192,10 @@ export function decide(round: Round, decision: Decision & { changes?: Target }):
   const { sentence } = round;
   const verb = decision.verb === 'leave' ? meaningOfLeave(round, target) : decision.verb;
   const selected = selectAll(round, target);
+  // "That warning" says that there is one, so to find none is no all-clear.
+  const pointsAtOne = target.any.some(({ refers, noun }) => refers === 'back' && noun === 'queries');
+  if (pointsAtOne && selected.found.length === 0 && !round.input.selection)
+    throw new Slip('Which warning do you mean? Name its kind or its line, or select the passage.');
   // In "keep line 3 but revert everything", everything is everything else.
   const earlier = new Set(
     isSweeping(target)

@@ -84,7 +84,11 @@ export function stanceOn(text: string, scene: Scene): Stance | null {
   for (let length = isOfReview ? words.length : 0; length > 0; length--)
     for (let at = 0; at + length <= words.length; at++) {
       const named = words.slice(at, at + length).join(' ');
-      if (/^(?:on|to|for|of|in|at|about|from) | (?:on|to|for|of|in|at|about|from|all)$/i.test(named))
+      if (
+        /^(?:on|to|for|of|in|at|about|from|(?:fix|flag) (?:the|to)) | (?:on|to|for|of|in|at|about|from|all|the)$/i.test(
+          named,
+        )
+      )
         continue;
       const read = READERS.get('changes')?.read(named, scene);
       const any = read && read.cost < MISSING ? (read.args.changes?.any ?? []) : [];
