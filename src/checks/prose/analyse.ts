@@ -9,8 +9,10 @@ import type { Language } from './english/load.ts';
 import { splitSentences, tokenise } from './english/tokens.ts';
 import { suspectAt } from './spelling/suspects.ts';
 
+export type Words = Pick<Passage, 'kind' | 'text' | 'standIns'>;
+
 /** The quick pass over one passage. */
-export function analyse(language: Language, passage: Pick<Passage, 'kind' | 'text' | 'standIns'>): Analysis {
+export function analyse(language: Language, passage: Words): Analysis {
   const tokens = tokenise(passage.text, passage.standIns);
   const english = countEnglish(language.lexicon, tokens);
   const keys = tokens.map((token) => token.key);

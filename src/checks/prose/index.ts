@@ -4,7 +4,7 @@ import type { CheckResult, Edit } from '../../document/finding.ts';
 import type { Dialect, HouseStyle } from '../../document/house-style.ts';
 import type { Passage } from '../../document/passage.ts';
 import type { Post } from '../../document/post.ts';
-import { analyse } from './analyse.ts';
+import { analyse, type Words } from './analyse.ts';
 import type { Analysis } from './analysis.ts';
 import { type CloseReadings, withCloseRead } from './close/close-read.ts';
 import { type Sentence, sentencesOf } from './close/requests.ts';
@@ -55,7 +55,7 @@ export interface ProseChecker {
   leavesNewFault(passages: Passage[], fix: Edit): boolean;
 }
 
-function cacheKey({ kind, standIns, text }: Passage): string {
+function cacheKey({ kind, standIns, text }: Words): string {
   return `prose ${kind} ${standIns.map(({ start }) => start).join()} ${text}`;
 }
 
@@ -67,7 +67,7 @@ export function createProseChecker({ readResource, cache }: ProseTools): ProseCh
   const calibrate = (): Calibration =>
     (calibration ??= JSON.parse(new TextDecoder().decode(readResource('reader/odds.json'))) as Calibration);
 
-  function analysisOf(passage: Passage): Analysis {
+  function analysisOf(passage: Words): Analysis {
     const key = cacheKey(passage);
     const known = cache.get<Analysis>(key);
     const analysis = known ?? analyse(load(), passage);
@@ -126,7 +126,7 @@ export function createProseChecker({ readResource, cache }: ProseTools): ProseCh
 
     leavesNewFault(passages, fix) {
       const passage = passages.find(({ start, end }) => start <= fix.start && fix.end <= end);
-      return passage !== undefined && leavesNewFault(load(), passage, fix);
+      return passage !== undefined && leavesNewFault(analysisOf, passage, fix);
     },
   };
 }

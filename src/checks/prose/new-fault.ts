@@ -1,9 +1,8 @@
 import { applyEdits } from '../../document/edits.ts';
 import type { Edit, Range } from '../../document/finding.ts';
 import type { Passage } from '../../document/passage.ts';
-import { analyse } from './analyse.ts';
+import type { Words } from './analyse.ts';
 import type { Analysis } from './analysis.ts';
-import type { Language } from './english/load.ts';
 import { ODDS } from './odds.ts';
 
 /** In characters: how much is read again to each side of a fix, and how near to it a new fault is its doing. */
@@ -21,7 +20,7 @@ function faultsIn({ hits, suspects }: Analysis): Fault[] {
 }
 
 /** Makes a fix, whose offsets are the post's, and reads the words around it again: is there a new fault, or one in the very place? */
-export function leavesNewFault(language: Language, passage: Passage, fix: Edit): boolean {
+export function leavesNewFault(analyse: (words: Words) => Analysis, passage: Passage, fix: Edit): boolean {
   const { text, kind } = passage;
   const [start, end] = [
     passage.ends.filter((at) => at <= fix.start).length,
@@ -34,8 +33,7 @@ export function leavesNewFault(language: Language, passage: Passage, fix: Edit):
     replacement: fix.replacement.replace(/\s+/g, ' '),
   };
   const before = text.slice(from, end + REACH);
-  const faultsOf = (words: string): Fault[] =>
-    faultsIn(analyse(language, { kind, text: words, standIns: [] }));
+  const faultsOf = (words: string): Fault[] => faultsIn(analyse({ kind, text: words, standIns: [] }));
   const around = (faults: Fault[], length: number, reach: number): Fault[] =>
     faults.filter((fault) => fault.end > edit.start - reach && fault.start < edit.start + length + reach);
   const near = around(faultsOf(applyEdits(before, [edit])), edit.replacement.length, NEAR);
