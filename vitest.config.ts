@@ -1,8 +1,10 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // Quarto brings tests of its own.
+    exclude: [...configDefaults.exclude, 'test/generators/.conda/**'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
