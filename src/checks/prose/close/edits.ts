@@ -49,15 +49,12 @@ export function wordEdit(lexicon: Lexicon, line: Line, at: number, tag: string):
     if (tag !== '=.' || !isEnglish(lexicon, line, at + 1)) return undefined;
     return { start, end: next.end, replacement: `. ${capitalised(next.text)}`, meant: '.' };
   }
-  if (tag === 'capital' && at > 0) {
-    const isLower =
-      token.kind === 'word' && shapeOf(token.text) === 'lower' && before?.key !== '-' && next?.key !== '-';
-    return isLower
-      ? { start, end, replacement: capitalised(token.text), meant: capitalised(token.text) }
-      : undefined;
-  }
-  if (!isEnglish(lexicon, line, at) || before?.key === '-' || next?.key === '-' || /^=[.,]/.test(tag))
-    return undefined;
+  // A name that lacks its capital need be in no dictionary.
+  const isOurs =
+    tag === 'capital' && at > 0
+      ? token.kind === 'word' && shapeOf(token.text) === 'lower'
+      : isEnglish(lexicon, line, at);
+  if (!isOurs || before?.key === '-' || next?.key === '-' || /^=[.,]/.test(tag)) return undefined;
   if (tag === 'delete') {
     if (!before) return undefined;
     const range = next && next.start > end ? { start, end: next.start } : { start: before.end, end };

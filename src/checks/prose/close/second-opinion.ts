@@ -1,9 +1,8 @@
 /** What the quick pass's network makes of an edit. It learnt from other text than the tagger, so the two err apart. */
 import { applyEdits } from '../../../document/edits.ts';
 import type { Edit } from '../../../document/finding.ts';
-import { Reading } from '../context/reading.ts';
+import { type Reading, readingOf } from '../context/reading.ts';
 import type { Language } from '../english/load.ts';
-import { tokenise } from '../english/tokens.ts';
 
 export interface Opinion {
   /** The log-odds of a slip at the place. */
@@ -15,14 +14,6 @@ export interface Opinion {
 }
 
 const RAREST = -19;
-
-function readingOf(language: Language, text: string): Reading {
-  const code = Array.from(text.matchAll(/_{6,}/g), ({ index, 0: run }) => ({
-    start: index,
-    end: index + run.length,
-  }));
-  return new Reading(language, { kind: 'paragraph', text }, tokenise(text, code));
-}
 
 export function opinionOf(language: Language, text: string, edit: Edit): Opinion {
   const [written, meant] = [readingOf(language, text), readingOf(language, applyEdits(text, [edit]))];

@@ -1,6 +1,6 @@
 import type { Passage } from '../../../document/passage.ts';
 import type { Language } from '../english/load.ts';
-import { CODE, shapeOf, type Sentence, type Token } from '../english/tokens.ts';
+import { CODE, shapeOf, type Sentence, type Token, tokenise } from '../english/tokens.ts';
 import type { Slot } from './network.ts';
 import { CLOSING, OPENING } from './phrases.ts';
 import { NOTHING, RESERVED } from './vocabulary.ts';
@@ -183,4 +183,9 @@ export class Reading {
     }
     return keys;
   }
+}
+
+/** A sentence on its own, with underscores for any code. */
+export function readingOf(language: Language, text: string): Reading {
+  return new Reading(language, { kind: 'paragraph', text }, tokenise(text));
 }

@@ -1,7 +1,7 @@
-import { Reading } from '../context/reading.ts';
+import { type Reading, readingOf } from '../context/reading.ts';
 import { formsOf } from './inflect.ts';
 import type { Language } from './load.ts';
-import { type Token, tokenise } from './tokens.ts';
+import type { Token } from './tokens.ts';
 import { SMALL_WORDS, wordSet } from './word-sets.ts';
 
 export const MODALS = wordSet(
@@ -18,8 +18,7 @@ export const CLAUSE_OPENERS = new Set([
 
 /** How much likelier the word is after a modal than after an article, in nats: high for a verb, low for a noun. */
 export function verbness(language: Language, word: string): number {
-  const fitIn = (text: string): number =>
-    new Reading(language, { kind: 'paragraph', text }, tokenise(text)).fit(2, 3, word);
+  const fitIn = (text: string): number => readingOf(language, text).fit(2, 3, word);
   return fitIn('We can do the rest.') - fitIn('Use the one here.');
 }
 
